@@ -1,0 +1,52 @@
+import { z } from 'zod';
+import { formatCount } from '../../format.ts';
+import { LIMITS } from '../limits.ts';
+
+export const PLACES = ['interior', 'surface', 'cone'] as const;
+export const FIELDS = ['real', 'complex'] as const;
+
+export type Place = (typeof PLACES)[number];
+export type Field = (typeof FIELDS)[number];
+
+/** Squares of lengths, summed over the largest cloud, must stay within the range of a double. */
+export const LARGEST_LENGTH = 1e140;
+
+export const PAST_DIMENSION_LIMIT = `is past the limit of ${formatCount(LIMITS.dimension)} dimensions; use fewer`;
+const PAST_LENGTH_LIMIT = `is past the limit of ${LARGEST_LENGTH} in size; use larger units`;
+
+export const onField = z.enum(PLACES).default('interior');
+export const fieldField = z.enum(FIELDS).default('real');
+export const dimensionField = z
+  .int()
+  .min(1)
+  .max(LIMITS.dimension, { error: PAST_DIMENSION_LIMIT, abort: true });
+
+export const lengthField = z.number().positive().max(LARGEST_LENGTH, PAST_LENGTH_LIMIT);
+
+/** Judges the length first, so that a huge list is refused before its entries are read. */
+export function listOf<Entry extends z.ZodType>(
+  entry: Entry,
+  most: number,
+  tooLong = PAST_DIMENSION_LIMIT,
+): z.ZodType<z.output<Entry>[], z.input<Entry>[]> {
+  return z
+    .custom<z.input<Entry>[]>((value) => !Array.isArray(value) || value.length <= most, tooLong)
+    .pipe(z.array(entry).min(1)) as z.ZodType<z.output<Entry>[], z.input<Entry>[]>;
+}
+
+export function pointField(most: number = LIMITS.dimension): z.ZodType<number[], number[]> {
+  return listOf(
+    z.number().min(-LARGEST_LENGTH, PAST_LENGTH_LIMIT).max(LARGEST_LENGTH, PAST_LENGTH_LIMIT),
+    most,
+  );
+}
+
+/** Reports a problem at a field of the object being transformed. */
+export function refuse(context: z.RefinementCtx, path: PropertyKey[], message: string): never {
+  context.addIssue({ code: 'custom', path, message });
+  return z.NEVER;
+}
+
+export function numbersPerCoordinate(field: Field): number {
+  return field === 'complex' ? 2 : 1;
+}
