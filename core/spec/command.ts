@@ -1,0 +1,56 @@
+import { z } from 'zod';
+import { formatCount } from '../format.ts';
+import { isObject, limited, pastLimit, type SimulatorSchema } from './experiment-fields.ts';
+import { quote } from './parse.ts';
+
+/** The timeout stays within the 2³¹ milliseconds that a timer can hold. */
+export const COMMAND_LIMITS = { arguments: 10_000, timeoutSeconds: 2_000_000 } as const;
+export const COMMAND_MODES = ['stream', 'once'] as const;
+
+export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
+export type Parameters = Record<string, Json>;
+
+function isJson(value: unknown): value is Json {
+  if (typeof value === 'object') return value === null || Object.values(value).every(isJson);
+  return typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+}
+
+export const parameterField = z.custom<Json>(isJson, 'must hold only JSON values, with finite numbers');
+
+// Not `z.record`, which drops a parameter called `__proto__`.
+const parameters = z
+  .custom<Parameters>(isObject, { error: ({ input }) => `must be an object in { }, got ${quote(input)}` })
+  .refine(isJson, 'must hold only JSON values, with finite numbers');
+
+const argumentList = z
+  .array(
+    z.string().refine((text) => !text.includes('\0'), 'cannot hold a NUL character; remove it'),
+    {
+      error: ({ input }) =>
+        `${input === undefined ? 'is missing' : `cannot be ${quote(input)}`}; list the program and each argument apart, such as ["python3", "model.py"]`,
+    },
+  )
+  .refine(([program]) => Boolean(program?.trim()), 'must start with the program to run, such as "python3"');
+
+const settings = z.strictObject({
+  kind: z.literal('command'),
+  command: limited(argumentList, COMMAND_LIMITS.arguments, pastLimit(COMMAND_LIMITS.arguments, 'arguments')),
+  mode: z.enum(COMMAND_MODES).default('stream'),
+  timeoutSeconds: z
+    .number()
+    .positive()
+    .max(
+      COMMAND_LIMITS.timeoutSeconds,
+      `is past the limit of ${formatCount(COMMAND_LIMITS.timeoutSeconds)} seconds; lower it`,
+    )
+    .default(600),
+});
+
+const design = z.strictObject({ parameters: parameters.default({}) });
+
+export type CommandSettings = z.output<typeof settings>;
+export type CommandSettingsInput = z.input<typeof settings>;
+export type CommandDesign = z.output<typeof design>;
+export type CommandDesignInput = z.input<typeof design>;
+
+export const commandSchema: SimulatorSchema<CommandSettings, CommandDesign> = { settings, design };
