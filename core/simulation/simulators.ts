@@ -2,9 +2,11 @@ import { inputError } from '../errors.ts';
 import type { ExperimentSpec, SimulatorKind, SpecOfKind } from '../spec/experiment.ts';
 import type { Simulator } from './run.ts';
 import { createSyntheticSimulator } from './synthetic.ts';
+import { createTrackerSimulator } from './tracker.ts';
 
 const BUILT_IN: { [Kind in SimulatorKind]?: (spec: SpecOfKind<Kind>) => Simulator } = {
   synthetic: createSyntheticSimulator,
+  tracker: createTrackerSimulator,
 };
 
 export function createSimulator(spec: ExperimentSpec): Simulator {

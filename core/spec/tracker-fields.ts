@@ -7,16 +7,20 @@ export const TRACKER_LIMITS = {
   targets: 10_000,
   scans: 1_000_000,
   sensors: 100,
+  /** Targets × sensors: each such pair has random streams of its own. */
+  updatesPerScan: 100_000,
   /** Targets × scans × sensors. */
   updatesPerRun: 100_000_000,
   /** A track whose gate expects more false measurements than this is lost. */
   clutterPerGate: 200,
   /** Pairs of a track and a measurement in its gate, in one update. */
-  gatedPairs: 5_000_000,
-  /** Measurements × 2^tracks in one cluster: the table that exact association fills. */
-  clusterCells: 2 ** 28,
+  gatedPairs: 4_000_000,
+  /** Measurements × 2^tracks in one cluster: the work of exact association. */
+  clusterCells: 2 ** 26,
+  /** Tracks × the measurements of the last update, in a track file. */
+  betaCells: 10_000_000,
   /** Points and gates in one replay. */
-  replayItems: 200_000,
+  replayItems: 100_000,
   /** Settings stay between 1/scale and scale, so that no product in the filter overflows. */
   scale: 1e30,
   /** The same for states, starting covariances and the loss distance, which follow from products of settings. */

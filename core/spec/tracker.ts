@@ -6,6 +6,7 @@ import {
   countUpTo,
   fault,
   MOST_FAULTS,
+  pastLimit,
   refuse,
   type Draft,
   type SimulatorSchema,
@@ -131,6 +132,10 @@ function scenarioProblems(scenario: Scenario): { keys: string[]; message: string
       keys: ['warmupScans', 'scans'],
       message: `warmupScans (${warmupScans}) must be below scans (${scans}), or no scan is scored; lower warmupScans or raise scans`,
     });
+  }
+  if (targets * sensors.length > TRACKER_LIMITS.updatesPerScan) {
+    const message = `targets × sensors ${pastLimit(TRACKER_LIMITS.updatesPerScan, 'updates a scan')}`;
+    problems.push({ keys: ['targets'], message });
   }
   const updates = targets * scans * sensors.length;
   if (updates > TRACKER_LIMITS.updatesPerRun) {

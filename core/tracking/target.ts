@@ -1,0 +1,97 @@
+import type { Key } from '../random/key.ts';
+import { Stream } from '../random/stream.ts';
+import type { Motion } from './motion.ts';
+import type { Plan } from './plan.ts';
+import type { Track } from './track.ts';
+
+/** Each target has a stream for each of these, so that no draw of one shifts the draws of another. */
+const PURPOSES = { kick: 0, wander: 1, startingError: 2, sighting: 3, clutter: 4 } as const;
+
+export function blankStream(): Stream {
+  return new Stream(new Int32Array(4));
+}
+
+export function seedStream(
+  stream: Stream,
+  key: Key,
+  run: number,
+  target: number,
+  purpose: keyof typeof PURPOSES,
+): void {
+  stream.reseed(key, run);
+  stream.reseed(stream.state, target * 8 + PURPOSES[purpose]);
+}
+
+const errors = blankStream();
+const factor = new Float64Array(4);
+
+/** The truth about one target. Its path depends on nothing that a sensor or the filter does. */
+export class Target {
+  x: number = 0;
+  y: number = 0;
+  vx: number = 0;
+  vy: number = 0;
+  private readonly index: number;
+  private readonly kicks: Stream = blankStream();
+  private readonly wanders: Stream = blankStream();
+
+  constructor(index: number) {
+    this.index = index;
+  }
+
+  start(plan: Plan, run: number): void {
+    const { layout, spacing, scans } = plan.scenario;
+    this.rewind(plan, run);
+    if (layout === 'parallel') {
+      this.x = this.index * spacing;
+      return;
+    }
+    // Walk the noisy path once to see where it ends up, then start that far back, so that all meet at the origin.
+    for (let scan = 0; scan < scans / 2; scan++) this.move(plan.motion);
+    const { x, y } = this;
+    this.rewind(plan, run);
+    this.x = -x;
+    this.y = -y;
+  }
+
+  move({ dt, kickVariance, wanderVariance }: Motion): void {
+    const spread = Math.sqrt(kickVariance);
+    const kickX = spread * this.kicks.normal();
+    const kickY = spread * this.kicks.normal();
+    this.x += dt * (this.vx + kickX / 2);
+    this.y += dt * (this.vy + kickY / 2);
+    this.vx += kickX;
+    this.vy += kickY;
+    if (wanderVariance > 0) {
+      this.x += Math.sqrt(wanderVariance) * this.wanders.normal();
+      this.y += Math.sqrt(wanderVariance) * this.wanders.normal();
+    }
+  }
+
+  /** Starts a track at this target plus a draw from the starting covariance. */
+  startTrack(track: Track, plan: Plan, run: number): void {
+    seedStream(errors, plan.targetKey, run, this.index, 'startingError');
+    track.copyCovariance(plan.start);
+    track.x = this.x;
+    track.y = this.y;
+    track.residual.factor(factor);
+    const velocityError = errors.normal();
+    track.vx = this.vx + factor[0] * velocityError;
+    track.vy = this.vy + factor[2] * velocityError + factor[3] * errors.normal();
+    track.position.factor(factor);
+    const positionError = errors.normal();
+    track.shift(factor[0] * positionError, factor[2] * positionError + factor[3] * errors.normal());
+  }
+
+  private rewind({ scenario: { layout, targets }, targetKey }: Plan, run: number): void {
+    seedStream(this.kicks, targetKey, run, this.index, 'kick');
+    seedStream(this.wanders, targetKey, run, this.index, 'wander');
+    this.x = this.y = 0;
+    this.vx = this.vy = 1;
+    if (layout === 'crossing' && targets > 1) {
+      const heading = (Math.PI / 2) * (this.index / (targets - 1));
+      this.vx = Math.SQRT2 * Math.cos(heading);
+      this.vy = Math.SQRT2 * Math.sin(heading);
+    }
+  }
+}
