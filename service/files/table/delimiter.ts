@@ -1,0 +1,65 @@
+import { inputError } from '../../../core/errors.ts';
+import { quote } from '../../../core/spec/parse.ts';
+import { isNumber } from './cells.ts';
+import { findLayout, sampleOf } from './layout.ts';
+import { GAPS, SPACES, textGrid } from './text-grid.ts';
+import type { Grid, Reading } from './types.ts';
+
+/** A comma may be a decimal mark and a space part of a name, so these come last. */
+const CANDIDATES = ['\t', ';', '|', ',', SPACES, GAPS];
+
+const NAMED = new Map([
+  ['tab', '\t'],
+  ['\\t', '\t'],
+  ['comma', ','],
+  ['semicolon', ';'],
+  ['space', SPACES],
+  [' ', SPACES],
+  [SPACES, SPACES],
+]);
+
+/** The text as a grid, split at the delimiter that is given, that the file declares, or that fits it best. */
+export function delimitedGrid(source: string, reading: Reading): Grid {
+  const text = /\r(?!\n)/.test(source) ? source.replace(/\r\r\n|\r\n?/g, '\n') : source;
+  const given = reading.options?.delimiter ?? /^"?sep=([^"\r\n])/i.exec(text)?.[1];
+  if (given === undefined) return detect(text, reading);
+  const delimiter = NAMED.get(given.toLowerCase()) ?? given;
+  if (delimiter === SPACES || /^[^"\r\n\d.\uFEFF]$/.test(delimiter)) return textGrid(text, delimiter);
+  throw inputError(
+    `cannot be ${quote(given)}; use comma, semicolon, tab, space or one sign such as |`,
+    'delimiter',
+  );
+}
+
+function detect(text: string, reading: Reading): Grid {
+  const trials = CANDIDATES.map((delimiter) => {
+    const grid = textGrid(text, delimiter);
+    const sample = sampleOf(grid);
+    const split = sample.filter(({ cells, isComment }) => cells.length > 1 && !isComment);
+    const numeric = split.filter(({ cells }) => cells.some(isNumber));
+    const cells = numeric.flatMap((row) => row.cells).filter((cell) => cell !== '');
+    const { names, headerRow, isKnown, rows } = findLayout(sample, reading, delimiter);
+    const width = names.findLastIndex(Boolean) + 1;
+    const fitting = rows.filter(({ cells }) => cells.findLastIndex((cell) => cell !== '') < width);
+    return {
+      grid,
+      isKnown,
+      splitRows: split.length,
+      numericRows: numeric.length,
+      numericShare: cells.filter(isNumber).length / cells.length,
+      fitsHeader: headerRow !== null && width > 1 && fitting.length > 0.9 * rows.length,
+      isOneColumn: headerRow !== null && names.length === 1 && rows.every(({ cells }) => isNumber(cells[0])),
+    };
+  });
+  const most = Math.max(...trials.map(({ numericRows }) => numericRows));
+  const likely = trials.filter(({ numericRows }) => numericRows > 0 && numericRows >= most / 2);
+  const best =
+    trials.find(({ isKnown, fitsHeader, numericRows }) => isKnown && fitsHeader && numericRows > 0) ??
+    trials.find(({ isKnown }) => isKnown) ??
+    // One name above cells such as 1,5 is one column with decimal commas.
+    (trials[0].isOneColumn && trials[0].numericRows === 0 && !trials[3].fitsHeader ? trials[0] : undefined) ??
+    likely.find(({ fitsHeader }) => fitsHeader) ??
+    likely.toSorted((a, b) => b.numericShare - a.numericShare).at(0) ??
+    trials.slice(0, 4).toSorted((a, b) => b.splitRows - a.splitRows)[0];
+  return best.grid;
+}
