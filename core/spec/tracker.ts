@@ -82,7 +82,7 @@ function resolve(
   const given = withoutBlanks(written);
   const least = drafts.reduce((soFar, draft) => Math.min(soFar, leastVariance(draft.design)), Infinity);
   const startingCovariance = (dt: number): number[][] =>
-    diagonal([least, least / dt ** 2, least, least / dt ** 2]);
+    diagonal([least, least / (dt * dt), least, least / (dt * dt)]);
   const plain = { kind: given.kind, ...TRACKER_DEFAULTS, ...(given as Partial<TrackerSettings>) };
   const simulator: TrackerSettings = {
     ...plain,

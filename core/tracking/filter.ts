@@ -5,6 +5,7 @@ import { Gate, type SensorModel } from './gate.ts';
 import { Pairs } from './pairs.ts';
 import type { Track } from './track.ts';
 import { updateTrack } from './update.ts';
+import { weightAt } from './weight.ts';
 
 /**
  * The JPDA filter. One sensor's update is `openGates`, `admit` for each measurement, then `update`.
@@ -72,7 +73,7 @@ export class Filter {
       pairs.track[pair] = gate.index;
       pairs.dx[pair] = dx;
       pairs.dy[pair] = dy;
-      pairs.weight[pair] = Math.exp(-0.5 * Math.max(0, squaredDistance));
+      pairs.weight[pair] = weightAt(squaredDistance);
     }
     this.linkPairs(first);
     return true;
