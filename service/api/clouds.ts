@@ -1,0 +1,41 @@
+import { z } from 'zod';
+import { parseCloud } from '../../core/spec/cloud.ts';
+import { seedField } from '../../core/spec/fields.ts';
+import { LIMITS } from '../../core/spec/limits.ts';
+import { startCloud } from '../clouds/start.ts';
+import { thinCloud } from '../clouds/thin.ts';
+import { handler, idField, pathField, workersField } from './handler.ts';
+
+export const cloudHandlers = {
+  /**
+   * `spec` is what a cloud file holds, and `folder` is where its `source` is sought. The result arrives in the record.
+   * What only a survey can show, such as an empty region, ends the job as bad input, and then nothing is saved.
+   */
+  'cloud.start': handler(
+    {
+      spec: z.unknown(),
+      seed: seedField.optional(),
+      folder: pathField.optional(),
+      out: pathField.optional(),
+      workers: workersField,
+    },
+    (context, { spec: input, seed, ...request }) => {
+      const spec = parseCloud(input);
+      return { id: startCloud(context, { ...request, spec: { ...spec, seed: seed ?? spec.seed } }) };
+    },
+  ),
+
+  /** For charts: at most `most` points, with all columns or those in `axes`, counted from 0. */
+  'cloud.points': handler(
+    {
+      id: idField,
+      most: z.int().positive().default(5000),
+      axes: z
+        .array(z.int().nonnegative())
+        .min(1)
+        .max(2 * LIMITS.dimension)
+        .optional(),
+    },
+    (context, { id, most, axes }) => thinCloud(context, id, most, axes),
+  ),
+};
