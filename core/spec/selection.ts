@@ -1,11 +1,17 @@
 import { z } from 'zod';
-import { formatCount } from '../format.ts';
+import { formatCount, plural } from '../format.ts';
 import { LIMITS } from './limits.ts';
 import { probability } from './fields.ts';
 
 export const METRICS = ['rms', 'sd', 'mean'] as const;
 export const GOALS = ['min', 'max'] as const;
 export const PROCEDURES = ['robust', 'ocba', 'ucba', 'kn'] as const;
+
+export const DEFAULT_CONFIDENCE = 0.9;
+/** A design's noise cannot be judged from fewer runs. */
+export const LEAST_RUNS = 2;
+/** The first stage of `kn`, from which it estimates its variances. */
+export const KN_FIRST_RUNS = 20;
 
 export type Metric = (typeof METRICS)[number];
 export type Goal = (typeof GOALS)[number];
@@ -30,7 +36,7 @@ export const selectionSchema = z
     metric: z.enum(METRICS).default('rms'),
     goal: z.enum(GOALS).default('min'),
     procedure: z.enum(PROCEDURES).default('robust'),
-    confidence: probability('a confidence').nullable().default(0.9),
+    confidence: probability('a confidence').nullable().default(DEFAULT_CONFIDENCE),
     maxRuns: z
       .int()
       .positive()
@@ -47,3 +53,32 @@ export const selectionSchema = z
   }));
 
 export type SelectionInput = z.input<typeof selectionSchema>;
+
+/** The published procedures: their confidence is APCS, and they ignore the tolerance. */
+export function usesApcs(procedure: ProcedureName): boolean {
+  return procedure === 'ocba' || procedure === 'ucba';
+}
+
+/** A fault that no single field shows. `path` lies inside "selection". */
+export function selectionProblem(
+  settings: SelectionSettings,
+  designCount: number,
+): { path: string[]; message: string } | null {
+  const { procedure, metric, tolerance, confidence, maxRuns } = settings;
+  if (procedure === 'kn' && metric !== 'mean') {
+    const message = `"kn" ranks only means, not "${metric}"; set the metric to "mean", or use the procedure "robust"`;
+    return { path: ['metric'], message };
+  }
+  if (procedure === 'kn' && tolerance === 0) {
+    const message = '"kn" needs a tolerance above 0; give the least difference in means that matters to you';
+    return { path: ['tolerance'], message };
+  }
+  if (procedure === 'kn' && confidence === null) {
+    const message = '"kn" needs a confidence; give one such as 0.9, or use "robust" to spend a whole budget';
+    return { path: ['confidence'], message };
+  }
+  const each = procedure === 'kn' ? KN_FIRST_RUNS : LEAST_RUNS;
+  if (maxRuns >= each * designCount) return null;
+  const message = `a budget of ${plural(maxRuns, 'run')} is too small to start: "${procedure}" needs ${each} runs of each of the ${plural(designCount, 'design')}; raise it to at least ${formatCount(each * designCount)}`;
+  return { path: ['maxRuns'], message };
+}

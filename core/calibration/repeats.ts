@@ -1,0 +1,96 @@
+import { deriveKey, rootKey } from '../random/key.ts';
+import { Stream } from '../random/stream.ts';
+import { BudgetedSelection } from '../selection/selection.ts';
+import type { Problem } from '../selection/types.ts';
+import { countRuns, unpackRun } from '../simulation/packed-runs.ts';
+import type { Simulator } from '../simulation/run.ts';
+import { createSimulator } from '../simulation/simulators.ts';
+import { problemOf, type ExperimentSpec } from '../spec/experiment.ts';
+import { LEAST_RUNS } from '../spec/selection.ts';
+
+/** Sums over some repeats. All are whole numbers, so that the order of adding tallies cannot matter. */
+export interface RepeatTally {
+  repeats: number;
+  longest: number;
+  /** How many repeats ended because their budget did. */
+  cutShort: number;
+  /** One entry for each budget of `budgetGrid`. `picks` counts by design, and leaves out those never picked. */
+  points: { picks: Record<number, number>; runs: number; confidenceBillionths: number }[];
+}
+
+const STEPS = [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8];
+
+/** Round numbers, ten to a decade, from the least budget that starts up to the experiment's own. */
+export function budgetGrid({ designs, settings: { maxRuns } }: Problem): number[] {
+  const budgets = new Set<number>();
+  for (let decade = 1; decade < maxRuns; decade *= 10) {
+    for (const step of STEPS) budgets.add(Math.round(step * decade));
+  }
+  return [...[...budgets].filter((runs) => runs >= LEAST_RUNS * designs.length && runs < maxRuns), maxRuns];
+}
+
+/** Repeats number `firstRepeat` onwards: simulated afresh, or resampled from `pools` (packed runs by design). */
+export function runRepeats(
+  spec: ExperimentSpec,
+  pools: readonly Float64Array[] | null,
+  firstRepeat: number,
+  count: number,
+): RepeatTally {
+  const problem = problemOf(spec);
+  return tallyRepeats(problem, firstRepeat, count, (repeat) => {
+    const seed = `${spec.seed}/repeat ${repeat}`;
+    return pools ? resampler(pools, seed, problem.paired ?? false) : createSimulator({ ...spec, seed });
+  });
+}
+
+export function tallyRepeats(
+  problem: Problem,
+  firstRepeat: number,
+  count: number,
+  simulatorFor: (repeat: number) => Simulator,
+): RepeatTally {
+  const budgets = budgetGrid(problem);
+  const points = budgets.map(() => ({ picks: {}, runs: 0, confidenceBillionths: 0 }));
+  const tally: RepeatTally = { repeats: count, longest: 0, cutShort: 0, points };
+  for (let repeat = firstRepeat; repeat < firstRepeat + count; repeat++) {
+    addRepeat(tally, problem, budgets, simulatorFor(repeat));
+  }
+  return tally;
+}
+
+function addRepeat(tally: RepeatTally, problem: Problem, budgets: number[], simulate: Simulator): void {
+  const selection = new BudgetedSelection(problem);
+  const counts = new Int32Array(problem.designs.length);
+  let next = 0;
+  const record = (until: number): void => {
+    const { leader, confidence } = selection.opinion();
+    for (; next < until; next++) {
+      const point = tally.points[next];
+      point.picks[leader] = (point.picks[leader] ?? 0) + 1;
+      point.runs += selection.totalRuns;
+      point.confidenceBillionths += Math.round(confidence * 1e9);
+    }
+  };
+  while (selection.status === 'running') {
+    for (const { design, runs } of selection.ask()) {
+      for (let run = 0; run < runs; run++) {
+        selection.tell(design, simulate(design, counts[design]++));
+        if (selection.totalRuns === budgets[next]) record(next + 1);
+      }
+    }
+  }
+  record(budgets.length);
+  tally.longest = Math.max(tally.longest, selection.totalRuns);
+  if (selection.status === 'budget-spent') tally.cutShort++;
+}
+
+/** Draws with replacement. Paired designs draw the same row of their pools for the same run number. */
+export function resampler(pools: readonly Float64Array[], seed: string, paired: boolean): Simulator {
+  const root = deriveKey(rootKey(seed), 'resample');
+  const keys = pools.map((_, design) => (paired ? root : deriveKey(root, design)));
+  const stream = new Stream(root);
+  return (design, run) => {
+    stream.reseed(keys[design], run);
+    return unpackRun(pools[design], Math.floor(stream.uniform() * countRuns(pools[design])));
+  };
+}

@@ -1,0 +1,72 @@
+import { assess, type Assessment } from './assessment.ts';
+import type { Contest } from './contest.ts';
+import { T } from './evidence.ts';
+
+/** The chance that a failure which strikes one run in `RARE_FAILURE` is still unseen after these runs. */
+export function chanceUnseen(runs: number): number {
+  return Math.exp(-runs / T.floor);
+}
+
+/**
+ * The next batch, by design. Every design whose gain is near the greatest grows by a few per cent, so that
+ * a batch covers the leader and its challengers at once and the number of batches grows as a logarithm.
+ */
+export function nextRuns(leader: number, counts: readonly number[], assessment: Assessment): number[] {
+  const gains = assessment.gains.slice();
+  gains[leader] += chanceUnseen(counts[leader]) / T.floor;
+  const greatest = gains.reduce((most, gain) => Math.max(most, gain), 0);
+  const least = greatest * Math.exp(-T.margin);
+  const wanted = gains.map((gain, design) => {
+    if (greatest > 0 && gain <= least) return 0;
+    const urgency = greatest > 0 ? Math.log(gain / least) / T.margin : 1;
+    return urgency * (1 + T.growth * counts[design]);
+  });
+  // Weighing costs time for every design, which a batch must be large enough to repay.
+  const smallest = Math.max(counts.length / 8, sumOf(counts) / 200);
+  const scale = Math.max(1, smallest / sumOf(wanted));
+  return wanted.map((runs) => Math.round(runs * scale));
+}
+
+/** Where `runs` more runs would go if the estimates stayed as they are. */
+export function planRuns(contest: Contest, runs: number): number[] {
+  const counts = contest.counts.slice();
+  for (let left = runs; left > 0;) {
+    const batch = nextRuns(contest.leader, counts, assess(contest, counts));
+    const fitted = sumOf(batch) > left ? apportion(batch, left) : batch;
+    fitted.forEach((added, design) => (counts[design] += added));
+    left -= sumOf(fitted);
+  }
+  return counts.map((count, design) => count - contest.counts[design]);
+}
+
+/** Estimates past this are no use to anyone. */
+export const MOST_PROJECTED_RUNS = 1e10;
+
+/** How many more runs would reach the confidence if the estimates stayed as they are, or null. */
+export function runsToReach(contest: Contest, confidence: number): number | null {
+  const counts = contest.counts.slice();
+  for (let added = 0; added < MOST_PROJECTED_RUNS;) {
+    const assessment = assess(contest, counts);
+    if (assessment.confidence >= confidence) return added;
+    const batch = nextRuns(contest.leader, counts, assessment);
+    // A rough figure can take long strides once it is far ahead.
+    const stride = Math.max(1, Math.floor(added / 20 / sumOf(batch)));
+    batch.forEach((runs, design) => (counts[design] += runs * stride));
+    added += sumOf(batch) * stride;
+  }
+  return null;
+}
+
+/** Whole numbers in proportion to the weights that sum to `total`, by largest remainder. */
+export function apportion(weights: readonly number[], total: number): number[] {
+  const sum = sumOf(weights);
+  const exact = weights.map((weight) => (sum > 0 ? weight / sum : 1 / weights.length) * total);
+  const whole = exact.map(Math.floor);
+  const order = exact.map((_, index) => index).sort((a, b) => exact[b] - whole[b] - (exact[a] - whole[a]));
+  for (const index of order.slice(0, total - sumOf(whole))) whole[index]++;
+  return whole;
+}
+
+export function sumOf(numbers: readonly number[]): number {
+  return numbers.reduce((sum, number) => sum + number, 0);
+}

@@ -1,0 +1,122 @@
+import type { SelectionSettings } from '../spec/selection.ts';
+import { chanceWrong, publishedLeader, publishedLevel, publishedView } from './apcs.ts';
+import { createChenLee, planChenLee } from './chen-lee.ts';
+import { uniformRound, type Field, type Procedure } from './procedure.ts';
+import { byRatio, signOf, type Standing } from './standing.ts';
+import type { Request } from './types.ts';
+
+/** Trailović and Pao, section 4.3: each run goes where it is expected to raise APCS most. */
+export function createOcba(field: Field): Procedure {
+  const { standings, problem } = field;
+  const { settings } = problem;
+  if (!byRatio(settings)) return createChenLee(field);
+  const outlook = new Outlook(standings, settings);
+  return {
+    ...publishedView(field),
+    observe: (design) => outlook.setRuns(design, standings[design].runs),
+    nextBatch() {
+      outlook.refresh();
+      return settings.confidence !== null && outlook.apcs >= settings.confidence ? [] : outlook.nextStep();
+    },
+  };
+}
+
+/** A plan takes its steps one by one up to this many runs × designs. */
+const MOST_STEPWISE = 200_000;
+
+/** Where `runs` more runs would go if the estimates stayed as they are. */
+export function planOcba(
+  standings: readonly Standing[],
+  settings: SelectionSettings,
+  runs: number,
+): number[] {
+  if (!byRatio(settings) || runs * standings.length > MOST_STEPWISE)
+    return planChenLee(standings, settings, runs);
+  const outlook = new Outlook(standings, settings);
+  const added = standings.map(() => 0);
+  for (let left = runs; left > 0;) {
+    outlook.refresh();
+    for (const { design } of outlook.nextStep().slice(0, left)) {
+      outlook.setRuns(design, standings[design].runs + ++added[design]);
+      left--;
+    }
+  }
+  return added;
+}
+
+/** APCS and EPCS (equations 17 to 22) in logarithms. A rival's terms are kept until it or the leader changes. */
+class Outlook {
+  apcs = 0;
+  private leader = -1;
+  private readonly standings: readonly Standing[];
+  private readonly settings: SelectionSettings;
+  private readonly counts: number[];
+  private readonly changed: Set<number>;
+  /** By design: its published level, signed so that lower is better. */
+  private readonly levels: Float64Array;
+  /** By rival: ln p, and what one more run of the rival or of the leader would add to it. */
+  private readonly logChances: Float64Array;
+  private readonly rivalGains: Float64Array;
+  private readonly leaderGains: Float64Array;
+
+  constructor(standings: readonly Standing[], settings: SelectionSettings) {
+    this.standings = standings;
+    this.settings = settings;
+    this.counts = standings.map(({ runs }) => runs);
+    this.changed = new Set(standings.keys());
+    this.levels = new Float64Array(standings.length);
+    this.logChances = new Float64Array(standings.length);
+    this.rivalGains = new Float64Array(standings.length);
+    this.leaderGains = new Float64Array(standings.length);
+  }
+
+  setRuns(design: number, runs: number): void {
+    this.counts[design] = runs;
+    this.changed.add(design);
+  }
+
+  refresh(): void {
+    const { standings, settings, levels, changed } = this;
+    let everyDuel = this.leader < 0 || changed.has(this.leader);
+    for (const design of changed) {
+      levels[design] = signOf(settings) * publishedLevel(standings[design], settings);
+      everyDuel ||= levels[design] <= levels[this.leader];
+    }
+    if (everyDuel) this.leader = publishedLeader(standings, settings);
+    for (const design of everyDuel ? standings.keys() : changed) this.weigh(design);
+    changed.clear();
+    let logApcs = 0;
+    for (let design = 0; design < levels.length; design++) logApcs += this.logChances[design];
+    this.apcs = Math.exp(logApcs);
+  }
+
+  nextStep(): Request[] {
+    const { leader, levels, counts, rivalGains, settings } = this;
+    let second = leader === 0 ? 1 : 0;
+    let chosen = second;
+    let leaderGain = 0;
+    for (let design = 0; design < levels.length; design++) {
+      if (design === leader) continue;
+      if (levels[design] < levels[second]) second = design;
+      if (rivalGains[design] > rivalGains[chosen]) chosen = design;
+      leaderGain += this.leaderGains[design];
+    }
+    const isEarly =
+      Math.exp(this.logChances[second]) < settings.initialConfidence && counts[second] < settings.initialRuns;
+    // Once APCS is 1 to the last digit, EPCS prefers no design.
+    if (isEarly || (leaderGain === 0 && rivalGains[chosen] === 0)) return uniformRound(this.standings);
+    return [{ design: leaderGain >= rivalGains[chosen] ? leader : chosen, runs: 1 }];
+  }
+
+  private weigh(rival: number): void {
+    const { leader, counts, standings, settings } = this;
+    const logChance = (leaderRuns: number, rivalRuns: number): number =>
+      rival === leader
+        ? 0
+        : Math.log1p(-chanceWrong(settings, standings[leader], standings[rival], leaderRuns, rivalRuns));
+    const now = logChance(counts[leader], counts[rival]);
+    this.logChances[rival] = now;
+    this.rivalGains[rival] = logChance(counts[leader], counts[rival] + 1) - now;
+    this.leaderGains[rival] = logChance(counts[leader] + 1, counts[rival]) - now;
+  }
+}

@@ -1,0 +1,29 @@
+import { chanceUnseen, nextRuns, runsToReach } from './allocation.ts';
+import { assess } from './assessment.ts';
+import { contestOf, type Contest } from './contest.ts';
+import { T } from './evidence.ts';
+import { startingRound, toRequests, type Field, type Procedure } from './procedure.ts';
+import { leaderOf } from './standing.ts';
+
+export function createRobust({ problem, standings, paired }: Field): Procedure {
+  const { settings } = problem;
+  const contest = (): Contest => contestOf(problem, standings, leaderOf(standings, settings), paired);
+  let started = false;
+  return {
+    nextBatch() {
+      const start = started ? [] : startingRound(standings, T.start, 2);
+      if (start.length > 0) return start;
+      started = true;
+      const now = contest();
+      const assessment = assess(now);
+      const sure = Math.min(assessment.confidence, 1 - chanceUnseen(now.counts[now.leader]));
+      if (settings.confidence !== null && sure >= settings.confidence) return [];
+      return toRequests(nextRuns(now.leader, now.counts, assessment));
+    },
+    opinion() {
+      const now = contest();
+      return { leader: now.leader, confidence: assess(now).confidence };
+    },
+    moreRuns: (confidence) => runsToReach(contest(), confidence),
+  };
+}
