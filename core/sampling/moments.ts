@@ -1,3 +1,5 @@
+import { BATCH, gramOfBatches } from './gram.ts';
+
 /** The first two moments of some points, in a form that merges without loss. */
 export interface CloudMoments {
   count: number;
@@ -8,23 +10,31 @@ export interface CloudMoments {
 
 export function momentsOf(points: Float64Array, dimension: number): CloudMoments {
   const count = points.length / dimension;
-  const mean = new Float64Array(dimension);
-  const scatter = new Float64Array(dimension * dimension);
-  if (count === 0) return { count, mean, scatter };
-  for (let axis = 0; axis < dimension; axis++) {
-    // Summing offsets from the first point keeps the digits of a cloud far from the origin.
-    let sum = 0;
-    for (let at = axis; at < points.length; at += dimension) sum += points[at] - points[axis];
-    mean[axis] = points[axis] + sum / count;
-  }
-  for (let at = 0; at < points.length; at += dimension) {
-    for (let i = 0; i < dimension; i++) {
-      const deviation = points[at + i] - mean[i];
-      for (let j = 0; j < dimension; j++)
-        scatter[i * dimension + j] += deviation * (points[at + j] - mean[j]);
+  const mean = count === 0 ? new Float64Array(dimension) : meanOf(points, dimension);
+  const scatter = gramOfBatches(count, dimension, (first, rows, deviations, step) => {
+    for (let axis = 0; axis < dimension; axis++) {
+      const middle = mean[axis];
+      for (let at = axis, from = first * dimension + axis; at < rows * step; at += step, from += dimension) {
+        deviations[at] = points[from] - middle;
+      }
+    }
+  });
+  return { count, mean, scatter };
+}
+
+/** Summing offsets from the first point keeps the digits of a cloud far from the origin. */
+function meanOf(points: Float64Array, dimension: number): Float64Array {
+  const sums = new Float64Array(dimension);
+  for (let start = 0; start < points.length; start += BATCH * dimension) {
+    const end = Math.min(points.length, start + BATCH * dimension);
+    for (let axis = 0; axis < dimension; axis++) {
+      const origin = points[axis];
+      let sum = 0;
+      for (let at = start + axis; at < end; at += dimension) sum += points[at] - origin;
+      sums[axis] += sum;
     }
   }
-  return { count, mean, scatter };
+  return sums.map((sum, axis) => points[axis] + sum / (points.length / dimension));
 }
 
 /** Chan, Golub and LeVeque's update. Changes and returns `earlier`. */

@@ -10,7 +10,7 @@ import { ellipsoidSchema } from './regions/ellipsoid.ts';
 import { gaussianSchema } from './regions/gaussian.ts';
 import { matrixBallSchema } from './regions/matrix-ball.ts';
 import { numbersPerCoordinate, refuse } from './regions/shared.ts';
-import { simplexSchema } from './regions/simplex.ts';
+import { isUniform, simplexSchema } from './regions/simplex.ts';
 
 /** The chance that any check of a correct cloud fails. */
 export const FALSE_ALARM_RATE = 0.001;
@@ -95,8 +95,7 @@ function amountProblem({ count, density, region }: CloudSpec): string | null {
 
 function isUniformInVolume(region: RegionSpec): boolean {
   // A simplex's face has a volume in its own dimension.
-  if (region.kind === 'simplex')
-    return !region.alpha?.some((weight) => weight !== 1) && (region.on !== 'cone' || !region.vertices);
+  if (region.kind === 'simplex') return isUniform(region) && (region.on !== 'cone' || !region.vertices);
   if (region.kind === 'ball' && region.radialLaw) return false;
   return region.kind !== 'gaussian' && (!('on' in region) || region.on === 'interior');
 }

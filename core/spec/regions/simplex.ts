@@ -51,7 +51,7 @@ export const simplexSchema = z
       const message = `has ${plural(alpha.length, 'weight')}; give one per vertex, which makes ${vertexCount(simplex)}${origin}`;
       return refuse(context, ['alpha'], message);
     }
-    if (region.method === 'order-statistics' && alpha?.some((weight) => weight !== 1)) {
+    if (region.method === 'order-statistics' && !isUniform(simplex)) {
       return refuse(
         context,
         ['method'],
@@ -68,4 +68,8 @@ export function vertexCount({ vertices, dimension, on }: SimplexSpec): number {
 /** Given vertices single out no face, so their surface is all faces. Fewer vertices span a face already. */
 export function isWholeBoundary({ vertices, dimension, on }: SimplexSpec): boolean {
   return on !== 'interior' && vertices?.length === dimension + 1;
+}
+
+export function isUniform({ alpha }: SimplexSpec): boolean {
+  return alpha?.every((weight) => weight === 1) ?? true;
 }

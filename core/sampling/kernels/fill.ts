@@ -1,0 +1,63 @@
+import type { Stream } from '../../random/stream.ts';
+import { LAYERS, layersFor, type Layers } from './layers.ts';
+import { scratch, scratchCopy, workspace } from './workspace.ts';
+
+/** Fills a scratch array with independent draws. */
+export type Filler = (to: Float64Array) => void;
+
+/** Uniform between −1 and 1, and never 0. It takes scratch memory. */
+export function uniformFiller(stream: Stream): Filler {
+  const { kernels, words } = workspace();
+  // One layer that holds every draw.
+  const edges = scratchCopy([1, 1]).byteOffset;
+  return (to) => {
+    reseed(words, stream);
+    kernels.fillLayers(to.byteOffset, to.byteLength, edges, 0, 0);
+  };
+}
+
+/** With density proportional to exp(−|x|^power), for arrays of up to `most` numbers. It takes scratch memory. */
+export function powerFiller(stream: Stream, power: number, most: number): Filler {
+  const { kernels, words, numbers } = workspace();
+  const layers = layersFor(power);
+  const edges = scratchCopy(layers.edges).byteOffset;
+  const misses = scratch(most).byteOffset;
+  return (to) => {
+    reseed(words, stream);
+    const end = kernels.fillLayers(to.byteOffset, to.byteLength, edges, LAYERS - 1, misses);
+    for (let miss = misses >> 2; miss < end >> 2; miss += 2) {
+      const at = words[miss] >> 3;
+      numbers[at] = settle(stream, layers, words[miss + 1] >> 3, numbers[at]);
+    }
+  };
+}
+
+function reseed(words: Int32Array, stream: Stream): void {
+  for (let word = 0; word < 8; word++) words[word] = stream.int32();
+}
+
+/** The ziggurat's slow path, for a draw that fell where its layer overhangs the curve. */
+function settle(stream: Stream, layers: Layers, layer: number, x: number): number {
+  const { power, edges, heights } = layers;
+  while (Math.abs(x) >= edges[layer + 1]) {
+    if (layer === 0) return Math.sign(x) * drawTail(stream, layers);
+    const height = heights[layer] + stream.uniform() * (heights[layer + 1] - heights[layer]);
+    if (height < Math.exp(-(power === 2 ? x * x : Math.abs(x) ** power))) break;
+    layer = stream.int32() & (LAYERS - 1);
+    x = (2 * stream.uniform() - 1) * edges[layer];
+  }
+  return x;
+}
+
+/** x^power is a gamma variate beyond a known start, drawn by rejection from an exponential. */
+function drawTail(stream: Stream, { power, heights }: Layers): number {
+  const start = -Math.log(heights[1]);
+  const bend = 1 / power - 1;
+  const slope = Math.max(0, bend) / start;
+  for (;;) {
+    const excess = stream.exponential() / (1 - slope);
+    if (stream.exponential() >= slope * excess - bend * Math.log1p(excess / start)) {
+      return (start + excess) ** (1 / power);
+    }
+  }
+}

@@ -1,0 +1,208 @@
+;; The samplers' inner loops. After a change, run: node scripts/assemble-kernels.ts
+;; Only operations that IEEE 754 fixes exactly are used, so every processor gives the same bits.
+;; Addresses, steps and lengths are in bytes. workspace.ts says what lies at the fixed addresses.
+(module
+  ;; 64 MB, of which the system provides only the pages that are touched. It never grows, so views stay valid.
+  (memory (export "memory") 1024 1024)
+
+  ;; The quick path of a ziggurat, on xoshiro256++ started from the 32 bytes at address 0.
+  ;; A draw that needs the slow path is listed in $misses as (address, 8 × layer). Returns the end of that list.
+  (func (export "fillLayers")
+    (param $to i32) (param $length i32) (param $edges i32) (param $layerMask i32) (param $misses i32) (result i32)
+    (local $s0 i64) (local $s1 i64) (local $s2 i64) (local $s3 i64) (local $bits i64) (local $shifted i64)
+    (local $end i32) (local $layer i32) (local $edge i32) (local $x f64)
+    (local.set $s0 (i64.load (i32.const 0)))
+    (local.set $s1 (i64.load (i32.const 8)))
+    (local.set $s2 (i64.load (i32.const 16)))
+    (local.set $s3 (i64.load (i32.const 24)))
+    (local.set $end (i32.add (local.get $to) (local.get $length)))
+    (loop $draws
+      (local.set $bits (i64.add (i64.rotl (i64.add (local.get $s0) (local.get $s3)) (i64.const 23)) (local.get $s0)))
+      (local.set $shifted (i64.shl (local.get $s1) (i64.const 17)))
+      (local.set $s2 (i64.xor (local.get $s2) (local.get $s0)))
+      (local.set $s3 (i64.xor (local.get $s3) (local.get $s1)))
+      (local.set $s1 (i64.xor (local.get $s1) (local.get $s2)))
+      (local.set $s0 (i64.xor (local.get $s0) (local.get $s3)))
+      (local.set $s2 (i64.xor (local.get $s2) (local.get $shifted)))
+      (local.set $s3 (i64.rotl (local.get $s3) (i64.const 45)))
+      ;; The low bits pick the layer. The high 53 make an odd integer, so x is symmetric and never 0.
+      (local.set $layer (i32.shl (i32.and (i32.wrap_i64 (local.get $bits)) (local.get $layerMask)) (i32.const 3)))
+      (local.set $edge (i32.add (local.get $edges) (local.get $layer)))
+      (local.set $x (f64.mul (f64.load (local.get $edge)) (f64.mul (f64.const 0x1p-53)
+        (f64.convert_i64_s (i64.or (i64.shr_s (local.get $bits) (i64.const 10)) (i64.const 1))))))
+      (f64.store (local.get $to) (local.get $x))
+      (if (f64.ge (f64.abs (local.get $x)) (f64.load offset=8 (local.get $edge)))
+        (then
+          (i32.store (local.get $misses) (local.get $to))
+          (i32.store offset=4 (local.get $misses) (local.get $layer))
+          (local.set $misses (i32.add (local.get $misses) (i32.const 8)))))
+      (br_if $draws (i32.lt_u (local.tee $to (i32.add (local.get $to) (i32.const 8))) (local.get $end))))
+    (local.get $misses))
+
+  ;; Down each column of a sheet: the sum of sizes, the sum of squares and the largest size.
+  (func (export "measureColumns")
+    (param $from i32) (param $rows i32) (param $width i32) (param $sums i32) (param $squares i32) (param $peaks i32)
+    (local $column i32) (local $at i32) (local $end i32)
+    (local $size v128) (local $sum v128) (local $square v128) (local $peak v128) (local $sizeBits v128)
+    (local.set $end (i32.add (local.get $from) (i32.mul (local.get $rows) (local.get $width))))
+    (local.set $sizeBits (call $constant (i32.const 0)))
+    (loop $columns
+      (local.set $sum (local.tee $square (local.tee $peak (v128.const i64x2 0 0))))
+      (local.set $at (i32.add (local.get $from) (local.get $column)))
+      (loop $down
+        (local.set $size (v128.and (v128.load (local.get $at)) (local.get $sizeBits)))
+        (local.set $sum (f64x2.add (local.get $sum) (local.get $size)))
+        (local.set $square (f64x2.add (local.get $square) (f64x2.mul (local.get $size) (local.get $size))))
+        (local.set $peak (f64x2.pmax (local.get $peak) (local.get $size)))
+        (br_if $down (i32.lt_u (local.tee $at (i32.add (local.get $at) (local.get $width))) (local.get $end))))
+      (v128.store (i32.add (local.get $sums) (local.get $column)) (local.get $sum))
+      (v128.store (i32.add (local.get $squares) (local.get $column)) (local.get $square))
+      (v128.store (i32.add (local.get $peaks) (local.get $column)) (local.get $peak))
+      (br_if $columns (i32.lt_u (local.tee $column (i32.add (local.get $column) (i32.const 16))) (local.get $width)))))
+
+  ;; Divides each column of a sheet by its own number.
+  (func (export "divideColumns") (param $from i32) (param $to i32) (param $rows i32) (param $width i32) (param $by i32)
+    (local $column i32)
+    (loop $down
+      (local.set $column (i32.const 0))
+      (loop $columns
+        (v128.store (i32.add (local.get $to) (local.get $column)) (f64x2.div
+          (v128.load (i32.add (local.get $from) (local.get $column)))
+          (v128.load (i32.add (local.get $by) (local.get $column)))))
+        (br_if $columns (i32.lt_u (local.tee $column (i32.add (local.get $column) (i32.const 16))) (local.get $width))))
+      (local.set $from (i32.add (local.get $from) (local.get $width)))
+      (local.set $to (i32.add (local.get $to) (local.get $width)))
+      (br_if $down (local.tee $rows (i32.sub (local.get $rows) (i32.const 1))))))
+
+  ;; Turns a sheet's columns into points, one after another: to[column][row] = shift[row] + scale[column] × from[row][column].
+  ;; It works on squares of 2 × 2. After an odd last row it spills one number, which the next point then replaces,
+  ;; so it goes through the rows backwards.
+  (func (export "writePoints")
+    (param $from i32) (param $to i32) (param $rows i32) (param $width i32) (param $scales i32) (param $shifts i32)
+    (local $row i32) (local $column i32) (local $at i32) (local $target i32) (local $step i32)
+    (local $shift v128) (local $scale v128) (local $upper v128) (local $lower v128)
+    (local.set $step (i32.shl (local.get $rows) (i32.const 3)))
+    (local.set $row (i32.and (i32.sub (local.get $rows) (i32.const 1)) (i32.const -2)))
+    (loop $up
+      (local.set $at (i32.add (local.get $from) (i32.mul (local.get $row) (local.get $width))))
+      (local.set $target (i32.add (local.get $to) (i32.shl (local.get $row) (i32.const 3))))
+      (local.set $shift (v128.load (i32.add (local.get $shifts) (i32.shl (local.get $row) (i32.const 3)))))
+      (local.set $column (i32.const 0))
+      (loop $columns
+        (local.set $scale (v128.load (i32.add (local.get $scales) (local.get $column))))
+        (local.set $upper (f64x2.mul (local.get $scale) (v128.load (local.get $at))))
+        (local.set $lower (f64x2.mul (local.get $scale) (v128.load (i32.add (local.get $at) (local.get $width)))))
+        (v128.store (local.get $target) (f64x2.add (local.get $shift)
+          (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23 (local.get $upper) (local.get $lower))))
+        (v128.store (local.tee $target (i32.add (local.get $target) (local.get $step))) (f64x2.add (local.get $shift)
+          (i8x16.shuffle 8 9 10 11 12 13 14 15 24 25 26 27 28 29 30 31 (local.get $upper) (local.get $lower))))
+        (local.set $target (i32.add (local.get $target) (local.get $step)))
+        (local.set $at (i32.add (local.get $at) (i32.const 16)))
+        (br_if $columns (i32.lt_u (local.tee $column (i32.add (local.get $column) (i32.const 16))) (local.get $width))))
+      (br_if $up (i32.ge_s (local.tee $row (i32.sub (local.get $row) (i32.const 2))) (i32.const 0)))))
+
+  ;; Four rows of a matrix product: c[i][j] = Σ a[k][i] × b[k][j] over k < depth, added to the old c when $keep is 1.
+  (func (export "multiplyStripe")
+    (param $a i32) (param $aStep i32) (param $b i32) (param $bStep i32) (param $c i32) (param $cStep i32)
+    (param $depth i32) (param $width i32) (param $keep i32)
+    (local $end i32) (local $aEnd i32) (local $aAt i32) (local $bAt i32) (local $cAt i32)
+    (local $left v128) (local $right v128) (local $weight v128)
+    (local $l0 v128) (local $l1 v128) (local $l2 v128) (local $l3 v128)
+    (local $r0 v128) (local $r1 v128) (local $r2 v128) (local $r3 v128)
+    (local.set $end (i32.add (local.get $b) (local.get $width)))
+    (local.set $aEnd (i32.add (local.get $a) (i32.mul (local.get $depth) (local.get $aStep))))
+    (loop $tiles
+      (local.set $l0 (local.tee $l1 (local.tee $l2 (local.tee $l3 (v128.const i64x2 0 0)))))
+      (local.set $r0 (local.tee $r1 (local.tee $r2 (local.tee $r3 (v128.const i64x2 0 0)))))
+      (local.set $aAt (local.get $a))
+      (local.set $bAt (local.get $b))
+      (loop $terms
+        (local.set $left (v128.load (local.get $bAt)))
+        (local.set $right (v128.load offset=16 (local.get $bAt)))
+        (local.set $weight (v128.load64_splat (local.get $aAt)))
+        (local.set $l0 (f64x2.add (local.get $l0) (f64x2.mul (local.get $weight) (local.get $left))))
+        (local.set $r0 (f64x2.add (local.get $r0) (f64x2.mul (local.get $weight) (local.get $right))))
+        (local.set $weight (v128.load64_splat offset=8 (local.get $aAt)))
+        (local.set $l1 (f64x2.add (local.get $l1) (f64x2.mul (local.get $weight) (local.get $left))))
+        (local.set $r1 (f64x2.add (local.get $r1) (f64x2.mul (local.get $weight) (local.get $right))))
+        (local.set $weight (v128.load64_splat offset=16 (local.get $aAt)))
+        (local.set $l2 (f64x2.add (local.get $l2) (f64x2.mul (local.get $weight) (local.get $left))))
+        (local.set $r2 (f64x2.add (local.get $r2) (f64x2.mul (local.get $weight) (local.get $right))))
+        (local.set $weight (v128.load64_splat offset=24 (local.get $aAt)))
+        (local.set $l3 (f64x2.add (local.get $l3) (f64x2.mul (local.get $weight) (local.get $left))))
+        (local.set $r3 (f64x2.add (local.get $r3) (f64x2.mul (local.get $weight) (local.get $right))))
+        (local.set $bAt (i32.add (local.get $bAt) (local.get $bStep)))
+        (br_if $terms (i32.lt_u (local.tee $aAt (i32.add (local.get $aAt) (local.get $aStep))) (local.get $aEnd))))
+      (call $put (local.tee $cAt (local.get $c)) (local.get $l0) (local.get $r0) (local.get $keep))
+      (call $put (local.tee $cAt (i32.add (local.get $cAt) (local.get $cStep))) (local.get $l1) (local.get $r1) (local.get $keep))
+      (call $put (local.tee $cAt (i32.add (local.get $cAt) (local.get $cStep))) (local.get $l2) (local.get $r2) (local.get $keep))
+      (call $put (i32.add (local.get $cAt) (local.get $cStep)) (local.get $l3) (local.get $r3) (local.get $keep))
+      (local.set $c (i32.add (local.get $c) (i32.const 32)))
+      (br_if $tiles (i32.lt_u (local.tee $b (i32.add (local.get $b) (i32.const 32))) (local.get $end)))))
+
+  (func $put (param $at i32) (param $left v128) (param $right v128) (param $keep i32)
+    (if (local.get $keep)
+      (then
+        (local.set $left (f64x2.add (local.get $left) (v128.load (local.get $at))))
+        (local.set $right (f64x2.add (local.get $right) (v128.load offset=16 (local.get $at))))))
+    (v128.store (local.get $at) (local.get $left))
+    (v128.store offset=16 (local.get $at) (local.get $right)))
+
+  ;; factor × log₂|x|, with −∞ for 0. With |x| = 2^k × m and m near 1, log m is an odd series in s = (m − 1)/(m + 1).
+  (func (export "scaledLog2") (param $from i32) (param $to i32) (param $length i32) (param $factor f64)
+    (local $end i32) (local $size v128) (local $bits v128) (local $m v128) (local $s v128)
+    (local $s2 v128) (local $s4 v128) (local $sum v128) (local $factors v128)
+    (local.set $end (i32.add (local.get $to) (local.get $length)))
+    (local.set $factors (f64x2.splat (local.get $factor)))
+    (loop $numbers
+      (local.set $size (v128.and (v128.load (local.get $from)) (call $constant (i32.const 0))))
+      (local.set $bits (i64x2.add (local.get $size) (call $constant (i32.const 1))))
+      (local.set $m (i64x2.add (v128.and (local.get $bits) (call $constant (i32.const 2))) (call $constant (i32.const 3))))
+      (local.set $s (f64x2.div
+        (f64x2.sub (local.get $m) (call $constant (i32.const 4)))
+        (f64x2.add (local.get $m) (call $constant (i32.const 4)))))
+      (local.set $s2 (f64x2.mul (local.get $s) (local.get $s)))
+      (local.set $s4 (f64x2.mul (local.get $s2) (local.get $s2)))
+      (local.set $sum (call $twoTerms (local.get $s2) (i32.const 18)))
+      (local.set $sum (f64x2.add (f64x2.mul (local.get $sum) (local.get $s4)) (call $twoTerms (local.get $s2) (i32.const 16))))
+      (local.set $sum (f64x2.add (f64x2.mul (local.get $sum) (local.get $s4)) (call $twoTerms (local.get $s2) (i32.const 14))))
+      (local.set $sum (f64x2.add (f64x2.mul (local.get $sum) (local.get $s4)) (call $twoTerms (local.get $s2) (i32.const 12))))
+      (local.set $sum (f64x2.add (f64x2.mul (local.get $sum) (local.get $s4)) (call $twoTerms (local.get $s2) (i32.const 10))))
+      (local.set $sum (f64x2.add (f64x2.mul (local.get $sum) (local.get $s))
+        (f64x2.add
+          (f64x2.sub
+            (v128.or (i64x2.shr_u (local.get $bits) (i32.const 52)) (call $constant (i32.const 5)))
+            (call $constant (i32.const 6)))
+          (v128.and (f64x2.eq (local.get $size) (v128.const i64x2 0 0)) (call $constant (i32.const 7))))))
+      (v128.store (local.get $to) (f64x2.mul (local.get $sum) (local.get $factors)))
+      (local.set $from (i32.add (local.get $from) (i32.const 16)))
+      (br_if $numbers (i32.lt_u (local.tee $to (i32.add (local.get $to) (i32.const 16))) (local.get $end)))))
+
+  ;; 2^y in place, as 2^k × 2^f with k whole and |f| ≤ ½. It gives 0 below 2^−1022.5, and stops growing at 2^1023.
+  (func (export "exp2") (param $at i32) (param $length i32)
+    (local $end i32) (local $y v128) (local $biased v128) (local $f v128) (local $f2 v128) (local $sum v128)
+    (local.set $end (i32.add (local.get $at) (local.get $length)))
+    (loop $numbers
+      (local.set $y (f64x2.pmin (f64x2.pmax (v128.load (local.get $at)) (call $constant (i32.const 8))) (call $constant (i32.const 9))))
+      ;; Adding 2^52 + 1023 rounds y, and leaves k + 1023 in the low bits.
+      (local.set $biased (f64x2.add (local.get $y) (call $constant (i32.const 6))))
+      (local.set $f (f64x2.sub (local.get $y) (f64x2.sub (local.get $biased) (call $constant (i32.const 6)))))
+      (local.set $f2 (f64x2.mul (local.get $f) (local.get $f)))
+      (local.set $sum (call $twoTerms (local.get $f) (i32.const 32)))
+      (local.set $sum (f64x2.add (f64x2.mul (local.get $sum) (local.get $f2)) (call $twoTerms (local.get $f) (i32.const 30))))
+      (local.set $sum (f64x2.add (f64x2.mul (local.get $sum) (local.get $f2)) (call $twoTerms (local.get $f) (i32.const 28))))
+      (local.set $sum (f64x2.add (f64x2.mul (local.get $sum) (local.get $f2)) (call $twoTerms (local.get $f) (i32.const 26))))
+      (local.set $sum (f64x2.add (f64x2.mul (local.get $sum) (local.get $f2)) (call $twoTerms (local.get $f) (i32.const 24))))
+      (local.set $sum (f64x2.add (f64x2.mul (local.get $sum) (local.get $f2)) (call $twoTerms (local.get $f) (i32.const 22))))
+      (local.set $sum (f64x2.add (f64x2.mul (local.get $sum) (local.get $f2)) (call $twoTerms (local.get $f) (i32.const 20))))
+      (v128.store (local.get $at) (f64x2.mul (local.get $sum) (i64x2.shl (local.get $biased) (i32.const 52))))
+      (br_if $numbers (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $end)))))
+
+  ;; constant[index] + constant[index + 1] × x
+  (func $twoTerms (param $x v128) (param $index i32) (result v128)
+    (f64x2.add (call $constant (local.get $index))
+      (f64x2.mul (local.get $x) (call $constant (i32.add (local.get $index) (i32.const 1))))))
+
+  (func $constant (param $index i32) (result v128)
+    (v128.load offset=32 (i32.shl (local.get $index) (i32.const 4))))
+)

@@ -1,0 +1,139 @@
+import { roundUp, scratch, scratchCopy, withScratch, workspace } from './workspace.ts';
+
+/**
+ * A few points side by side in scratch memory: coordinate `row` of point `column` is `cells[row * width + column]`.
+ * In this form one SIMD instruction serves two points, whatever the dimension.
+ */
+export interface Sheet {
+  cells: Float64Array;
+  rows: number;
+  width: number;
+}
+
+/** A sheet or two should stay in the first-level cache. */
+const SHEET_NUMBERS = 1024;
+
+/** An odd number of cache lines, so that the rows do not compete for the same cache sets. */
+export function sheetWidth(rows: number): number {
+  return 8 * Math.max(3, Math.floor(SHEET_NUMBERS / 8 / rows) | 1);
+}
+
+export function newSheet(rows: number, width: number): Sheet {
+  // The kernels work on up to four rows at once.
+  return { cells: scratch(roundUp(rows, 4) * width).subarray(0, rows * width), rows, width };
+}
+
+/** Some rows of a sheet, sharing its memory. */
+export function rowsOf({ cells, width }: Sheet, first: number, rows: number): Sheet {
+  return { cells: cells.subarray(first * width, (first + rows) * width), rows, width };
+}
+
+/** Per column: the sum of the sizes, the sum of the squares, and the largest size. */
+export interface ColumnSizes {
+  sums: Float64Array;
+  squares: Float64Array;
+  peaks: Float64Array;
+}
+
+/** Each call of the measurer overwrites what the last one returned. */
+export function columnMeasurer(width: number): (sheet: Sheet) => ColumnSizes {
+  const { measureColumns } = workspace().kernels;
+  const sizes = { sums: scratch(width), squares: scratch(width), peaks: scratch(width) };
+  const [sums, squares, peaks] = [sizes.sums.byteOffset, sizes.squares.byteOffset, sizes.peaks.byteOffset];
+  return ({ cells, rows }) => {
+    measureColumns(cells.byteOffset, rows, 8 * width, sums, squares, peaks);
+    return sizes;
+  };
+}
+
+export function divideColumns(from: Sheet, by: Float64Array, to: Sheet): void {
+  workspace().kernels.divideColumns(
+    from.cells.byteOffset,
+    to.cells.byteOffset,
+    from.rows,
+    8 * from.width,
+    by.byteOffset,
+  );
+}
+
+/**
+ * |x|^exponent for scratch arrays of even length, which may be the same array. The relative error is a few units in
+ * the last place, times the logarithm of the result. Subnormal numbers count as about 2^−1023.
+ */
+export function raise(from: Float64Array, exponent: number, to: Float64Array): void {
+  const { scaledLog2, exp2 } = workspace().kernels;
+  scaledLog2(from.byteOffset, to.byteOffset, from.byteLength, exponent);
+  exp2(to.byteOffset, from.byteLength);
+}
+
+/** Copies points from the index `first` into the sheet, as (x − origin)/unit. Returns how many there were. */
+export function loadSheet(
+  sheet: Sheet,
+  points: Float64Array,
+  first: number,
+  origin: ArrayLike<number>,
+  unit = 1,
+): number {
+  const { cells, rows, width } = sheet;
+  const count = Math.min(width, points.length / rows - first);
+  for (let row = 0; row < rows; row++) {
+    const shift = origin[row];
+    const end = row * width + count;
+    for (let to = row * width, from = first * rows + row; to < end; to++, from += rows) {
+      cells[to] = (points[from] - shift) / unit;
+    }
+  }
+  return count;
+}
+
+/** Marks, in place of a scale, a column that gives no point. */
+export const REJECTED = -1;
+
+/** Columns that `next` fills again and again. Each gives the point origin + scale × column. */
+export interface Candidates {
+  sheet: Sheet;
+  scales: Float64Array;
+  mayReject?: boolean;
+  next(): void;
+}
+
+/** Fills `points`, and returns how many columns that took. `start` may ask for scratch arrays. */
+export function collectPoints(
+  points: Float64Array,
+  origin: ArrayLike<number>,
+  start: () => Candidates,
+): number {
+  return withScratch(() => {
+    const { sheet, scales, mayReject, next } = start();
+    const { cells, rows, width } = sheet;
+    const { writePoints } = workspace().kernels;
+    const shifts = scratchCopy(origin);
+    const staged = scratch(rows * width + 1).subarray(0, rows * width);
+    let filled = 0;
+    let used = 0;
+    while (filled < points.length) {
+      next();
+      if (!mayReject && points.length - filled >= staged.length) {
+        writePoints(
+          cells.byteOffset,
+          staged.byteOffset,
+          rows,
+          8 * width,
+          scales.byteOffset,
+          shifts.byteOffset,
+        );
+        points.set(staged, filled);
+        filled += staged.length;
+        used += width;
+        continue;
+      }
+      for (let column = 0; column < width && filled < points.length; column++, used++) {
+        const scale = scales[column];
+        if (scale === REJECTED) continue;
+        for (let row = 0; row < rows; row++)
+          points[filled++] = shifts[row] + scale * cells[row * width + column];
+      }
+    }
+    return used;
+  });
+}

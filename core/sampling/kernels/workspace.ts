@@ -1,0 +1,99 @@
+import { KERNELS_BASE64 } from './bytes.ts';
+
+/** Declared here because core is also compiled without the DOM's and Node's types. */
+declare const atob: (text: string) => string;
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object) => { exports: unknown };
+};
+
+type KernelName =
+  'measureColumns' | 'divideColumns' | 'writePoints' | 'multiplyStripe' | 'scaledLog2' | 'exp2';
+
+/** The functions of kernels.wat, which documents their arguments. */
+type Kernels = Record<KernelName, (...addressesAndSizes: number[]) => void> & {
+  fillLayers(to: number, length: number, edges: number, layerMask: number, misses: number): number;
+  memory: { buffer: ArrayBuffer };
+};
+
+export interface Workspace {
+  kernels: Kernels;
+  /** The whole memory, in both forms. Words 0 to 7 seed the generator. */
+  numbers: Float64Array;
+  words: Int32Array;
+}
+
+const CONSTANTS_START = 32;
+const SCRATCH_START = 1024;
+const CACHE_LINE = 64;
+
+let opened: Workspace | undefined;
+let scratchEnd = SCRATCH_START;
+
+/** One a thread. It is compiled on first use, since the window may import samplers but not compile WebAssembly. */
+export function workspace(): Workspace {
+  return (opened ??= openWorkspace());
+}
+
+/** Runs `work`, then takes back all the scratch arrays that it asked for. */
+export function withScratch<T>(work: () => T): T {
+  const start = scratchEnd;
+  try {
+    return work();
+  } finally {
+    scratchEnd = start;
+  }
+}
+
+/** Zeros that the kernels can reach, at the address `byteOffset`. Valid until `withScratch` returns. */
+export function scratch(length: number): Float64Array {
+  const array = new Float64Array(workspace().numbers.buffer, scratchEnd, length);
+  scratchEnd += roundUp(array.byteLength, CACHE_LINE);
+  return array.fill(0);
+}
+
+export function scratchCopy(numbers: ArrayLike<number>): Float64Array {
+  const array = scratch(numbers.length);
+  array.set(numbers);
+  return array;
+}
+
+export function roundUp(value: number, step: number): number {
+  return Math.ceil(value / step) * step;
+}
+
+function openWorkspace(): Workspace {
+  const bytes = Uint8Array.from(atob(KERNELS_BASE64), (character) => character.charCodeAt(0));
+  const kernels = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as Kernels;
+  const { buffer } = kernels.memory;
+  const view = new DataView(buffer, CONSTANTS_START);
+  for (const [index, constant] of constants().entries()) {
+    for (const at of [16 * index, 16 * index + 8]) {
+      if (typeof constant === 'bigint') view.setBigUint64(at, constant, true);
+      else view.setFloat64(at, constant, true);
+    }
+  }
+  return { kernels, numbers: new Float64Array(buffer), words: new Int32Array(buffer) };
+}
+
+/** What `$constant` reads in kernels.wat, by index. A bigint is a pattern of bits. */
+function constants(): (number | bigint)[] {
+  const rootOfHalf = 0x3fe6a09e667f3bcdn;
+  const logSeries = Array.from({ length: 10 }, (_, term) => (2 * Math.LOG2E) / (2 * term + 1));
+  const expSeries = [1];
+  for (let term = 1; term < 14; term++) expSeries.push((expSeries[term - 1] * Math.LN2) / term);
+  return [
+    0x7fffffffffffffffn, // 0: all but the sign
+    0x3ff0000000000000n - rootOfHalf, // 1: carries into the exponent from √½ up
+    0x000fffffffffffffn, // 2: the fraction
+    rootOfHalf, // 3
+    1, // 4
+    2 ** 52, // 5
+    2 ** 52 + 1023, // 6
+    -Infinity, // 7
+    -1023, // 8
+    1023, // 9
+    ...logSeries, // 10 to 19
+    ...expSeries, // 20 to 33
+  ];
+}

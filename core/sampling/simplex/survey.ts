@@ -1,0 +1,80 @@
+import gammaln from '@stdlib/math-base-special-gammaln';
+import { Matrix, QrDecomposition } from 'ml-matrix';
+import { inputError } from '../../errors.ts';
+import { isWholeBoundary, vertexCount, type SimplexSpec } from '../../spec/regions/simplex.ts';
+import { columnNames } from '../columns.ts';
+import type { Survey } from '../types.ts';
+
+/** Empty for the standard simplex, whose weights are its coordinates. */
+export interface SimplexFindings {
+  /** Row k gives the weight of vertex k from a point's offset from the last vertex. */
+  toWeights?: number[][];
+  /** For the whole boundary: the share of the face opposite each vertex. */
+  faceShares?: number[];
+}
+
+/** A vertex nearer than this to the others' plane, relative to the simplex's size, is on it but for rounding. */
+const LEAST_HEIGHT = 1e-12;
+
+export function surveySimplex(simplex: SimplexSpec): Survey<SimplexFindings> {
+  const { dimension, vertices, on } = simplex;
+  const edges = vertexCount(simplex) - 1;
+  const boundingBox = Array.from({ length: dimension }, (_, axis): [number, number] => {
+    const values = vertices?.map((vertex) => vertex[axis]) ?? (edges === 0 ? [1] : [0, 1]);
+    return [Math.min(...values), Math.max(...values)];
+  });
+  const widths = boundingBox.map(([low, high]) => high - low);
+  const frame = vertices && frameOf(vertices, widths);
+  const logSolid =
+    (frame?.logDeterminant ?? (edges < dimension ? Math.log(dimension) / 2 : 0)) - gammaln(edges + 1);
+  const faces = frame && isWholeBoundary(simplex) ? facesOf(frame.toWeights, on) : undefined;
+  const logRate = widths.reduce((rest, width) => rest - Math.log(width), logSolid);
+  return {
+    columns: columnNames(dimension),
+    description: {
+      logVolume: logSolid + (faces?.logAreaPerVolume ?? 0),
+      boundingBox,
+      ...(edges === dimension && !faces && { expectedAcceptanceRate: Math.exp(logRate) }),
+    },
+    warnings: [],
+    findings: { ...(frame && { toWeights: frame.toWeights }), ...(faces && { faceShares: faces.shares }) },
+  };
+}
+
+/** The log of the volume that the edges from the last vertex span, and their inverse. */
+function frameOf(vertices: number[][], widths: number[]): { logDeterminant: number; toWeights: number[][] } {
+  const last = vertices[vertices.length - 1];
+  // A solid simplex is judged in units of its own box. A flat one's area depends on the units.
+  const isSolid = vertices.length > widths.length;
+  const units = widths.map((width) => (isSolid ? width : Math.max(...widths)) || 1);
+  const edges = last.map((end, axis) =>
+    vertices.slice(0, -1).map((vertex) => (vertex[axis] - end) / units[axis]),
+  );
+  const qr = new QrDecomposition(edges);
+  const heights = qr.upperTriangularMatrix.diag().map(Math.abs);
+  if (heights.some((height) => !(height > LEAST_HEIGHT))) {
+    throw inputError(
+      'span no simplex: one of them repeats another, or lies on the line or plane through the others; move it or drop it',
+      'region.vertices',
+    );
+  }
+  return {
+    logDeterminant: heights.reduce((sum, height, edge) => sum + Math.log(height) + Math.log(units[edge]), 0),
+    toWeights: qr.solve(Matrix.eye(last.length)).divRowVector(units).to2DArray(),
+  };
+}
+
+/** A face's area is n × volume / height, and the gradient of the opposite vertex's weight has length 1 / height. */
+function facesOf(
+  toWeights: number[][],
+  on: SimplexSpec['on'],
+): { shares: number[]; logAreaPerVolume: number } {
+  const lastGradient = toWeights[0].map((_, axis) => toWeights.reduce((sum, row) => sum + row[axis], 0));
+  const areas = [...toWeights, lastGradient].map((gradient) => Math.hypot(...gradient));
+  const total = areas.reduce((sum, area) => sum + area);
+  return {
+    // The cones from the centroid to the faces have equal volumes.
+    shares: areas.map((area) => (on === 'cone' ? 1 / areas.length : area / total)),
+    logAreaPerVolume: Math.log(toWeights.length * total),
+  };
+}
