@@ -4,10 +4,15 @@ import type { Problem } from '../selection/types.ts';
 import { commandSchema } from './command.ts';
 import type { CommandDesign, CommandDesignInput, CommandSettings, CommandSettingsInput } from './command.ts';
 import { checkDesigns } from './designs.ts';
-import { failuresOf, isObject, MOST_FAULTS, type SimulatorSchema } from './experiment-fields.ts';
+import { failuresOf, isObject, MOST_FAULTS, refuse, type SimulatorSchema } from './experiment-fields.ts';
 import { nameField, seedField } from './fields.ts';
 import { check, valueOrThrow, type Checked } from './parse.ts';
-import { selectionSchema, type SelectionInput, type SelectionSettings } from './selection.ts';
+import {
+  selectionProblem,
+  selectionSchema,
+  type SelectionInput,
+  type SelectionSettings,
+} from './selection.ts';
 import { syntheticSchema } from './synthetic.ts';
 import type {
   SyntheticDesign,
@@ -83,9 +88,7 @@ export function checkExperiment(input: unknown): Checked<ExperimentSpec> {
   if (!outline.ok && (!isObject(input) || outline.failures[0].path === undefined)) return outline;
   const parts = input as Record<string, unknown>;
   const simulation = checkSimulation(parts.simulator, parts.designs);
-  const selection = check(selectionSchema, parts.selection === undefined ? {} : parts.selection, [
-    'selection',
-  ]);
+  const selection = checkSelection(simulation.ok ? simulation.value.designs.length : 0, parts.selection);
   if (!outline.ok || !simulation.ok || !selection.ok) {
     return { ok: false, failures: failuresOf(outline, simulation, selection).slice(0, MOST_FAULTS) };
   }
@@ -113,6 +116,12 @@ export function problemOf(spec: ExperimentSpec): Problem {
     ...(isKind(spec, 'tracker') && { valueBound: spec.simulator.lossDistance }),
     paired: spec.selection.commonRandomNumbers && !isKind(spec, 'synthetic'),
   };
+}
+
+function checkSelection(designCount: number, input: unknown = {}): Checked<SelectionSettings> {
+  const selection = check(selectionSchema, input, ['selection']);
+  const problem = selection.ok && selectionProblem(selection.value, designCount);
+  return problem ? refuse(['selection', ...problem.path], problem.message) : selection;
 }
 
 function checkSimulation(
