@@ -12,6 +12,10 @@ export class NumberList {
     this.buffer[this.length++] = value;
   }
 
+  at(index: number): number {
+    return this.buffer[index];
+  }
+
   toArray(): Float64Array {
     return this.buffer.slice(0, this.length);
   }

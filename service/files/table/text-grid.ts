@@ -33,7 +33,7 @@ export function textGrid(text: string, delimiter: string): Grid {
   };
 
   function walk(visit: RowVisitor): void {
-    const split =
+    const split: (line: string) => Split =
       delimiter === SPACES || delimiter === GAPS
         ? createSpaceSplitter(delimiter === GAPS, MOST_COLUMNS + 1)
         : createSplitter(delimiter);
@@ -68,14 +68,15 @@ export function textGrid(text: string, delimiter: string): Grid {
     }
   }
 
-  function countRows(): number {
+  function hasMoreRowsThan(limit: number): boolean {
+    if (text.length < 2 * limit) return false;
     const lineWithDigit = /\d[^\n]*/g;
     let count = 0;
-    while (lineWithDigit.test(text)) count++;
-    return count;
+    while (count <= limit && lineWithDigit.test(text)) count++;
+    return count > limit;
   }
 
-  return { walk, delimiter, countRows };
+  return { walk, delimiter, hasMoreRowsThan };
 }
 
 function createSplitter(delimiter: string): (line: string) => Split {

@@ -20,8 +20,8 @@ export interface Grid {
   walk(visit: RowVisitor): void;
   delimiter?: string;
   sheet?: string;
-  /** A quick count of the rows that hold a digit. */
-  countRows(): number;
+  /** Counts the rows that hold a digit, without splitting them. */
+  hasMoreRowsThan(limit: number): boolean;
 }
 
 /** What settles a file that is ambiguous. */

@@ -71,7 +71,7 @@ function checkExtent(xml: string, label: string): void {
 function sheetGrid(sheet: string, data: unknown[][]): Grid {
   return {
     sheet,
-    countRows: () => data.length,
+    hasMoreRowsThan: (limit) => data.length > limit,
     walk(visit) {
       for (const [index, values] of data.entries()) {
         if (values.every((value) => value === null)) continue;

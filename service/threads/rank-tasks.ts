@@ -1,0 +1,2 @@
+export { previewFile } from '../rank/preview.ts';
+export { rankDesigns, rankFile } from '../rank/rank-file.ts';
