@@ -5,6 +5,7 @@ import { TRACKER_LIMITS } from '../spec/tracker-fields.ts';
 import type { Gate } from './gate.ts';
 import { sumJointEvents } from './joint-events.ts';
 import type { Pairs } from './pairs.ts';
+import { log } from './portable-math.ts';
 
 /** Tracks linked by shared measurements, and the pairs of those measurements. */
 interface Cluster {
@@ -74,12 +75,12 @@ function associateCluster(cluster: Cluster, gates: Gate[], pairs: Pairs, missSca
   });
   let largest = 0;
   for (let index = 0; index < places.length; index++) {
-    cells[places[index]] = -Math.log(pairs.weight[cluster.pairs[index]]);
+    cells[places[index]] = -log(pairs.weight[cluster.pairs[index]]);
     largest = Math.max(largest, cells[places[index]]);
   }
   // A miss and the measurements in no other gate are all one choice to the rest of the cluster.
   const alone = members.map(({ size, ownWeight }) => missScale * size + ownWeight);
-  const costs = members.map(({ size }, row) => -Math.log(alone[row] || size));
+  const costs = members.map(({ size }, row) => -log(alone[row] || size));
   largest = Math.max(largest, ...costs.map(Math.abs));
   // Without clutter, a miss must cost more than any rearrangement of the other choices could save.
   const forcedMiss = VANISHING_COST + 2 * members.length * largest;

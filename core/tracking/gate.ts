@@ -1,4 +1,5 @@
 import type { Sensor } from '../spec/tracker-fields.ts';
+import { log } from './portable-math.ts';
 import { Symmetric } from './symmetric.ts';
 import type { Track } from './track.ts';
 
@@ -21,7 +22,7 @@ export function sensorModelOf(sensor: Sensor, gateProbability: number): SensorMo
   const { noise: rows, detectionProbability, clutterDensity } = sensor;
   const noise = new Symmetric().set(rows[0][0], rows[0][1], rows[1][1]);
   // The χ² quantile for two degrees of freedom.
-  const threshold = Math.min(UNDERFLOW_DISTANCE, -2 * Math.log1p(-gateProbability));
+  const threshold = Math.min(UNDERFLOW_DISTANCE, -2 * log(1 - gateProbability));
   const miss =
     (2 * Math.PI * clutterDensity * (1 - detectionProbability * gateProbability)) / detectionProbability;
   return {

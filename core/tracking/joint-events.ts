@@ -1,4 +1,5 @@
 import { priceAssignment } from './best-event.ts';
+import { exp } from './portable-math.ts';
 
 /**
  * One cluster's choices: a row for each track, a column for each measurement, then a column for each track
@@ -75,11 +76,11 @@ function rescale({ tracks, measurements, cells }: Choices): Weighted {
   for (let track = 0; track < tracks; track++) {
     for (let column = 0; column < width; column++) {
       const cost = cells[track * width + column];
-      cells[track * width + column] = cost < Infinity ? Math.exp(rows[track] + columns[column] - cost) : 0;
+      cells[track * width + column] = cost < Infinity ? exp(rows[track] + columns[column] - cost) : 0;
       if (cost < Infinity && column < measurements) takers[column] |= 1 << track;
     }
   }
-  return { tracks, measurements, cells, takers, unused: columns.map((price) => Math.exp(price)) };
+  return { tracks, measurements, cells, takers, unused: columns.map((price) => exp(price)) };
 }
 
 /**

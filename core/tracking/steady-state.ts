@@ -1,4 +1,5 @@
 import type { NoiseModel, Sensor } from '../spec/tracker-fields.ts';
+import { motionOf } from './motion.ts';
 
 interface SteadyModel {
   sensors: Sensor[];
@@ -27,7 +28,7 @@ function fusedVariances(sensors: Sensor[]): [number, number] {
     xy -= noise[0][1] / determinant;
     yy += noise[0][0] / determinant;
   }
-  const largest = (xx + yy) / 2 + Math.hypot((xx - yy) / 2, xy);
+  const largest = (xx + yy + Math.sqrt((xx - yy) * (xx - yy) + 4 * xy * xy)) / 2;
   return [1 / largest, largest / Math.max(xx * yy - xy * xy, Number.EPSILON * xx * yy)];
 }
 
@@ -36,14 +37,15 @@ function fusedVariances(sensors: Sensor[]): [number, number] {
  * A matched filter's variance is α·r. Its share from process noise grows with q/filterQ.
  */
 function steadyVariance({ dt, q, filterQ, noiseModel }: SteadyModel, variance: number): number {
-  const [power, c] = noiseModel === 'discrete' ? [4, 1 / 4] : [3, 1 / 6];
-  const index = Math.sqrt((filterQ * dt ** power) / variance);
+  const c = noiseModel === 'discrete' ? 1 / 4 : 1 / 6;
+  const index = dt * Math.sqrt(motionOf(dt, filterQ, noiseModel).kickVariance / variance);
   const bend = index * index * (1 - 4 * c);
   const root = Math.sqrt(bend + 16);
   const excess = (index + bend / (root + 4)) / 2;
   const difference = Math.sqrt(excess) * Math.sqrt(excess + 4);
   const u = 2 / (2 + excess + difference);
   const alpha = u * difference;
-  const fromProcess = Math.max(0, (u * (alpha * alpha - c * (index * u) ** 2)) / (alpha * root));
+  const beta = index * u;
+  const fromProcess = Math.max(0, (u * (alpha * alpha - c * beta * beta)) / (alpha * root));
   return variance * (alpha + (q / filterQ - 1) * fromProcess);
 }

@@ -2,6 +2,7 @@ import type { Key } from '../random/key.ts';
 import { Stream } from '../random/stream.ts';
 import type { Motion } from './motion.ts';
 import type { Plan } from './plan.ts';
+import { sin } from './portable-math.ts';
 import type { Track } from './track.ts';
 
 /** Each target has a stream for each of these, so that no draw of one shifts the draws of another. */
@@ -89,9 +90,9 @@ export class Target {
     this.x = this.y = 0;
     this.vx = this.vy = 1;
     if (layout === 'crossing' && targets > 1) {
-      const heading = (Math.PI / 2) * (this.index / (targets - 1));
-      this.vx = Math.SQRT2 * Math.cos(heading);
-      this.vy = Math.SQRT2 * Math.sin(heading);
+      const turn = Math.PI / 2 / (targets - 1);
+      this.vx = Math.SQRT2 * sin(turn * (targets - 1 - this.index));
+      this.vy = Math.SQRT2 * sin(turn * this.index);
     }
   }
 }
