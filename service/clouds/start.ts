@@ -53,9 +53,7 @@ async function prepare(job: Job, threads: Threads, spec: CloudSpec, sourcePath?:
     const moments = await measureBlocks(threads, { plan, source }, reporter(job, plan, 'Measured'));
     plan = await threads.run('cloud', 'revise', { plan: sharePlan(plan), moments });
   }
-  // A region that revises its survey knows nothing of what the file's reader had to say.
-  const lost = first.warnings.filter(({ code }) => plan.warnings.every((warning) => warning.code !== code));
-  return { plan: { ...plan, warnings: [...lost, ...plan.warnings] }, source };
+  return { plan, source };
 }
 
 async function drawAndSave(

@@ -1,0 +1,96 @@
+import type { Stream } from '../../random/stream.ts';
+import { BATCH, type Judge } from './evaluate.ts';
+import { width, type Box } from './interval.ts';
+import { countHits } from './rejection.ts';
+
+/** What a trial run shows of the share of the box that the region fills. */
+export interface Rate {
+  tries: number;
+  hits: number;
+  logRate: number;
+  /** True when no point was found, so that `logRate` is only an upper estimate. */
+  isCeiling: boolean;
+}
+
+const TRIES = 2 ** 20;
+/** Operations on points that each of the two estimates may spend. */
+const WORK = 2e8;
+export const FEW_HITS = 20;
+
+export function estimateRate(judge: Judge, box: Box, stream: Stream): Rate {
+  const tries = Math.ceil(Math.min(TRIES, WORK / judge.cost));
+  const hits = countHits(judge, box, stream, tries);
+  const counted = { tries, hits, logRate: Math.log(hits / tries), isCeiling: false };
+  if (hits >= FEW_HITS) return counted;
+  const narrowed = narrowByLevels(judge, box, stream);
+  if (hits > 0 && narrowed.isCeiling) return counted;
+  // The count bounds the rate from above, whatever the walkers made of it.
+  return {
+    ...counted,
+    isCeiling: narrowed.isCeiling,
+    logRate: Math.min(narrowed.logRate, Math.log((2 * hits + 3) / tries)),
+  };
+}
+
+const WALKERS = 8 * BATCH;
+const SURVIVING_SHARE = 0.25;
+const MOVES = 10;
+const MOST_LEVELS = 100;
+/** A walker's move costs this many operations for each coordinate. */
+const MOVE_COST = 10;
+
+interface Walker {
+  point: number[];
+  violation: number;
+}
+
+/**
+ * Subset simulation, for rates too small to count: keep the walkers that break the constraints least, let their copies
+ * wander under that level, and repeat. The rate is the product of the shares kept.
+ */
+function narrowByLevels(judge: Judge, box: Box, stream: Stream): Pick<Rate, 'logRate' | 'isCeiling'> {
+  const levels = Math.min(MOST_LEVELS, WORK / (WALKERS * MOVES * (judge.cost + MOVE_COST * box.length)));
+  const anywhere = (): number[] => box.map((range) => range[0] + width(range) * stream.uniform());
+  let walkers = judged(judge, Array.from({ length: WALKERS }, anywhere));
+  let logRate = 0;
+  let stride = 0.3 / Math.sqrt(box.length);
+  for (let round = 0; ; round++) {
+    walkers.sort((a, b) => a.violation - b.violation || 0);
+    const level = Math.max(0, walkers[WALKERS * SURVIVING_SHARE - 1].violation);
+    const survivors = walkers.filter(({ violation }) => violation <= level && violation < Infinity);
+    if (survivors.length === 0) return { logRate, isCeiling: true };
+    if (level === 0 || round >= levels) {
+      const hits = survivors.filter(({ violation }) => violation <= 0).length;
+      return { logRate: logRate + Math.log(Math.max(1, hits) / WALKERS), isCeiling: hits === 0 };
+    }
+    logRate += Math.log(survivors.length / WALKERS);
+    walkers = walkers.map((_, index) => survivors[index % survivors.length]);
+    for (let move = 0; move < MOVES; move++) {
+      const steps = walkers.map(({ point }) =>
+        point.map((value, axis) => value + stride * width(box[axis]) * stream.normal()),
+      );
+      let taken = 0;
+      for (const [index, step] of judged(judge, steps).entries()) {
+        if (step.violation > level || step.violation === Infinity) continue;
+        if (step.point.some((value, axis) => value < box[axis][0] || value > box[axis][1])) continue;
+        walkers[index] = step;
+        taken++;
+      }
+      // Walkers mix best when about a third of their steps succeed.
+      stride *= Math.exp(2 * (taken / WALKERS - 0.3));
+    }
+  }
+}
+
+function judged(judge: Judge, points: number[][]): Walker[] {
+  const walkers: Walker[] = [];
+  for (let first = 0; first < points.length; first += BATCH) {
+    for (const [axis, column] of judge.coordinates.entries()) {
+      for (let index = 0; index < BATCH; index++) column[index] = points[first + index][axis];
+    }
+    judge
+      .violations(BATCH)
+      .forEach((violation, index) => walkers.push({ point: points[first + index], violation }));
+  }
+  return walkers;
+}
