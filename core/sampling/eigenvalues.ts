@@ -25,8 +25,9 @@ function tridiagonalise(lower: Float64Array[]): Float64Array {
   const beside = new Float64Array(lower.length);
   const image = new Float64Array(lower.length);
   for (let last = lower.length - 1; last > 0; last--) {
-    const mirror = lower[last].subarray(0, last);
-    const scale = mirror.reduce((most, cell) => Math.max(most, Math.abs(cell)), 0);
+    const mirror = lower[last];
+    let scale = 0;
+    for (let j = 0; j < last; j++) scale = Math.max(scale, Math.abs(mirror[j]));
     if (scale === 0) continue;
     let square = 0;
     for (let j = 0; j < last; j++) square += (mirror[j] /= scale) ** 2;
@@ -75,7 +76,7 @@ function diagonalise(diagonal: number[], beside: Float64Array): void {
 
 function sweepOnce(diagonal: number[], beside: Float64Array, first: number, last: number): void {
   const ratio = (diagonal[first + 1] - diagonal[first]) / (2 * beside[first]);
-  const root = ratio < 0 ? -Math.hypot(ratio, 1) : Math.hypot(ratio, 1);
+  const root = ratio < 0 ? -lengthOf(ratio, 1) : lengthOf(ratio, 1);
   let pivot = diagonal[last] - diagonal[first] + beside[first] / (ratio + root);
   let sine = 1;
   let cosine = 1;
@@ -83,7 +84,7 @@ function sweepOnce(diagonal: number[], beside: Float64Array, first: number, last
   for (let at = last - 1; at >= first; at--) {
     const bulge = sine * beside[at];
     const kept = cosine * beside[at];
-    const length = Math.hypot(bulge, pivot);
+    const length = lengthOf(bulge, pivot);
     beside[at + 1] = length;
     if (length === 0) {
       diagonal[at + 1] -= carried;
@@ -101,4 +102,10 @@ function sweepOnce(diagonal: number[], beside: Float64Array, first: number, last
   diagonal[first] -= carried;
   beside[first] = pivot;
   beside[last] = 0;
+}
+
+/** Math.hypot, which is slow, only where the squares would leave the range of a double. */
+export function lengthOf(a: number, b: number): number {
+  const square = a * a + b * b;
+  return square > 1e-290 && square < 1e290 ? Math.sqrt(square) : Math.hypot(a, b);
 }

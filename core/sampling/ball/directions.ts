@@ -2,7 +2,7 @@ import { gamma } from '../../random/gamma.ts';
 import type { Stream } from '../../random/stream.ts';
 import { powerFiller, uniformFiller, type Filler } from '../kernels/fill.ts';
 import { LEAST_LAYERED_POWER } from '../kernels/layers.ts';
-import type { Sheet } from '../kernels/sheet.ts';
+import { raise, type Sheet } from '../kernels/sheet.ts';
 import { scratch } from '../kernels/workspace.ts';
 import { norms } from './norm.ts';
 import type { BallShape } from './shape.ts';
@@ -35,7 +35,7 @@ function filledBy(fill: Filler, { p, parts }: BallShape, sheet: Sheet): Directio
   const normsOf = norms(p, rows, width, p <= TAME_P);
   return () => {
     fill(cells);
-    if (parts === 2) for (let at = 0; at < cells.length; at++) cells[at] = Math.sqrt(Math.abs(cells[at]));
+    if (parts === 2) raise(cells, 0.5, cells);
     return normsOf(sheet);
   };
 }

@@ -1,7 +1,16 @@
 import type { Stream } from '../../random/stream.ts';
 import type { BallSpec } from '../../spec/regions/ball.ts';
 import { powerFiller, uniformFiller, type Filler } from '../kernels/fill.ts';
-import { collectPoints, newSheet, raise, REJECTED, sheetWidth, type Sheet } from '../kernels/sheet.ts';
+import {
+  collectPoints,
+  decay,
+  divide,
+  newSheet,
+  raise,
+  REJECTED,
+  sheetWidth,
+  type Sheet,
+} from '../kernels/sheet.ts';
 import { scratch } from '../kernels/workspace.ts';
 import { byGeneralisedGamma, byRecursion, fromBox } from './directions.ts';
 import { gradientLengths } from './norm.ts';
@@ -15,6 +24,11 @@ export function drawBall(ball: BallSpec, stream: Stream, points: Float64Array): 
   const { method, radius, center } = ball;
   const rejects = method === 'rejection';
   const shape = proposalShape(ball);
+  const isPlain = ball.on === 'interior' && !ball.radialLaw;
+  if (isPlain && shape.p === Infinity && shape.parts === 1) {
+    const used = drawCube(ball, stream, points);
+    return rejects ? used : undefined;
+  }
   const width = sheetWidth(center.length);
   const tries = new TryCounter();
   const used = collectPoints(points, center, () => {
@@ -22,7 +36,7 @@ export function drawBall(ball: BallSpec, stream: Stream, points: Float64Array): 
     const sheet = shape.parts === 1 ? sizes : newSheet(center.length, width);
     const fillDirections = DIRECTIONS[method](stream, shape, sizes);
     // A point of the box that lies in the ball is uniform in it as it stands.
-    const isFinal = (rejects || shape.p === Infinity) && ball.on === 'interior' && !ball.radialLaw;
+    const isFinal = (rejects || shape.p === Infinity) && isPlain;
     const fillDistances = distanceFiller(ball, stream);
     const thin = shape.byArea ? areaThinner(stream, shape, sizes) : undefined;
     const addPhases = shape.parts === 2 ? phaseAdder(stream, sizes, sheet) : undefined;
@@ -32,8 +46,8 @@ export function drawBall(ball: BallSpec, stream: Stream, points: Float64Array): 
       if (isFinal) scales.fill(radius);
       else {
         fillDistances(scales);
-        for (let column = 0; column < width; column++)
-          scales[column] = (radius * scales[column]) / norms[column];
+        divide(scales, norms);
+        if (radius !== 1) for (let column = 0; column < width; column++) scales[column] *= radius;
       }
       if (rejects) tries.rejectOutside(norms, scales);
       thin?.(norms, scales);
@@ -43,6 +57,14 @@ export function drawBall(ball: BallSpec, stream: Stream, points: Float64Array): 
   });
   if (!rejects) return undefined;
   return shape.byArea ? tries.triesFor(points.length / center.length) : used;
+}
+
+function drawCube({ center, radius }: BallSpec, stream: Stream, points: Float64Array): number {
+  return collectPoints(points, center, () => {
+    const sheet = newSheet(center.length, sheetWidth(center.length));
+    const fill = uniformFiller(stream);
+    return { sheet, scales: scratch(sheet.width).fill(radius), next: () => fill(sheet.cells) };
+  });
 }
 
 /** A complex ball is proposed from its polydisc, even where it is the same set as a real ball. */
@@ -71,20 +93,24 @@ export class TryCounter {
 }
 
 function distanceFiller({ on, radialLaw, center }: BallSpec, stream: Stream): Filler {
-  if (!radialLaw) return on === 'interior' ? uniformDistances(stream, center.length) : (to) => to.fill(1);
+  if (!radialLaw)
+    return on === 'interior'
+      ? uniformDistances(stream, center.length, sheetWidth(center.length))
+      : (to) => to.fill(1);
   const { draw } = radialLawOf(radialLaw);
   return (to) => {
     for (let at = 0; at < to.length; at++) to[at] = draw(stream);
   };
 }
 
-/** U^(1/dimension), the distance from the centre of a uniform point. It takes scratch memory. */
-export function uniformDistances(stream: Stream, dimension: number): Filler {
-  const fill = uniformFiller(stream);
+/** U^(1/dimension), the distance from the centre of a uniform point, for `width` of them. It takes scratch memory. */
+export function uniformDistances(stream: Stream, dimension: number, width: number): Filler {
+  // −log U is exponential, and drawing that is faster than taking the logarithm.
+  const fill = dimension === 2 ? uniformFiller(stream) : powerFiller(stream, 1, width);
   return (to) => {
     fill(to);
-    if (dimension !== 2) raise(to, 1 / dimension, to);
-    else for (let at = 0; at < to.length; at++) to[at] = Math.sqrt(Math.abs(to[at]));
+    if (dimension === 2) raise(to, 0.5, to);
+    else decay(to, 1 / dimension);
   };
 }
 

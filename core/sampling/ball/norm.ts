@@ -26,8 +26,7 @@ export function norms(p: number, rows: number, width: number, tame: boolean): Co
   const sumsOf = powerSums(p, rows, width);
   const direct: ColumnMeasure = (sheet) => {
     const sums = sumsOf(sheet);
-    if (p === 2) for (let column = 0; column < width; column++) sums[column] = Math.sqrt(sums[column]);
-    else if (p !== 1) raise(sums, 1 / p, sums);
+    if (p !== 1) raise(sums, 1 / p, sums);
     return sums;
   };
   if (tame || p === 1) return direct;

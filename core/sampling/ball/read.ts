@@ -2,6 +2,7 @@ import type { Stream } from '../../random/stream.ts';
 import type { BallSpec } from '../../spec/regions/ball.ts';
 import type { Reader } from '../checks/inspection.ts';
 import { LEFT_OUT, LEVEL_ROUNDING } from '../checks/nested.ts';
+import { lengthOf } from '../eigenvalues.ts';
 import { loadSheet, newSheet, rowsOf, sheetWidth, type Sheet } from '../kernels/sheet.ts';
 import { scratch } from '../kernels/workspace.ts';
 import { gradientLengths, norms, powerSums, type ColumnMeasure } from './norm.ts';
@@ -63,9 +64,7 @@ function takeModuli({ cells, width }: Sheet, moduli: Sheet): void {
   for (let start = 0; start < moduli.cells.length; start += width) {
     for (let to = start, at = 2 * start; to < start + width; to++, at++) {
       const real = cells[at];
-      const imaginary = cells[at + width];
-      const square = real * real + imaginary * imaginary;
-      const modulus = square > 1e-290 && square < 1e290 ? Math.sqrt(square) : Math.hypot(real, imaginary);
+      const modulus = lengthOf(real, cells[at + width]);
       moduli.cells[to] = real < 0 ? -modulus : modulus;
     }
   }

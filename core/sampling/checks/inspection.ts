@@ -129,7 +129,7 @@ function conclude(theory: Theory, blocks: number, { counts, moments }: Tally<Cou
   };
 }
 
-function containmentOf(misplaced: number, count: number, place: string): Evidence {
+export function containmentOf(misplaced: number, count: number, place: string): Evidence {
   const detail =
     misplaced === 0
       ? `Every point lies ${place}, up to rounding.`

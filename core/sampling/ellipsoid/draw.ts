@@ -6,6 +6,7 @@ import { powerFiller, uniformFiller } from '../kernels/fill.ts';
 import { multiplier, packMatrix, type PackedMatrix } from '../kernels/product.ts';
 import {
   collectPoints,
+  divide,
   newSheet,
   REJECTED,
   sheetWidth,
@@ -51,7 +52,7 @@ function direct(
   const sheet = newSheet(dimension, width);
   const scales = scratch(width);
   const fillNormals = powerFiller(stream, 2, normals.cells.length);
-  const fillDistances = uniformDistances(stream, dimension);
+  const fillDistances = uniformDistances(stream, dimension, width);
   const lengthsOf = norms(2, dimension, width, true);
   const multiply = multiplier(toGate);
   const thin = toNormal && areaThinner(stream, normals, toNormal);
@@ -60,7 +61,7 @@ function direct(
     const lengths = lengthsOf(normals);
     if (inside) fillDistances(scales);
     else scales.fill(1);
-    for (let column = 0; column < width; column++) scales[column] /= lengths[column];
+    divide(scales, lengths);
     thin?.(lengths, scales);
     multiply(normals, sheet);
   }

@@ -2,18 +2,16 @@ import type { Stream } from '../../random/stream.ts';
 import { LAYERS, layersFor, type Layers } from './layers.ts';
 import { scratch, scratchCopy, workspace } from './workspace.ts';
 
-/** Fills a scratch array with independent draws. */
+/** Fills a scratch array of even length with independent draws. */
 export type Filler = (to: Float64Array) => void;
+
+const STATE_WORDS = 64;
 
 /** Uniform between −1 and 1, and never 0. It takes scratch memory. */
 export function uniformFiller(stream: Stream): Filler {
-  const { kernels, words } = workspace();
-  // One layer that holds every draw.
-  const edges = scratchCopy([1, 1]).byteOffset;
-  return (to) => {
-    reseed(words, stream);
-    kernels.fillLayers(to.byteOffset, to.byteLength, edges, 0, 0);
-  };
+  const { kernels } = workspace();
+  const states = seedStates(stream);
+  return (to) => kernels.fillLayers(to.byteOffset, to.byteLength, states, 0, 0);
 }
 
 /** With density proportional to exp(−|x|^power), for arrays of up to `most` numbers. It takes scratch memory. */
@@ -22,18 +20,22 @@ export function powerFiller(stream: Stream, power: number, most: number): Filler
   const layers = layersFor(power);
   const edges = scratchCopy(layers.edges).byteOffset;
   const misses = scratch(most).byteOffset;
+  const states = seedStates(stream);
   return (to) => {
-    reseed(words, stream);
-    const end = kernels.fillLayers(to.byteOffset, to.byteLength, edges, LAYERS - 1, misses);
+    const end = kernels.fillLayers(to.byteOffset, to.byteLength, states, edges, misses);
     for (let miss = misses >> 2; miss < end >> 2; miss += 2) {
       const at = words[miss] >> 3;
-      numbers[at] = settle(stream, layers, words[miss + 1] >> 3, numbers[at]);
+      numbers[at] = settle(stream, layers, (words[miss + 1] - edges) >> 3, numbers[at]);
     }
   };
 }
 
-function reseed(words: Int32Array, stream: Stream): void {
-  for (let word = 0; word < 8; word++) words[word] = stream.int32();
+/** Starts the kernel's generators from the block's stream, and returns their address. */
+function seedStates(stream: Stream): number {
+  const { buffer, byteOffset } = scratch(STATE_WORDS / 2);
+  const words = new Int32Array(buffer, byteOffset, STATE_WORDS);
+  for (let word = 0; word < STATE_WORDS; word++) words[word] = stream.int32();
+  return byteOffset;
 }
 
 /** The ziggurat's slow path, for a draw that fell where its layer overhangs the curve. */

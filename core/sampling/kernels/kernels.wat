@@ -1,42 +1,65 @@
 ;; The samplers' inner loops. After a change, run: node scripts/assemble-kernels.ts
 ;; Only operations that IEEE 754 fixes exactly are used, so every processor gives the same bits.
-;; Addresses, steps and lengths are in bytes. workspace.ts says what lies at the fixed addresses.
+;; Addresses, steps and lengths are in bytes. The constants at the start of memory come from workspace.ts.
 (module
   ;; 64 MB, of which the system provides only the pages that are touched. It never grows, so views stay valid.
   (memory (export "memory") 1024 1024)
 
-  ;; The quick path of a ziggurat, on xoshiro256++ started from the 32 bytes at address 0.
-  ;; A draw that needs the slow path is listed in $misses as (address, 8 × layer). Returns the end of that list.
+  ;; The quick path of a ziggurat, on eight xoshiro256++ generators that take turns in pairs, so that none
+  ;; waits for its own last step. $states holds their 256 bytes.
+  ;; A draw that needs the slow path is listed in $misses as (address, edge's address). Returns the end of that list.
+  ;; With $edges at 0, the draws are uniform between −1 and 1.
   (func (export "fillLayers")
-    (param $to i32) (param $length i32) (param $edges i32) (param $layerMask i32) (param $misses i32) (result i32)
-    (local $s0 i64) (local $s1 i64) (local $s2 i64) (local $s3 i64) (local $bits i64) (local $shifted i64)
-    (local $end i32) (local $layer i32) (local $edge i32) (local $x f64)
-    (local.set $s0 (i64.load (i32.const 0)))
-    (local.set $s1 (i64.load (i32.const 8)))
-    (local.set $s2 (i64.load (i32.const 16)))
-    (local.set $s3 (i64.load (i32.const 24)))
+    (param $to i32) (param $length i32) (param $states i32) (param $edges i32) (param $misses i32) (result i32)
+    (local $s0 v128) (local $s1 v128) (local $s2 v128) (local $s3 v128) (local $bits v128) (local $shifted v128)
+    (local $x v128) (local $first v128) (local $second v128)
+    (local $end i32) (local $state i32) (local $turn i32) (local $firstEdge i32) (local $secondEdge i32) (local $missed i32)
     (local.set $end (i32.add (local.get $to) (local.get $length)))
     (loop $draws
-      (local.set $bits (i64.add (i64.rotl (i64.add (local.get $s0) (local.get $s3)) (i64.const 23)) (local.get $s0)))
-      (local.set $shifted (i64.shl (local.get $s1) (i64.const 17)))
-      (local.set $s2 (i64.xor (local.get $s2) (local.get $s0)))
-      (local.set $s3 (i64.xor (local.get $s3) (local.get $s1)))
-      (local.set $s1 (i64.xor (local.get $s1) (local.get $s2)))
-      (local.set $s0 (i64.xor (local.get $s0) (local.get $s3)))
-      (local.set $s2 (i64.xor (local.get $s2) (local.get $shifted)))
-      (local.set $s3 (i64.rotl (local.get $s3) (i64.const 45)))
-      ;; The low bits pick the layer. The high 53 make an odd integer, so x is symmetric and never 0.
-      (local.set $layer (i32.shl (i32.and (i32.wrap_i64 (local.get $bits)) (local.get $layerMask)) (i32.const 3)))
-      (local.set $edge (i32.add (local.get $edges) (local.get $layer)))
-      (local.set $x (f64.mul (f64.load (local.get $edge)) (f64.mul (f64.const 0x1p-53)
-        (f64.convert_i64_s (i64.or (i64.shr_s (local.get $bits) (i64.const 10)) (i64.const 1))))))
-      (f64.store (local.get $to) (local.get $x))
-      (if (f64.ge (f64.abs (local.get $x)) (f64.load offset=8 (local.get $edge)))
+      (local.set $state (i32.add (local.get $states) (local.get $turn)))
+      (local.set $turn (i32.and (i32.add (local.get $turn) (i32.const 64)) (i32.const 255)))
+      (local.set $s0 (v128.load (local.get $state)))
+      (local.set $s1 (v128.load offset=16 (local.get $state)))
+      (local.set $s2 (v128.load offset=32 (local.get $state)))
+      (local.set $s3 (v128.load offset=48 (local.get $state)))
+      (local.set $bits (i64x2.add (local.get $s0) (local.get $s3)))
+      (local.set $bits (i64x2.add (local.get $s0)
+        (v128.or (i64x2.shl (local.get $bits) (i32.const 23)) (i64x2.shr_u (local.get $bits) (i32.const 41)))))
+      (local.set $shifted (i64x2.shl (local.get $s1) (i32.const 17)))
+      (local.set $s2 (v128.xor (local.get $s2) (local.get $s0)))
+      (local.set $s3 (v128.xor (local.get $s3) (local.get $s1)))
+      (v128.store (local.get $state) (v128.xor (local.get $s0) (local.get $s3)))
+      (v128.store offset=16 (local.get $state) (v128.xor (local.get $s1) (local.get $s2)))
+      (v128.store offset=32 (local.get $state) (v128.xor (local.get $s2) (local.get $shifted)))
+      (v128.store offset=48 (local.get $state)
+        (v128.or (i64x2.shl (local.get $s3) (i32.const 45)) (i64x2.shr_u (local.get $s3) (i32.const 19))))
+      ;; The high bits make a number between 2 and 4 whose last bit is set, so x is symmetric and never 0.
+      (local.set $x (f64x2.sub
+        (v128.or (i64x2.shr_u (local.get $bits) (i32.const 12)) (call $constant (i32.const 34)))
+        (call $constant (i32.const 35))))
+      (if (local.get $edges)
         (then
-          (i32.store (local.get $misses) (local.get $to))
-          (i32.store offset=4 (local.get $misses) (local.get $layer))
-          (local.set $misses (i32.add (local.get $misses) (i32.const 8)))))
-      (br_if $draws (i32.lt_u (local.tee $to (i32.add (local.get $to) (i32.const 8))) (local.get $end))))
+          ;; Ten of the low bits pick the layer. Each load gets its edge and the next.
+          (local.set $bits (i32x4.shl (local.get $bits) (i32.const 3)))
+          (local.set $firstEdge (i32.add (local.get $edges) (i32.and (i32x4.extract_lane 0 (local.get $bits)) (i32.const 0x1ff8))))
+          (local.set $secondEdge (i32.add (local.get $edges) (i32.and (i32x4.extract_lane 2 (local.get $bits)) (i32.const 0x1ff8))))
+          (local.set $first (v128.load (local.get $firstEdge)))
+          (local.set $second (v128.load (local.get $secondEdge)))
+          (local.set $x (f64x2.mul (local.get $x)
+            (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23 (local.get $first) (local.get $second))))
+          (local.set $missed (i64x2.bitmask (f64x2.ge
+            (v128.and (local.get $x) (call $constant (i32.const 0)))
+            (i8x16.shuffle 8 9 10 11 12 13 14 15 24 25 26 27 28 29 30 31 (local.get $first) (local.get $second)))))
+          (if (local.get $missed)
+            (then
+              (i32.store (local.get $misses) (local.get $to))
+              (i32.store offset=4 (local.get $misses) (local.get $firstEdge))
+              (local.set $misses (i32.add (local.get $misses) (i32.shl (i32.and (local.get $missed) (i32.const 1)) (i32.const 3))))
+              (i32.store (local.get $misses) (i32.add (local.get $to) (i32.const 8)))
+              (i32.store offset=4 (local.get $misses) (local.get $secondEdge))
+              (local.set $misses (i32.add (local.get $misses) (i32.shl (i32.and (local.get $missed) (i32.const 2)) (i32.const 2))))))))
+      (v128.store (local.get $to) (local.get $x))
+      (br_if $draws (i32.lt_u (local.tee $to (i32.add (local.get $to) (i32.const 16))) (local.get $end))))
     (local.get $misses))
 
   ;; Down each column of a sheet: the sum of sizes, the sum of squares and the largest size.
@@ -148,12 +171,19 @@
     (v128.store (local.get $at) (local.get $left))
     (v128.store offset=16 (local.get $at) (local.get $right)))
 
-  ;; factor × log₂|x|, with −∞ for 0. With |x| = 2^k × m and m near 1, log m is an odd series in s = (m − 1)/(m + 1).
-  (func (export "scaledLog2") (param $from i32) (param $to i32) (param $length i32) (param $factor f64)
+  ;; √|x|
+  (func (export "squareRoots") (param $from i32) (param $to i32) (param $length i32)
+    (loop $numbers
+      (local.set $length (i32.sub (local.get $length) (i32.const 16)))
+      (v128.store (i32.add (local.get $to) (local.get $length))
+        (f64x2.sqrt (v128.and (v128.load (i32.add (local.get $from) (local.get $length))) (call $constant (i32.const 0)))))
+      (br_if $numbers (local.get $length))))
+
+  ;; log₂|x|, with −∞ for 0. With |x| = 2^k × m and m near 1, log m is an odd series in s = (m − 1)/(m + 1).
+  (func (export "log2") (param $from i32) (param $to i32) (param $length i32)
     (local $end i32) (local $size v128) (local $bits v128) (local $m v128) (local $s v128)
-    (local $s2 v128) (local $s4 v128) (local $sum v128) (local $factors v128)
+    (local $s2 v128) (local $s4 v128) (local $sum v128)
     (local.set $end (i32.add (local.get $to) (local.get $length)))
-    (local.set $factors (f64x2.splat (local.get $factor)))
     (loop $numbers
       (local.set $size (v128.and (v128.load (local.get $from)) (call $constant (i32.const 0))))
       (local.set $bits (i64x2.add (local.get $size) (call $constant (i32.const 1))))
@@ -174,16 +204,21 @@
             (v128.or (i64x2.shr_u (local.get $bits) (i32.const 52)) (call $constant (i32.const 5)))
             (call $constant (i32.const 6)))
           (v128.and (f64x2.eq (local.get $size) (v128.const i64x2 0 0)) (call $constant (i32.const 7))))))
-      (v128.store (local.get $to) (f64x2.mul (local.get $sum) (local.get $factors)))
+      (v128.store (local.get $to) (local.get $sum))
       (local.set $from (i32.add (local.get $from) (i32.const 16)))
       (br_if $numbers (i32.lt_u (local.tee $to (i32.add (local.get $to) (i32.const 16))) (local.get $end)))))
 
-  ;; 2^y in place, as 2^k × 2^f with k whole and |f| ≤ ½. It gives 0 below 2^−1022.5, and stops growing at 2^1023.
-  (func (export "exp2") (param $at i32) (param $length i32)
+  ;; In place, 2^y for y = factor × x, or factor × |x| when $ofSize is 1.
+  ;; It is found as 2^k × 2^f with k whole and |f| ≤ ½. It gives 0 below 2^−1022.5, and stops growing at 2^1023.
+  (func (export "exp2") (param $at i32) (param $length i32) (param $factor f64) (param $ofSize i32)
+    (local $factors v128) (local $keptBits v128)
     (local $end i32) (local $y v128) (local $biased v128) (local $f v128) (local $f2 v128) (local $sum v128)
     (local.set $end (i32.add (local.get $at) (local.get $length)))
+    (local.set $factors (f64x2.splat (local.get $factor)))
+    (local.set $keptBits (i64x2.shr_u (v128.const i64x2 -1 -1) (local.get $ofSize)))
     (loop $numbers
-      (local.set $y (f64x2.pmin (f64x2.pmax (v128.load (local.get $at)) (call $constant (i32.const 8))) (call $constant (i32.const 9))))
+      (local.set $y (f64x2.mul (local.get $factors) (v128.and (v128.load (local.get $at)) (local.get $keptBits))))
+      (local.set $y (f64x2.pmin (f64x2.pmax (local.get $y) (call $constant (i32.const 8))) (call $constant (i32.const 9))))
       ;; Adding 2^52 + 1023 rounds y, and leaves k + 1023 in the low bits.
       (local.set $biased (f64x2.add (local.get $y) (call $constant (i32.const 6))))
       (local.set $f (f64x2.sub (local.get $y) (f64x2.sub (local.get $biased) (call $constant (i32.const 6)))))
@@ -204,5 +239,5 @@
       (f64x2.mul (local.get $x) (call $constant (i32.add (local.get $index) (i32.const 1))))))
 
   (func $constant (param $index i32) (result v128)
-    (v128.load offset=32 (i32.shl (local.get $index) (i32.const 4))))
+    (v128.load (i32.shl (local.get $index) (i32.const 4))))
 )

@@ -1,5 +1,6 @@
 import gammainc from '@stdlib/math-base-special-gammainc';
 
+/** The kernel picks one with ten bits. */
 export const LAYERS = 1024;
 
 /** Marsaglia and Tsang's ziggurat for exp(−|x|^power): layers of equal area that together cover the curve. */

@@ -56,14 +56,31 @@ export function divideColumns(from: Sheet, by: Float64Array, to: Sheet): void {
   );
 }
 
+/** Divides one scratch array by another, in place. */
+export function divide(numbers: Float64Array, by: Float64Array): void {
+  workspace().kernels.divideColumns(
+    numbers.byteOffset,
+    numbers.byteOffset,
+    1,
+    numbers.byteLength,
+    by.byteOffset,
+  );
+}
+
 /**
  * |x|^exponent for scratch arrays of even length, which may be the same array. The relative error is a few units in
  * the last place, times the logarithm of the result. Subnormal numbers count as about 2^−1023.
  */
 export function raise(from: Float64Array, exponent: number, to: Float64Array): void {
-  const { scaledLog2, exp2 } = workspace().kernels;
-  scaledLog2(from.byteOffset, to.byteOffset, from.byteLength, exponent);
-  exp2(to.byteOffset, from.byteLength);
+  const { squareRoots, log2, exp2 } = workspace().kernels;
+  if (exponent === 0.5) return squareRoots(from.byteOffset, to.byteOffset, from.byteLength);
+  log2(from.byteOffset, to.byteOffset, from.byteLength);
+  exp2(to.byteOffset, from.byteLength, exponent, 0);
+}
+
+/** exp(−rate × |x|) in place, for a scratch array of even length. */
+export function decay(numbers: Float64Array, rate: number): void {
+  workspace().kernels.exp2(numbers.byteOffset, numbers.byteLength, -rate * Math.LOG2E, 1);
 }
 
 /** Copies points from the index `first` into the sheet, as (x − origin)/unit. Returns how many there were. */

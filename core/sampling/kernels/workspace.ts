@@ -8,22 +8,21 @@ declare const WebAssembly: {
 };
 
 type KernelName =
-  'measureColumns' | 'divideColumns' | 'writePoints' | 'multiplyStripe' | 'scaledLog2' | 'exp2';
+  'measureColumns' | 'divideColumns' | 'writePoints' | 'multiplyStripe' | 'squareRoots' | 'log2' | 'exp2';
 
 /** The functions of kernels.wat, which documents their arguments. */
 type Kernels = Record<KernelName, (...addressesAndSizes: number[]) => void> & {
-  fillLayers(to: number, length: number, edges: number, layerMask: number, misses: number): number;
+  fillLayers(to: number, length: number, states: number, edges: number, misses: number): number;
   memory: { buffer: ArrayBuffer };
 };
 
 export interface Workspace {
   kernels: Kernels;
-  /** The whole memory, in both forms. Words 0 to 7 seed the generator. */
+  /** The whole memory, in both forms.  */
   numbers: Float64Array;
   words: Int32Array;
 }
 
-const CONSTANTS_START = 32;
 const SCRATCH_START = 1024;
 const CACHE_LINE = 64;
 
@@ -66,7 +65,7 @@ function openWorkspace(): Workspace {
   const bytes = Uint8Array.from(atob(KERNELS_BASE64), (character) => character.charCodeAt(0));
   const kernels = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as Kernels;
   const { buffer } = kernels.memory;
-  const view = new DataView(buffer, CONSTANTS_START);
+  const view = new DataView(buffer);
   for (const [index, constant] of constants().entries()) {
     for (const at of [16 * index, 16 * index + 8]) {
       if (typeof constant === 'bigint') view.setBigUint64(at, constant, true);
@@ -95,5 +94,7 @@ function constants(): (number | bigint)[] {
     1023, // 9
     ...logSeries, // 10 to 19
     ...expSeries, // 20 to 33
+    0x4000000000000001n, // 34: the number 2, with its last bit set
+    3, // 35
   ];
 }

@@ -16,7 +16,7 @@ export function coordinateBlurs({ vertices, dimension }: SimplexSpec): number[] 
   return Array.from({ length: dimension }, (_, axis) => {
     const values = vertices?.map((vertex) => vertex[axis]) ?? [0, 1];
     const width = Math.max(...values) - Math.min(...values);
-    return Number.EPSILON * (Math.max(...values.map(Math.abs)) + 4 * (dimension + 2) * width);
+    return Number.EPSILON * (Math.max(...values.map(Math.abs)) + 8 * Math.sqrt(dimension + 2) * width);
   });
 }
 
