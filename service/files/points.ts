@@ -6,7 +6,7 @@ import { quote } from '../../core/spec/parse.ts';
 import { NumberList } from './number-list.ts';
 import { cellError, columnLabel, listOf } from './table/messages.ts';
 import { createNumberReader } from './table/number-reader.ts';
-import { findTable, openDataFile, readDataBytes } from './table/open.ts';
+import { dropIdleGuess, findTable, openDataFile, readDataBytes } from './table/open.ts';
 import { holdsNumbers, isIndex, profileColumns } from './table/profile.ts';
 import type { Reading, Table } from './table/types.ts';
 
@@ -41,10 +41,12 @@ export async function readPoints(path: string): Promise<PointTable> {
       points.push(value);
     }
   });
+  const names = columns.map((column, at) => table.names[column] || `x${at + 1}`);
+  dropIdleGuess(table, names);
   return {
     dimension: columns.length,
     points: points.toArray(),
-    columns: columns.map((column, at) => table.names[column] || `x${at + 1}`),
+    columns: names,
     warnings: table.warnings,
   };
 }

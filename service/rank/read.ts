@@ -4,7 +4,7 @@ import { LEAST_RUNS, type Metric } from '../../core/spec/selection.ts';
 import { LIMITS } from '../../core/spec/limits.ts';
 import { quote } from '../../core/spec/parse.ts';
 import { tooLarge } from '../files/read.ts';
-import { openDataFile, readDataBytes, type DataFile } from '../files/table/open.ts';
+import { dropIdleGuess, openDataFile, readDataBytes, type DataFile } from '../files/table/open.ts';
 import type { Reading, Table } from '../files/table/types.ts';
 import { isKnownHeader } from './headers.ts';
 import type { ReadingOptions } from './options.ts';
@@ -61,6 +61,10 @@ export function readRecorded(table: Table, found: Plan, asked?: Metric): Recorde
       `${table.reading.label} has ${count}; a ranking needs at least 2 designs with ${LEAST_RUNS} runs each`,
     );
   }
+  dropIdleGuess(
+    table,
+    designs.map(({ name }) => name),
+  );
   return { designs, metric, source: sourceOf(table, plan) };
 }
 

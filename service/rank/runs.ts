@@ -134,5 +134,22 @@ export function readColumnPerDesign(table: Table, columns: number[]): DesignValu
       `NA at the foot of a column was taken for padding, not for failed runs: ${listOf(padded)}. Write NaN for a run that failed.`,
     );
   }
-  return gatherer.finish();
+  const designs = gatherer.finish();
+  if (designs.every(({ values }) => endsInTotal(values))) {
+    table.warn(
+      'unlabelled-total',
+      `Row ${rowNumbers.at(rowNumbers.length - 1)} holds the sum or the mean of each column above it, and was ranked as a run. If it is none, remove it.`,
+    );
+  }
+  return designs;
+}
+
+function endsInTotal(values: Float64Array): boolean {
+  const above = values.subarray(0, -1);
+  const sum = above.reduce((total, value) => total + (value || 0), 0);
+  const last = values[above.length];
+  const isClose = (total: number): boolean => Math.abs(total - last) <= 1e-6 * Math.abs(last);
+  return (
+    above.length > 3 && above.some((value) => value !== last) && (isClose(sum) || isClose(sum / above.length))
+  );
 }

@@ -40,25 +40,35 @@ function detect(text: string, reading: Reading): Grid {
     const cells = numeric.flatMap((row) => row.cells).filter((cell) => cell !== '');
     const { names, headerRow, isKnown, rows } = findLayout(sample, reading, delimiter);
     const width = names.findLastIndex(Boolean) + 1;
+    const cutsQuotes = names.filter((name) => name.split('"').length % 2 === 0).length > 1;
     const fitting = rows.filter(({ cells }) => cells.findLastIndex((cell) => cell !== '') < width);
     return {
       grid,
       isKnown,
       splitRows: split.length,
       numericRows: numeric.length,
+      dataRows: rows.filter((row) => row.cells.some(isNumber)).length,
       numericShare: cells.filter(isNumber).length / cells.length,
-      fitsHeader: headerRow !== null && width > 1 && fitting.length > 0.9 * rows.length,
-      isOneColumn: headerRow !== null && names.length === 1 && rows.every(({ cells }) => isNumber(cells[0])),
+      fitsHeader: headerRow !== null && width > 1 && !cutsQuotes && fitting.length > 0.9 * rows.length,
+      isOneColumn:
+        headerRow === sample.find(({ isComment }) => !isComment)?.number &&
+        !names[0].includes(',') &&
+        rows.length > 0 &&
+        rows.every(({ cells }) => cells.length === 1 && isNumber(cells[0])),
     };
   });
   const most = Math.max(...trials.map(({ numericRows }) => numericRows));
   const likely = trials.filter(({ numericRows }) => numericRows > 0 && numericRows >= most / 2);
+  const [byTabs] = trials;
   const best =
     trials.find(({ isKnown, fitsHeader, numericRows }) => isKnown && fitsHeader && numericRows > 0) ??
     trials.find(({ isKnown }) => isKnown) ??
     // One name above cells such as 1,5 is one column with decimal commas.
-    (trials[0].isOneColumn && trials[0].numericRows === 0 && !trials[3].fitsHeader ? trials[0] : undefined) ??
-    likely.find(({ fitsHeader }) => fitsHeader) ??
+    (byTabs.isOneColumn && !likely.some(({ fitsHeader }) => fitsHeader) ? byTabs : undefined) ??
+    likely
+      .filter(({ fitsHeader }) => fitsHeader)
+      .sort((a, b) => b.dataRows - a.dataRows)
+      .at(0) ??
     likely.toSorted((a, b) => b.numericShare - a.numericShare).at(0) ??
     trials.slice(0, 4).toSorted((a, b) => b.splitRows - a.splitRows)[0];
   return best.grid;

@@ -116,6 +116,7 @@ function isUnits({ cells }: Row): boolean {
 /** Of the rows just above the data that have a name for about every column, the last with the fewest numbers. */
 function guessHeader(rows: Row[], numeric: boolean[]): Row | undefined {
   if (!numeric.includes(true)) return rows.toSorted((a, b) => filledIn(b) - filledIn(a))[0];
+  const data = rows.filter((row) => isData(row, numeric));
   let candidates: Row[] = [];
   for (const [index, row] of rows.entries()) {
     if (!isData(row, numeric)) {
@@ -123,22 +124,24 @@ function guessHeader(rows: Row[], numeric: boolean[]): Row | undefined {
       continue;
     }
     const width = filledIn(row);
-    const later = rows.slice(index);
+    // An index needs no name.
+    const needed = width > 1 && hasRowNames(data) ? width - 1 : width;
+
     const recurs = ({ cells }: Row): boolean =>
-      cells.some((cell, at) => !numeric[at] && cell !== '' && later.some((next) => next.cells[at] === cell));
+      cells.some((cell, at) => !numeric[at] && cell !== '' && data.some((other) => other.cells[at] === cell));
     const named = candidates.filter(
       (candidate) =>
         filledIn(candidate) >= Math.max(Math.min(2, width), (width - 1) / 2) && !recurs(candidate),
     );
     const score = (candidate: Row): number =>
       (isUnits(candidate) && named.some(({ number }) => number === candidate.number - 1) ? -width : 0) +
-      Math.min(width, filledIn(candidate)) -
+      Math.min(needed, filledIn(candidate)) -
       candidate.cells.filter(isNumber).length / (2 * candidate.cells.length);
     const best = named.toReversed().toSorted((a, b) => score(b) - score(a))[0];
     if (best) return best;
     // One name above an index and one column of numbers.
     const last = candidates.at(-1);
-    if (last && width === 2 && hasRowNames(later) && last.number === row.number - 1) return last;
+    if (last && width === 2 && needed === 1 && last.number === row.number - 1) return last;
     // A full row of bare numbers is data, so text further down is a bad cell and not a header.
     if (!row.cells.some(isText) && width >= numeric.filter(Boolean).length) return undefined;
     candidates = [];
@@ -186,7 +189,7 @@ function hasRowNames(rows: Row[]): boolean {
 function namesOf(header: Row, body: Row[], delimiter?: string): string[] {
   const names = header.cells.map(cleanName);
   const isShort = body.length > 0 && body.every(({ cells }) => cells.length === names.length + 1);
-  if (!delimiter || !isShort || body.every(({ cells }) => cells.at(-1) === '')) return names;
+  if (!delimiter || !isShort || widthOf(body) <= widthOf([header])) return names;
   const firsts = body.map(({ cells }) => cells[0]);
   const areNames =
     firsts.every(isText) && new Set(firsts).size === body.length && keyOf(names[0]) !== 'design';

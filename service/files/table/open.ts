@@ -90,6 +90,12 @@ export function findTable({ grids, warnings }: DataFile, reading: Reading): Tabl
   return table;
 }
 
+/** A guessed code page changes nothing where all the names in use are ASCII. */
+export function dropIdleGuess({ warnings }: Table, names: string[]): void {
+  const guess = warnings.findIndex(({ code }) => code === 'guessed-encoding');
+  if (guess >= 0 && names.every((name) => /^\p{ASCII}*$/u.test(name))) warnings.splice(guess, 1);
+}
+
 function chooseSheet(grids: Grid[], reading: Reading): Grid {
   const namesOf = (some: Grid[]): string => listOf(some.map(({ sheet }) => quote(sheet)));
   const wanted = reading.options?.sheet;

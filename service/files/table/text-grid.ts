@@ -92,7 +92,7 @@ function createSplitter(delimiter: string): (line: string) => Split {
       const cells = splitPlain(line, delimiter);
       if (cells.length > MOST_COLUMNS) return { cells };
     }
-    const tidy = (delimiter === ' ' ? line : line.replace(paddedQuote, '$1"')).replace(/(?<=")\s+$/, '');
+    const tidy = line.replace(paddedQuote, '$1"').replace(/(?<=")[^\S\t]+$/, '');
     let parsed: Papa.ParseResult<string[]> = doubled.parse(tidy, 0, false);
     if (parsed.errors.length && tidy.includes('\\"')) parsed = backslashed.parse(tidy, 0, false);
     if (!parsed.errors.length && parsed.data.length === 1) return { cells: parsed.data[0] };

@@ -1,0 +1,28 @@
+import writeWorkbook from 'write-excel-file/node';
+import { findTable } from '../../service/files/table/open.ts';
+import { openRecorded, readRecorded } from '../../service/rank/read.ts';
+import { planColumns } from '../../service/rank/shape.ts';
+
+export const dropped = (content, name = 'data.csv') => ({
+  name,
+  base64: Buffer.from(content).toString('base64'),
+});
+
+/** What `rank` reads from a file: each design's values or summary by name, and the warnings by code. */
+export async function read(content, options = {}) {
+  const table = findTable(...(await openRecorded(dropped(content), options)));
+  const { designs, source, metric } = readRecorded(table, planColumns(table, options), options.metric);
+  return {
+    designs: Object.fromEntries(
+      designs.map(({ name, values, ...summary }) => [name, values ? [...values] : summary]),
+    ),
+    warnings: Object.fromEntries(table.warnings.map(({ code, message }) => [code, message])),
+    source,
+    metric,
+  };
+}
+
+/** An .xlsx file from `{sheet name: rows}`. */
+export function workbook(sheets) {
+  return writeWorkbook(Object.entries(sheets).map(([sheet, data]) => ({ sheet, data }))).toBuffer();
+}
