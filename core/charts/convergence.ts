@@ -1,0 +1,111 @@
+import type { SeriesOption } from 'echarts';
+import { formatConfidence, formatCount, formatPercent, plural } from '../format.ts';
+import type { TracePoint } from '../selection/types.ts';
+import { usesApcs, type SelectionSettings } from '../spec/selection.ts';
+import type { Chart, Look } from './chart.ts';
+import {
+  canvas,
+  countAxis,
+  curve,
+  guide,
+  legend,
+  legendRows,
+  percentAxis,
+  tooltip,
+  type Axis,
+  type Point,
+} from './parts.ts';
+import { tip, type TipRow } from './text.ts';
+
+export interface Convergence {
+  trace: TracePoint[];
+  /** In the spec's order, as the trace counts them. */
+  designs: readonly { name: string }[];
+  selection: Pick<SelectionSettings, 'procedure' | 'confidence'>;
+}
+
+/** A trace this long no longer has a point for every batch. */
+const THINNED_FROM = 200;
+
+/** From the first run to the last, which leaves no empty stretch at either end. */
+export function runsAxis(look: Look, name: string, runs: number[], log = false): Axis {
+  const max = runs.reduce((most, count) => Math.max(most, count), 2);
+  const min = runs.reduce((least, count) => Math.min(least, count), max / 2);
+  return countAxis(look, name, { log, max, ...(log && { min: Math.max(1, min) }) });
+}
+
+export function leaderChanges(trace: TracePoint[]): TracePoint[] {
+  return trace.filter(({ leader }, at) => at > 0 && leader !== trace[at - 1].leader);
+}
+
+export function convergenceChart(
+  { trace, designs, selection }: Convergence,
+  look: Look,
+  { log = false } = {},
+): Chart {
+  const { palette } = look;
+  const isApcs = usesApcs(selection.procedure);
+  const own = isApcs ? 'APCS' : 'Confidence';
+  const changes = leaderChanges(trace);
+  const along = (points: TracePoint[], figure: 'confidence' | 'apcs'): Point[] =>
+    points.map((point) => [point.runs, point[figure]]);
+  const target = selection.confidence;
+  const series: SeriesOption[] = [
+    {
+      ...curve(own, along(trace, 'confidence'), palette.accent, { width: 2.25 }),
+      z: 3,
+      areaStyle: { opacity: 0.07 },
+      ...(target !== null && { markLine: guide(look, { yAxis: target }, `Target ${formatPercent(target)}`) }),
+    },
+    ...(isApcs ? [] : [curve('APCS (published)', along(trace, 'apcs'), palette.series[1], { width: 1.5 })]),
+    {
+      type: 'scatter',
+      name: 'New leader',
+      data: along(changes, 'confidence'),
+      symbol: 'diamond',
+      symbolSize: 10,
+      z: 4,
+      itemStyle: { color: palette.text, borderColor: palette.surface, borderWidth: 1, opacity: 1 },
+    },
+  ];
+  const names = series.map(({ name }) => String(name));
+  const last = trace.at(-1);
+  const lead =
+    changes.length === 0
+      ? 'The lead never changed'
+      : `The lead changed ${plural(changes.length, 'time')}, last after ${plural(changes.at(-1)!.runs, 'run')}`;
+  return {
+    title: `${own} against runs`,
+    caption: 'How sure the pick was as the runs came in.',
+    summary: last
+      ? `${own} stands at ${formatConfidence(last.confidence)} after ${plural(last.runs, 'run')}. ${lead}.`
+      : 'No runs yet.',
+    ...(last &&
+      last.runs > THINNED_FROM &&
+      last.runs > trace.length && {
+        note: `Thinned to ${plural(trace.length, 'point')} along the ${formatCount(last.runs)} runs; a brief lead between two of them is not marked.`,
+      }),
+    height: 290,
+    option: {
+      ...canvas(look, { legendRows: legendRows(look, names) }),
+      legend: legend(look),
+      xAxis: runsAxis(
+        look,
+        'Runs over all designs',
+        trace.map(({ runs }) => runs),
+        log,
+      ),
+      yAxis: percentAxis(look, '', { min: 0, max: 1 }),
+      tooltip: tooltip(look, 'axis', ([{ value }]) => {
+        const point = trace.find(({ runs }) => runs === value[0])!;
+        const published: TipRow[] = isApcs ? [] : [['APCS', formatConfidence(point.apcs), palette.series[1]]];
+        return tip(`After ${plural(point.runs, 'run')}`, [
+          [own, formatConfidence(point.confidence), palette.accent],
+          ...published,
+          [changes.includes(point) ? 'New leader' : 'Leader', designs[point.leader].name],
+        ]);
+      }),
+      series,
+    },
+  };
+}

@@ -1,0 +1,103 @@
+import type { SeriesOption } from 'echarts';
+import { formatCount, formatNumber } from '../format.ts';
+import type { Ranking } from '../selection/types.ts';
+import type { Metric } from '../spec/selection.ts';
+import type { Chart, Look } from './chart.ts';
+import { designRows, leadingNote, rowColor } from './design-rows.ts';
+import { spoken } from './designs.ts';
+import { numberAxis } from './parts.ts';
+
+export interface Spread {
+  design: string;
+  /** How many of the design's `runs` the figures come from. */
+  sampled: number;
+  runs: number;
+  /** At the levels of `QUANTILES`. */
+  quantiles: number[];
+}
+
+const QUANTILES = [
+  'Least',
+  '5th percentile',
+  'Lower quartile',
+  'Median',
+  'Upper quartile',
+  '95th percentile',
+  'Greatest',
+];
+
+export const SCORE_LABELS: Record<Metric, string> = {
+  rms: 'RMS of one run',
+  sd: 'Spread of one run',
+  mean: 'Mean of one run',
+};
+
+/** Scores that span more than this ratio get a logarithmic axis, or lost tracks would flatten the boxes. */
+const WIDE = 20;
+
+export function spreadChart(spreads: Spread[], { metric, designs }: Ranking, look: Look): Chart {
+  const least = Math.min(...spreads.map(({ quantiles }) => quantiles[0]));
+  const greatest = Math.max(...spreads.map(({ quantiles }) => quantiles[6]));
+  const boxEnd = Math.max(...spreads.map(({ quantiles }) => quantiles[4]));
+  const log = least > 0 && greatest > WIDE * least && greatest < 1000 * least && greatest > 2 * boxEnd;
+  const sampled = spreads.find(({ sampled, runs }) => sampled < runs)?.sampled;
+  const notes = [
+    leadingNote(spreads.length, designs.filter(({ runs }) => runs > 0).length),
+    sampled && `Thinned to each design’s first ${formatCount(sampled)} runs.`,
+  ];
+  return {
+    title: 'Spread of run scores',
+    caption: 'Boxes hold the middle half and lines 90% of the runs. Dots are the extremes.',
+    summary: `Run scores of ${spoken(spreads, ({ design, quantiles }) => `${design}: median ${formatNumber(quantiles[3])}, from ${formatNumber(quantiles[0])} to ${formatNumber(quantiles[6])}`)}`,
+    note: notes.filter(Boolean).join(' ') || undefined,
+    ...designRows(look, {
+      names: spreads.map(({ design }) => design),
+      axis: numberAxis(
+        look,
+        SCORE_LABELS[metric] + (log ? ' (log scale)' : ''),
+        log ? { log, min: least / 1.2, max: greatest * 1.2 } : {},
+      ),
+      series: [boxes(spreads, look)],
+      describe: (row) => QUANTILES.map((label, at) => [label, formatNumber(spreads[row].quantiles[at])]),
+    }),
+  };
+}
+
+function boxes(spreads: Spread[], look: Look): SeriesOption {
+  return {
+    type: 'custom',
+    data: spreads.map(({ quantiles }, row) => [row, ...quantiles]),
+    encode: { y: 0, x: [1, 7] },
+    renderItem: ({ dataIndex: row }, { coord }) => {
+      const points = spreads[row].quantiles.map((score) => coord([score, row]));
+      const [least, low, lower, median, upper, high, greatest] = points.map(([x]) => x);
+      const y = points[0][1];
+      const color = rowColor(look, row);
+      const dot = (cx: number) =>
+        ({ type: 'circle', shape: { cx, cy: y, r: 2.5 }, style: { fill: color } }) as const;
+      return {
+        type: 'group',
+        emphasisDisabled: true,
+        children: [
+          {
+            type: 'line',
+            shape: { x1: low, y1: y, x2: high, y2: y },
+            style: { stroke: color, lineWidth: 1.5 },
+          },
+          {
+            type: 'rect',
+            shape: { x: lower, y: y - 7, width: Math.max(1, upper - lower), height: 14, r: 2 },
+            style: { fill: color },
+          },
+          {
+            type: 'line',
+            shape: { x1: median, y1: y - 8, x2: median, y2: y + 8 },
+            style: { stroke: look.palette.text, lineWidth: 1.5 },
+          },
+          dot(least),
+          dot(greatest),
+        ],
+      };
+    },
+  };
+}
