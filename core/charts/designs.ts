@@ -4,7 +4,7 @@ import type { RankedDesign, Ranking } from '../selection/types.ts';
 import type { Chart, Look } from './chart.ts';
 import { barEnd, bars, designRows, leadingNote, MOST_ROWS, rowColor } from './design-rows.ts';
 import { formatEstimate, formatInterval, METRIC_LABELS } from './facts.ts';
-import { countAxis, numberAxis, percentAxis } from './parts.ts';
+import { countAxis, numberAxis, percentAxis, unitFor } from './parts.ts';
 
 const SPOKEN_ROWS = 5;
 
@@ -16,6 +16,7 @@ export function spoken<Row>(rows: Row[], describe: (row: Row) => string): string
 export function estimatesChart(ranking: Ranking, look: Look): Chart {
   const shown = ranking.designs.slice(0, MOST_ROWS);
   const metric = METRIC_LABELS[ranking.metric];
+  const unit = unitFor(shown.flatMap(({ estimate, interval }) => interval ?? estimate ?? []));
   const level = `${formatPercent(ranking.intervalLevel)} interval`;
   return {
     title: 'Estimates',
@@ -24,8 +25,8 @@ export function estimatesChart(ranking: Ranking, look: Look): Chart {
     note: leadingNote(shown.length, ranking.designs.length),
     ...designRows(look, {
       names: shown.map(({ name }) => name),
-      axis: numberAxis(look, metric),
-      series: [intervals(shown, look)],
+      axis: numberAxis(look, metric, { unit }),
+      series: [intervals(shown, unit, look)],
       describe: (row) => [
         [metric, formatEstimate(shown[row])],
         [level, formatInterval(shown[row])],
@@ -35,11 +36,10 @@ export function estimatesChart(ranking: Ranking, look: Look): Chart {
   };
 }
 
-function intervals(designs: RankedDesign[], look: Look): SeriesOption {
+function intervals(designs: RankedDesign[], unit: number, look: Look): SeriesOption {
   const data = designs.map(({ estimate, interval }, row) => [
     row,
-    estimate,
-    ...(interval ?? [estimate, estimate]),
+    ...[estimate, ...(interval ?? [estimate, estimate])].map((value) => (value ?? NaN) / unit),
   ]);
   return {
     type: 'custom',
@@ -47,7 +47,7 @@ function intervals(designs: RankedDesign[], look: Look): SeriesOption {
     encode: { y: 0, x: [1, 2, 3] },
     renderItem: ({ dataIndex: row }, { coord }) => {
       if (designs[row].estimate === null) return undefined;
-      const [[middle, y], [low], [high]] = data[row].slice(1).map((value) => coord([value!, row]));
+      const [[middle, y], [low], [high]] = data[row].slice(1).map((value) => coord([value, row]));
       const color = rowColor(look, row);
       const line = (x1: number, y1: number, x2: number, y2: number) =>
         ({ type: 'line', shape: { x1, y1, x2, y2 }, style: { stroke: color, lineWidth: 2 } }) as const;

@@ -23,10 +23,10 @@ export const LIGHT: Palette = {
   axis: '#c3c9d6',
   gridLine: '#e9ecf2',
   accent: '#3b5bdb',
-  neutral: '#8d97ab',
+  neutral: '#8892a6',
   good: '#12805c',
   bad: '#cf3535',
-  series: ['#3b5bdb', '#d9730d', '#0c9b8a', '#c2408c', '#7a5c12', '#2a9fd8', '#7c4dcc', '#5a6478'],
+  series: ['#3b5bdb', '#d9730d', '#0c9b8a', '#c2408c', '#7a5c12', '#1f93cc', '#7c4dcc', '#5a6478'],
   ramp: ['#f4f1c9', '#a3d9b8', '#45b0c4', '#2c6fbb', '#1f2a7a'],
 };
 

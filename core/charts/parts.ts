@@ -24,6 +24,8 @@ export interface AxisSettings {
   leastStep?: number;
   /** The one distance between ticks. */
   step?: number;
+  /** What the drawn values were divided by: see `unitFor`. */
+  unit?: number;
   format?: (value: number) => string;
 }
 
@@ -45,7 +47,8 @@ export function canvas({ palette }: Look, { legendRows = 0 } = {}): EChartsOptio
 }
 
 export function numberAxis({ palette }: Look, name: string, settings: AxisSettings = {}): Axis {
-  const { log, min, max, fromZero, leastStep, step, format = (value) => formatNumber(value, 12) } = settings;
+  const { log, min, max, fromZero, leastStep, step, unit = 1 } = settings;
+  const { format = (value) => formatNumber(value * unit, 12) } = settings;
   return {
     type: log ? 'log' : 'value',
     name,
@@ -68,6 +71,12 @@ export function numberAxis({ palette }: Look, name: string, settings: AxisSettin
     },
     splitLine: { lineStyle: { color: palette.gridLine } },
   } as Axis;
+}
+
+/** ECharts rounds ticks to 20 decimals, so values that are far smaller are drawn divided by a power of ten. */
+export function unitFor(values: number[]): number {
+  const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  return largest > 0 && largest < 1e-6 ? Number(`1e${Math.floor(Math.log10(largest))}`) : 1;
 }
 
 function isRound(value: number): boolean {

@@ -5,7 +5,7 @@ import type { Metric } from '../spec/selection.ts';
 import type { Chart, Look } from './chart.ts';
 import { designRows, leadingNote, rowColor } from './design-rows.ts';
 import { spoken } from './designs.ts';
-import { numberAxis } from './parts.ts';
+import { numberAxis, unitFor } from './parts.ts';
 
 export interface Spread {
   design: string;
@@ -36,9 +36,11 @@ export const SCORE_LABELS: Record<Metric, string> = {
 const WIDE = 20;
 
 export function spreadChart(spreads: Spread[], { metric, designs }: Ranking, look: Look): Chart {
-  const least = Math.min(...spreads.map(({ quantiles }) => quantiles[0]));
-  const greatest = Math.max(...spreads.map(({ quantiles }) => quantiles[6]));
-  const boxEnd = Math.max(...spreads.map(({ quantiles }) => quantiles[4]));
+  const unit = unitFor(spreads.flatMap(({ quantiles }) => quantiles));
+  const drawn = spreads.map(({ quantiles }) => quantiles.map((score) => score / unit));
+  const least = Math.min(...drawn.map((scores) => scores[0]));
+  const greatest = Math.max(...drawn.map((scores) => scores[6]));
+  const boxEnd = Math.max(...drawn.map((scores) => scores[4]));
   const log = least > 0 && greatest > WIDE * least && greatest < 1000 * least && greatest > 2 * boxEnd;
   const sampled = spreads.find(({ sampled, runs }) => sampled < runs)?.sampled;
   const notes = [
@@ -55,21 +57,21 @@ export function spreadChart(spreads: Spread[], { metric, designs }: Ranking, loo
       axis: numberAxis(
         look,
         SCORE_LABELS[metric] + (log ? ' (log scale)' : ''),
-        log ? { log, min: least / 1.2, max: greatest * 1.2 } : {},
+        log ? { unit, log, min: least / 1.2, max: greatest * 1.2 } : { unit },
       ),
-      series: [boxes(spreads, look)],
+      series: [boxes(drawn, look)],
       describe: (row) => QUANTILES.map((label, at) => [label, formatNumber(spreads[row].quantiles[at])]),
     }),
   };
 }
 
-function boxes(spreads: Spread[], look: Look): SeriesOption {
+function boxes(drawn: number[][], look: Look): SeriesOption {
   return {
     type: 'custom',
-    data: spreads.map(({ quantiles }, row) => [row, ...quantiles]),
+    data: drawn.map((scores, row) => [row, ...scores]),
     encode: { y: 0, x: [1, 7] },
     renderItem: ({ dataIndex: row }, { coord }) => {
-      const points = spreads[row].quantiles.map((score) => coord([score, row]));
+      const points = drawn[row].map((score) => coord([score, row]));
       const [least, low, lower, median, upper, high, greatest] = points.map(([x]) => x);
       const y = points[0][1];
       const color = rowColor(look, row);

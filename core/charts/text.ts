@@ -12,9 +12,10 @@ export function oneLine(text: string): string {
   return text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]+/gu, ' ');
 }
 
-/** Cuts from the middle, since generated names differ at either end. */
+/** Any user's text that ECharts draws must pass through here. It cuts the middle, since names differ at either end. */
 export function shorten(text: string, most: number): string {
-  const characters = [...oneLine(text)];
+  // ECharts caches text widths in a plain object, and would write to Object.prototype for `__proto__`.
+  const characters = [...oneLine(text in Object.prototype ? `${text} ` : text)];
   if (characters.length <= most) return characters.join('');
   const tail = Math.floor((most - 1) / 2);
   return `${characters.slice(0, most - 1 - tail).join('')}…${characters.slice(-tail).join('')}`;
