@@ -67,7 +67,8 @@ export async function drawBlocks(
     total = total ? mergeTallies(recipe.plan, total, tally) : tally;
     keep?.(points!, block);
     await file?.write(bytes!);
-    done?.(block++);
+    done?.(block);
+    block++;
   }
   await file?.write(FORMATS[file.format].tail);
   return total!;

@@ -31,10 +31,14 @@ export interface Proof {
 }
 
 /** Interval branch and bound on each of the box's sides. It gives up at once on a region that passes `escape`. */
-export function proveBox(inequalities: Inequality[], bounds: Box, escape = Infinity): Proof {
+export function proveBox(
+  inequalities: Inequality[],
+  bounds: Box,
+  { escape = Infinity, work = BUDGET } = {},
+): Proof {
   const pieces = piecesOf(inequalities);
   const proof: Proof = { outer: bounds.map(() => EMPTY), inner: bounds.map(() => EMPTY) };
-  let left = BUDGET;
+  let left = work;
   for (const [index, piece] of pieces.entries()) {
     const budget = { left: left / (pieces.length - index) };
     left -= budget.left;

@@ -44,7 +44,7 @@ export function refine(search: Search, branch: Branch, axis: number, direction: 
   const edge = witnesses.approach(point);
   const broken = open
     .map(({ condition }) => condition)
-    .filter(({ tape }) => !(rangesOf(tape, point.map(exactly))?.at(-1)![0]! <= 0));
+    .filter(({ tape }) => (rangesOf(tape, point.map(exactly))?.at(-1)?.[0] ?? Infinity) > 0);
   const fresh = broken
     .filter(({ isConvex }) => isConvex)
     .flatMap((condition) => tangents(condition, point, edge, box, budget));

@@ -41,7 +41,7 @@ export function surveyConstraints(spec: CloudSpec<ConstraintsSpec>): Survey<Cons
   const { dimension, bounds } = spec.region;
   const inequalities = inequalitiesOf(spec.region);
   const everywhere = Array.from({ length: dimension }, (): Interval => [-SEARCH_LIMIT, SEARCH_LIMIT]);
-  const proof = proveBox(inequalities, bounds ?? everywhere, bounds ? Infinity : EDGE);
+  const proof = proveBox(inequalities, bounds ?? everywhere, bounds ? {} : { escape: EDGE });
   refuseBadBox(proof, bounds !== undefined);
   // Adding 0 turns −0 into the 0 that JSON would make of it.
   const box = proof.outer.map(([low, high]): [number, number] => [low + 0, high + 0]);
