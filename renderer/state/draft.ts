@@ -1,0 +1,72 @@
+import { effectScope, ref, shallowRef, watch, type Ref } from 'vue';
+import { toFailure } from '../../core/errors.ts';
+import { call, connected } from './api.ts';
+import { coalesce } from './coalesce.ts';
+import { offerUndo, toast } from './toasts.ts';
+
+export interface Draft<Value> {
+  state: Ref<Value>;
+  /** Show no form before this is true, or the saved draft would replace what was typed. */
+  loaded: Ref<boolean>;
+  ready: Promise<void>;
+  /** Swaps the whole draft, says `message`, and offers to undo it. */
+  replace(next: Value, message: string): Promise<void>;
+}
+
+const drafts = new Map<string, Draft<unknown>>();
+
+/**
+ * A JSON value that the database keeps under `key`, so that it outlives the page and the service. All callers of one
+ * key share it. With `shallow`, which suits a large value, only assigning to `state` counts as a change.
+ */
+export function useDraft<Value>(key: string, initial: () => Value, { shallow = false } = {}): Draft<Value> {
+  if (!drafts.has(key)) {
+    const state = (shallow ? shallowRef(initial()) : ref(initial())) as Ref<Value>;
+    drafts.set(key, effectScope(true).run(() => persist(key, state, !shallow)) as Draft<unknown>);
+  }
+  return drafts.get(key) as Draft<Value>;
+}
+
+function persist<Value>(key: string, state: Ref<Value>, deep: boolean): Draft<Value> {
+  const loaded = ref(false);
+  let unsaved = false;
+
+  async function write(): Promise<void> {
+    if (!unsaved) return;
+    unsaved = false;
+    try {
+      await call('setting.set', { key, value: state.value });
+    } catch (error) {
+      unsaved = true;
+      if (connected.value)
+        toast(`Your latest change is not saved. ${toFailure(error).message}`, { failed: true });
+    }
+  }
+  const save = coalesce(write, 150);
+
+  async function load(): Promise<void> {
+    // A service that cannot answer is reported by the frame, and the form still opens.
+    const found = await call('setting.get', { key }).catch(() => null);
+    if (found !== null && found !== undefined) state.value = found as Value;
+    watch(state, changed, { deep });
+    watch(connected, save);
+    addEventListener('pagehide', write);
+    loaded.value = true;
+  }
+
+  function changed(): void {
+    unsaved = true;
+    save();
+  }
+
+  const ready = load();
+
+  async function replace(next: Value, message: string): Promise<void> {
+    await ready;
+    const previous = state.value;
+    state.value = next;
+    offerUndo(message, () => (state.value = previous));
+  }
+
+  return { state, loaded, ready, replace };
+}

@@ -1,0 +1,20 @@
+import { onScopeDispose } from 'vue';
+import { host } from '../host/index.ts';
+import type { MenuCommand } from '../host/types.ts';
+import { attempt } from './toasts.ts';
+
+const handlers = new Set<{ command: MenuCommand; handle(): unknown }>();
+
+host.onMenu((command) => {
+  // A shortcut must not act behind a question that is still open.
+  if (document.querySelector('[role="dialog"]')) return;
+  const newest = [...handlers].findLast((handler) => handler.command === command);
+  if (newest) void attempt(newest.handle);
+});
+
+/** Handles a command of the menu bar for as long as the calling component lives, ahead of those around it. */
+export function onMenuCommand(command: MenuCommand, handle: () => unknown): void {
+  const handler = { command, handle };
+  handlers.add(handler);
+  onScopeDispose(() => handlers.delete(handler));
+}

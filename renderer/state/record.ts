@@ -1,0 +1,55 @@
+import { onScopeDispose, shallowRef, toValue, watch, type MaybeRefOrGetter, type ShallowRef } from 'vue';
+import { toFailure, type Failure } from '../../core/errors.ts';
+import type { AnyRecord } from '../../service/api/any-record.ts';
+import { call, connected, onServiceEvent } from './api.ts';
+import { coalesce } from './coalesce.ts';
+import { useJobs } from './jobs.ts';
+
+export const POLL_MS = 1000;
+
+export interface LiveRecord {
+  /** Null while it loads, and when it cannot be read. */
+  record: ShallowRef<AnyRecord | null>;
+  failure: ShallowRef<Failure | null>;
+  refresh(): void;
+}
+
+/** A saved record, kept up to date. One that another process drives sends no events here, so it is polled. */
+export function useRecord(id: MaybeRefOrGetter<number>): LiveRecord {
+  const jobs = useJobs();
+  const record = shallowRef<AnyRecord | null>(null);
+  const failure = shallowRef<Failure | null>(null);
+
+  const refresh = coalesce(async () => {
+    const asked = toValue(id);
+    try {
+      const found = (await call('record.get', { id: asked })) as AnyRecord;
+      if (asked === toValue(id)) [record.value, failure.value] = [found, null];
+    } catch (error) {
+      // While the service is away, the last that was seen is better than nothing.
+      if (asked === toValue(id) && (connected.value || !record.value)) {
+        [record.value, failure.value] = [null, toFailure(error)];
+      }
+    }
+  }, 200);
+
+  watch(
+    () => toValue(id),
+    () => {
+      record.value = failure.value = null;
+      refresh();
+    },
+    { immediate: true },
+  );
+  watch(connected, (now) => now && refresh());
+  onServiceEvent((event) => {
+    if (event.type === 'history' || (event.type !== 'verifying' && event.id === toValue(id))) refresh();
+  });
+  const timer = setInterval(() => {
+    if (connected.value && record.value?.status === 'running' && !jobs.running.has(record.value.id))
+      refresh();
+  }, POLL_MS);
+  onScopeDispose(() => clearInterval(timer));
+
+  return { record, failure, refresh };
+}

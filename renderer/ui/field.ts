@@ -1,0 +1,34 @@
+import type { Failure } from '../../core/errors.ts';
+
+export interface FieldProps {
+  label: string;
+  help?: string;
+  /** Shown in place of the help. */
+  error?: string;
+  /** Keeps the label for screen readers only, as in a table's cell. */
+  hideLabel?: boolean;
+  disabled?: boolean;
+}
+
+export interface Choice<Value> {
+  value: Value;
+  label: string;
+}
+
+/** A failure's message as a sentence, without the path that it starts with. */
+export function reasonOf({ message, path }: Failure): string {
+  const reason = path && message.startsWith(`${path}: `) ? message.slice(path.length + 2) : message;
+  // A first word such as "warmupScans" is a name, and keeps its case.
+  const sentence = reason.replace(/^[a-z](?=[a-z]*[ ,;])/, (letter) => letter.toUpperCase());
+  return /[.?!]$/.test(sentence) ? sentence : `${sentence}.`;
+}
+
+export function isWithin({ path: at = '' }: Failure, path: string): boolean {
+  return at === path || at.startsWith(`${path}.`) || at.startsWith(`${path}[`);
+}
+
+/** The error to show at a field: the first failure at `path`, or inside it. */
+export function errorAt(failures: readonly Failure[], path: string): string | undefined {
+  const failure = failures.find((candidate) => isWithin(candidate, path));
+  return failure && reasonOf(failure);
+}
