@@ -1,6 +1,6 @@
 """Vectorised NumPy versions of the gate and ball samplers, for clouds.bench.ts.
 
-Reads one JSON job a line, and prints the seconds that the job took. Each sampler uses NumPy's fastest generator,
+Reads a cloud as JSON, and prints its best time. Each sampler uses NumPy's fastest generator,
 works in place, and goes through the cloud in pieces that stay in the cache.
 """
 
@@ -71,10 +71,13 @@ def draw(job, points):
         fill(points[first : first + piece])
 
 
-for line in sys.stdin:
-    job = json.loads(line)
-    points = np.ones((job["count"], job["dimension"]))
+def seconds_of(job, points):
     start = time.perf_counter()
     draw(job, points)
-    seconds = time.perf_counter() - start
-    print(json.dumps({"seconds": seconds, "meanSquare": float(np.mean(points**2))}), flush=True)
+    return time.perf_counter() - start
+
+
+job = json.load(sys.stdin)
+points = np.ones((job["count"], job["dimension"]))
+seconds = min(seconds_of(job, points) for _ in range(job["tries"]))
+print(json.dumps({"seconds": seconds, "meanSquare": float(np.vdot(points, points) / points.size)}))

@@ -5,11 +5,13 @@ import { mergeTallies, openCloud } from './blocks.ts';
 import { mergeMoments } from './moments.ts';
 import { blockRange, planCloud, revisePlan } from './plan.ts';
 import { concludeCloud } from './result.ts';
-import type { CloudPlan, CloudResult } from './types.ts';
+import type { CloudPlan, CloudResult, Tally } from './types.ts';
 
 export interface SampleOptions {
   /** The points to correct, one to a row, for a `gaussian` region with a `source`. The library opens no files. */
   source?: ArrayLike<number>[];
+  /** An array to draw into, so that repeated draws need no new memory. The points are a view of its start. */
+  into?: Float64Array;
 }
 
 export interface Cloud extends CloudResult {
@@ -20,9 +22,9 @@ export interface Cloud extends CloudResult {
 /** Draws and checks a cloud in this thread. `input` is what a cloud file holds. */
 export function sampleCloud(input: CloudInput, options: SampleOptions = {}): Cloud {
   const { plan, source } = prepare(input, options);
-  const points = allocate(plan);
+  const points = allocate(plan, options.into);
   const drawer = openCloud(plan);
-  const tallyOf = (block: number): ReturnType<typeof mergeTallies> =>
+  const tallyOf = (block: number): Tally =>
     drawer.draw(block, source && partOf(source, plan, block), partOf(points, plan, block)).tally;
   let tally = tallyOf(0);
   for (let block = 1; block < plan.blocks; block++) tally = mergeTallies(plan, tally, tallyOf(block));
@@ -32,7 +34,7 @@ export function sampleCloud(input: CloudInput, options: SampleOptions = {}): Clo
 /** The points of `sampleCloud`, without the cost of measuring and checking them. */
 export function samplePoints(input: CloudInput, options: SampleOptions = {}): Float64Array {
   const { plan, source } = prepare(input, options);
-  const points = allocate(plan);
+  const points = allocate(plan, options.into);
   const drawer = openCloud(plan);
   for (let block = 0; block < plan.blocks; block++) {
     drawer.points(block, source && partOf(source, plan, block), partOf(points, plan, block));
@@ -83,12 +85,19 @@ function flatten(rows: ArrayLike<number>[]): Float64Array {
   return points;
 }
 
-function allocate({ count, columns }: CloudPlan): Float64Array {
+function allocate({ count, columns }: CloudPlan, into?: Float64Array): Float64Array {
+  const length = count * columns.length;
+  if (into && into.length < length) {
+    throw inputError(
+      `holds ${formatCount(into.length)} numbers; give it room for ${formatCount(length)}`,
+      'into',
+    );
+  }
   try {
-    return new Float64Array(count * columns.length);
+    return into?.subarray(0, length) ?? new Float64Array(length);
   } catch {
     throw inputError(
-      `${formatCount(count * columns.length)} numbers do not fit in memory; draw fewer, or stream them to a file with "sigmabench sample --out"`,
+      `${formatCount(length)} numbers do not fit in memory; draw fewer, or stream them to a file with "sigmabench sample --out"`,
       'count',
     );
   }

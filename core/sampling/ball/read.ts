@@ -3,7 +3,7 @@ import type { BallSpec } from '../../spec/regions/ball.ts';
 import type { Reader } from '../checks/inspection.ts';
 import { LEFT_OUT, LEVEL_ROUNDING } from '../checks/nested.ts';
 import { lengthOf } from '../eigenvalues.ts';
-import { loadSheet, newSheet, rowsOf, sheetWidth, type Sheet } from '../kernels/sheet.ts';
+import { columnMeasurer, loadSheet, newSheet, rowsOf, sheetWidth, type Sheet } from '../kernels/sheet.ts';
 import { scratch } from '../kernels/workspace.ts';
 import { gradientLengths, norms, powerSums, type ColumnMeasure } from './norm.ts';
 import { radialLawOf } from './radial-law.ts';
@@ -23,6 +23,7 @@ export function readBall(ball: BallSpec, stream: Stream): Reader {
   const toShadow = castsShadow(ball) ? shadowCaster(stream, shape, numbers, sizes, levelsOf) : undefined;
   const [lowest, highest] = allowedLevels(ball);
   const levels = scratch(width);
+  const measure = columnMeasurer(width);
   return {
     sheet,
     levels,
@@ -30,11 +31,12 @@ export function readBall(ball: BallSpec, stream: Stream): Reader {
       const count = loadSheet(numbers, points, first, center, radius);
       if (parts === 2) takeModuli(numbers, sizes);
       levels.set(levelsOf(sizes));
+      // A plain sum keeps a NaN, which the kernels for powers and peaks may lose.
+      const { sums } = measure(numbers);
       for (let column = 0; column < count; column++) {
-        if (!(levels[column] >= lowest && levels[column] <= highest)) counts.misplaced++;
+        if (!(levels[column] >= lowest && levels[column] <= highest && sums[column] < Infinity))
+          counts.misplaced++;
       }
-      // The kernel for powers takes NaN for a large number, which no bound need refuse.
-      if (highest === Infinity) counts.misplaced += countNotFinite(points, first, count, center.length);
       toShadow?.(levels);
       return count;
     },
@@ -47,16 +49,6 @@ function allowedLevels(ball: BallSpec): [number, number] {
   const power = levelPower(shapeOf(ball));
   const blur = levelBlur(ball);
   return [least ** power * (1 - LEVEL_ROUNDING) - blur, greatest ** power * (1 + LEVEL_ROUNDING) + blur];
-}
-
-function countNotFinite(points: Float64Array, first: number, count: number, dimension: number): number {
-  let found = 0;
-  for (let point = first; point < first + count; point++) {
-    let sum = 0;
-    for (let axis = 0; axis < dimension; axis++) sum += points[point * dimension + axis];
-    if (!Number.isFinite(sum)) found++;
-  }
-  return found;
 }
 
 /** Each modulus carries the sign of its real part, which is as fair as any. */

@@ -1,5 +1,5 @@
 import type { Stream } from '../../random/stream.ts';
-import { LAYERS, layersFor, type Layers } from './layers.ts';
+import { LAYERS, layersFor, rootOf, type Layers } from './layers.ts';
 import { scratch, scratchCopy, workspace } from './workspace.ts';
 
 /** Fills a scratch array of even length with independent draws. */
@@ -59,7 +59,7 @@ function drawTail(stream: Stream, { power, heights }: Layers): number {
   for (;;) {
     const excess = stream.exponential() / (1 - slope);
     if (stream.exponential() >= slope * excess - bend * Math.log1p(excess / start)) {
-      return (start + excess) ** (1 / power);
+      return rootOf(start + excess, power);
     }
   }
 }

@@ -4,6 +4,7 @@ import { inputError } from '../../errors.ts';
 import { isWholeBoundary, vertexCount, type SimplexSpec } from '../../spec/regions/simplex.ts';
 import { columnNames } from '../columns.ts';
 import type { Survey } from '../types.ts';
+import { edgesOf } from './draw.ts';
 
 /** Empty for the standard simplex, whose weights are its coordinates. */
 export interface SimplexFindings {
@@ -24,7 +25,7 @@ export function surveySimplex(simplex: SimplexSpec): Survey<SimplexFindings> {
     return [Math.min(...values), Math.max(...values)];
   });
   const widths = boundingBox.map(([low, high]) => high - low);
-  const frame = vertices && frameOf(vertices, widths);
+  const frame = vertices && frameOf(vertices, boundingBox);
   const logSolid =
     (frame?.logDeterminant ?? (edges < dimension ? Math.log(dimension) / 2 : 0)) - gammaln(edges + 1);
   const faces = frame && isWholeBoundary(simplex) ? facesOf(frame.toWeights, on) : undefined;
@@ -42,26 +43,35 @@ export function surveySimplex(simplex: SimplexSpec): Survey<SimplexFindings> {
 }
 
 /** The log of the volume that the edges from the last vertex span, and their inverse. */
-function frameOf(vertices: number[][], widths: number[]): { logDeterminant: number; toWeights: number[][] } {
-  const last = vertices[vertices.length - 1];
-  // A solid simplex is judged in units of its own box. A flat one's area depends on the units.
-  const isSolid = vertices.length > widths.length;
-  const units = widths.map((width) => (isSolid ? width : Math.max(...widths)) || 1);
-  const edges = last.map((end, axis) =>
-    vertices.slice(0, -1).map((vertex) => (vertex[axis] - end) / units[axis]),
-  );
-  const qr = new QrDecomposition(edges);
-  const heights = qr.upperTriangularMatrix.diag().map(Math.abs);
-  if (heights.some((height) => !(height > LEAST_HEIGHT))) {
+function frameOf(
+  vertices: number[][],
+  box: [number, number][],
+): { logDeterminant: number; toWeights: number[][] } {
+  // Each coordinate counts in units of its own range, unless that range is little more than rounding.
+  const units = box.map(([low, high]) => high - low + 1e-6 * Math.abs(high) || 1);
+  const edges = edgesOf(vertices);
+  const qr = new QrDecomposition(new Matrix(edges).divColumnVector(units));
+  if (heightsOf(qr).some((height) => !(height > LEAST_HEIGHT))) {
     throw inputError(
       'span no simplex: one of them repeats another, or lies on the line or plane through the others; move it or drop it',
       'region.vertices',
     );
   }
+  // A solid's volume just scales with the units. A flat simplex is measured in the user's own, largest first for accuracy.
+  const sizeOf = (row: number[]): number => Math.max(...row.map(Math.abs));
+  const factors =
+    vertices.length > box.length
+      ? [...heightsOf(qr), ...units]
+      : heightsOf(new QrDecomposition(edges.toSorted((a, b) => sizeOf(b) - sizeOf(a))));
   return {
-    logDeterminant: heights.reduce((sum, height, edge) => sum + Math.log(height) + Math.log(units[edge]), 0),
-    toWeights: qr.solve(Matrix.eye(last.length)).divRowVector(units).to2DArray(),
+    logDeterminant: factors.reduce((sum, factor) => sum + Math.log(factor), 0),
+    toWeights: qr.solve(Matrix.eye(box.length)).divRowVector(units).to2DArray(),
   };
+}
+
+/** Each edge's distance from the plane of those before it. */
+function heightsOf(qr: QrDecomposition): number[] {
+  return qr.upperTriangularMatrix.diag().map(Math.abs);
 }
 
 /** A face's area is n × volume / height, and the gradient of the opposite vertex's weight has length 1 / height. */

@@ -33,6 +33,7 @@ export const radialLawSchema = z.discriminatedUnion('kind', [
     ).superRefine((values, context) => {
       if (values.length < 2)
         context.addIssue('needs at least 2 entries: the least distance and the greatest');
+      if (values.at(-1) === 0) context.addIssue('the greatest distance must be above 0');
       const fall = values.findIndex((value, index) => value < values[index - 1]);
       if (fall < 0) return;
       const message = `quantiles never fall, but ${values[fall]} follows ${values[fall - 1]}; sort them`;

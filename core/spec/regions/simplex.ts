@@ -21,7 +21,7 @@ export const simplexSchema = z
     dimension: dimensionField.optional(),
     vertices: listOf(pointField(), LIMITS.dimension + 1).optional(),
     on: onField,
-    alpha: listOf(z.number().positive().min(1e-100).max(1e12), LIMITS.dimension + 1).optional(),
+    alpha: listOf(z.number().positive().min(1e-100).max(1e6), LIMITS.dimension + 1).optional(),
     method: z.enum(SIMPLEX_METHODS).default('exponential'),
   })
   .transform((region, context): SimplexSpec => {
