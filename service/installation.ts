@@ -1,26 +1,33 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, extname, join } from 'node:path';
+import { dirname, extname, join, resolve } from 'node:path';
 
 function findRoot(folder: string): string {
   const isRoot = existsSync(join(folder, 'migrations')) || dirname(folder) === folder;
   return isRoot ? folder : findRoot(dirname(folder));
 }
 
-/** The folder that holds `migrations` and `examples`, in a checkout, a package or an installer alike. */
-export const ROOT = findRoot(import.meta.dirname);
+/**
+ * The folder that holds `migrations` and `examples`, in a checkout, a package or an installer alike.
+ * In an installer it is the copy outside Electron's archive, which threads and other programs cannot read.
+ */
+export const ROOT = findRoot(import.meta.dirname).replace(/app\.asar$/, 'app.asar.unpacked');
 
 export const VERSION = (JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')) as { version: string })
   .version;
 
-const SOURCES = {
+/** The built page. `SIGMABENCH_PAGE` names another build of it, for those who work on the page. */
+export const PAGE_FOLDER = resolve(process.env.SIGMABENCH_PAGE || join(ROOT, 'dist', 'renderer'));
+
+/** Where each thread and process starts. */
+export const ENTRIES = {
+  electron: 'electron/main.ts',
   cli: 'cli/main.ts',
   worker: 'service/threads/worker.ts',
   reaper: 'service/simulators/reaper-main.ts',
 };
 
 /** The file that starts a thread or process: its source when run from source, or else its bundle. */
-export function entryFile(name: keyof typeof SOURCES): string {
-  if (extname(import.meta.filename) === '.ts') return join(ROOT, SOURCES[name]);
-  // Threads and plain Node cannot read inside Electron's archive.
-  return join(ROOT.replace(/app\.asar$/, 'app.asar.unpacked'), 'dist', 'main', `${name}.js`);
+export function entryFile(name: Exclude<keyof typeof ENTRIES, 'electron'>): string {
+  const fromSource = extname(import.meta.filename) === '.ts';
+  return fromSource ? join(ROOT, ENTRIES[name]) : join(ROOT, 'dist', 'main', `${name}.js`);
 }

@@ -1,0 +1,21 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { ROOT } from '../../service/installation.ts';
+
+export function electronPackage(): string | undefined {
+  try {
+    return dirname(createRequire(join(ROOT, 'package.json')).resolve('electron/package.json'));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Electron's program, if it is here already. Importing the package would start a download with no time limit. */
+export function findElectron(): string | undefined {
+  if (process.env.SIGMABENCH_ELECTRON) return process.env.SIGMABENCH_ELECTRON;
+  const folder = electronPackage();
+  if (!folder || !existsSync(join(folder, 'path.txt'))) return undefined;
+  const binary = join(folder, 'dist', readFileSync(join(folder, 'path.txt'), 'utf8'));
+  return existsSync(binary) ? binary : undefined;
+}

@@ -1,0 +1,34 @@
+import { defineConfig } from 'electron-vite';
+import { notices } from './scripts/notices.ts';
+import { pageConfig } from './scripts/page-config.ts';
+import { ENTRIES } from './service/installation.ts';
+
+export default defineConfig({
+  // One build for the window's main process, the command line, the worker threads and the reaper, which share chunks.
+  main: {
+    plugins: [notices()],
+    build: {
+      outDir: 'dist/main',
+      target: 'node22',
+      // Bundled code starts far sooner. Those left out find files of their own: a binary and a thread's script.
+      externalizeDeps: false,
+      rolldownOptions: {
+        input: ENTRIES,
+        external: ['better-sqlite3', 'piscina'],
+        output: { chunkFileNames: 'chunks/[name]-[hash].js' },
+      },
+    },
+  },
+  // A sandboxed preload must be one CommonJS file.
+  preload: {
+    build: {
+      outDir: 'dist/preload',
+      externalizeDeps: false,
+      rolldownOptions: {
+        input: { preload: 'electron/preload.ts' },
+        output: { format: 'cjs', entryFileNames: '[name].cjs' },
+      },
+    },
+  },
+  renderer: pageConfig(process.cwd(), 'dist/renderer'),
+});

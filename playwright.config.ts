@@ -1,0 +1,19 @@
+import { defineConfig } from '@playwright/test';
+import { findBrowser } from './scripts/find-browser.ts';
+
+export default defineConfig({
+  testDir: 'test/window',
+  testMatch: '*.spec.ts',
+  outputDir: process.env.SIGMABENCH_PAGE ? `${process.env.SIGMABENCH_PAGE}-results` : 'test-results',
+  // Time-outs only catch hangs; speed is measured by `npm run bench`.
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  fullyParallel: true,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  use: { viewport: { width: 1280, height: 720 }, actionTimeout: 30_000, screenshot: 'only-on-failure' },
+  projects: [
+    { name: 'chromium', use: { launchOptions: { executablePath: findBrowser(), args: ['--disable-quic'] } } },
+    { name: 'electron' },
+  ],
+});
