@@ -1,8 +1,9 @@
+import { exp, log } from '../portable-math.ts';
 import type { Stream } from './stream.ts';
 
 /** A gamma variate of unit scale, by Marsaglia and Tsang's squeeze (2000). */
 export function gamma(stream: Stream, shape: number): number {
-  if (shape < 1) return Math.exp(logOfGamma(stream, shape));
+  if (shape < 1) return exp(logOfGamma(stream, shape));
   const mode = shape - 1 / 3;
   const spread = 1 / Math.sqrt(9 * mode);
   for (;;) {
@@ -13,12 +14,12 @@ export function gamma(stream: Stream, shape: number): number {
     const square = normal * normal;
     const uniform = stream.uniform();
     if (uniform < 1 - 0.0331 * square * square) return mode * cube;
-    if (Math.log(uniform) < square / 2 + mode * (1 - cube + Math.log(cube))) return mode * cube;
+    if (log(uniform) < square / 2 + mode * (1 - cube + log(cube))) return mode * cube;
   }
 }
 
 /** The logarithm of a gamma variate, which stays finite for shapes whose variate underflows. */
 export function logOfGamma(stream: Stream, shape: number): number {
-  if (shape >= 1) return Math.log(gamma(stream, shape));
-  return Math.log(gamma(stream, shape + 1)) - stream.exponential() / shape;
+  if (shape >= 1) return log(gamma(stream, shape));
+  return log(gamma(stream, shape + 1)) - stream.exponential() / shape;
 }

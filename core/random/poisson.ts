@@ -1,4 +1,5 @@
 import gammaln from '@stdlib/math-base-special-gammaln';
+import { exp, log } from '../portable-math.ts';
 import type { Stream } from './stream.ts';
 
 /** An exact Poisson variate at any mean. */
@@ -12,7 +13,7 @@ function byInversion(stream: Stream, mean: number): number {
   // exp(−mean) ≥ 1 − mean, so most draws at a small mean need no exponential.
   if (remaining <= 1 - mean) return 0;
   let count = 0;
-  for (let mass = Math.exp(-mean); remaining > mass && mass > 1e-18; mass *= mean / count) {
+  for (let mass = exp(-mean); remaining > mass && mass > 1e-18; mass *= mean / count) {
     remaining -= mass;
     count++;
   }
@@ -32,7 +33,7 @@ function byTransformedRejection(stream: Stream, mean: number): number {
     const count = Math.floor(((2 * tail) / margin + width) * offset + mean + 0.43);
     if (margin >= 0.07 && height <= squeeze) return count;
     if (count < 0 || (margin < 0.013 && height > margin)) continue;
-    const logHat = Math.log((height * hatArea) / (tail / (margin * margin) + width));
-    if (logHat <= count * Math.log(mean) - mean - gammaln(count + 1)) return count;
+    const logHat = log((height * hatArea) / (tail / (margin * margin) + width));
+    if (logHat <= count * log(mean) - mean - gammaln(count + 1)) return count;
   }
 }

@@ -1,3 +1,4 @@
+import { exp, log } from '../portable-math.ts';
 import { absorb, deriveKey, rootKey, type Key } from './key.ts';
 import { EDGES, HEIGHTS, TAIL_START } from './ziggurat.ts';
 
@@ -37,7 +38,7 @@ export class Stream {
   }
 
   exponential(): number {
-    return -Math.log(this.uniform());
+    return -log(this.uniform());
   }
 
   normal(): number {
@@ -51,7 +52,7 @@ export class Stream {
   private normalFromEdge(layer: number, x: number): number {
     if (layer > 0) {
       const height = HEIGHTS[layer] + this.uniform() * (HEIGHTS[layer + 1] - HEIGHTS[layer]);
-      return height < Math.exp(-0.5 * x * x) ? x : this.normal();
+      return height < exp(-0.5 * x * x) ? x : this.normal();
     }
     for (;;) {
       const excess = this.exponential() / TAIL_START;

@@ -5,7 +5,7 @@ import { TRACKER_LIMITS } from '../spec/tracker-fields.ts';
 import type { Gate } from './gate.ts';
 import { sumJointEvents } from './joint-events.ts';
 import type { Pairs } from './pairs.ts';
-import { log } from './portable-math.ts';
+import { log } from '../portable-math.ts';
 
 /** Tracks linked by shared measurements, and the pairs of those measurements. */
 interface Cluster {

@@ -1,5 +1,5 @@
 import type { Sensor } from '../spec/tracker-fields.ts';
-import { log } from './portable-math.ts';
+import { log } from '../portable-math.ts';
 import { Symmetric } from './symmetric.ts';
 import type { Track } from './track.ts';
 

@@ -1,5 +1,5 @@
 import { priceAssignment } from './best-event.ts';
-import { exp } from './portable-math.ts';
+import { exp } from '../portable-math.ts';
 
 /**
  * One cluster's choices: a row for each track, a column for each measurement, then a column for each track

@@ -2,7 +2,7 @@ import type { Key } from '../random/key.ts';
 import { Stream } from '../random/stream.ts';
 import type { Motion } from './motion.ts';
 import type { Plan } from './plan.ts';
-import { sin } from './portable-math.ts';
+import { sin } from '../portable-math.ts';
 import type { Track } from './track.ts';
 
 /** Each target has a stream for each of these, so that no draw of one shifts the draws of another. */

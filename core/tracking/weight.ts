@@ -1,4 +1,4 @@
-import { exp } from './portable-math.ts';
+import { exp } from '../portable-math.ts';
 
 const STEPS = 16;
 const TABLE_END = 64;
