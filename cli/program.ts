@@ -64,7 +64,7 @@ const COMMANDS: [usage: string, help: string, flags: Flag[], load: () => Promise
   [
     'run <file>',
     'run an experiment and save it',
-    [...OVERRIDES, ...WORKERS, 'trust', ...SAVED],
+    [...OVERRIDES, ...WORKERS, ...SAVED],
     () => import('./commands/run.ts'),
   ],
   [

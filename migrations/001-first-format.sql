@@ -62,3 +62,9 @@ CREATE TABLE attachments (
   numbers BLOB NOT NULL,
   PRIMARY KEY (record, name, part)
 ) STRICT;
+
+-- The workbench's drafts and preferences, as JSON.
+CREATE TABLE settings (
+  key TEXT PRIMARY KEY,
+  value TEXT NOT NULL
+) STRICT;

@@ -24,3 +24,8 @@ export const workersField = z
   .min(1)
   .max(LIMITS.workers, `is past the limit of ${LIMITS.workers} workers; lower it`)
   .optional();
+
+export const placementFields = { workers: workersField, launcher: z.string().optional() };
+
+/** For a call that may run a saved command. Without `trust`, an imported one fails with the code `untrusted`. */
+export const permissionFields = { trust: z.boolean().optional(), folder: pathField.optional() };

@@ -1,10 +1,25 @@
 import type { z } from 'zod';
+import { calibrationHandlers } from './calibrations.ts';
 import { cloudHandlers } from './clouds.ts';
+import { experimentHandlers } from './experiments.ts';
+import { fileHandlers } from './files.ts';
 import { jobHandlers } from './jobs.ts';
 import { rankHandlers } from './rank.ts';
 import { recordHandlers } from './records.ts';
+import { settingHandlers } from './settings.ts';
+import { trackHandlers } from './tracks.ts';
 
-export const HANDLERS = { ...jobHandlers, ...recordHandlers, ...cloudHandlers, ...rankHandlers };
+export const HANDLERS = {
+  ...calibrationHandlers,
+  ...cloudHandlers,
+  ...experimentHandlers,
+  ...fileHandlers,
+  ...jobHandlers,
+  ...rankHandlers,
+  ...recordHandlers,
+  ...settingHandlers,
+  ...trackHandlers,
+};
 
 export type Method = keyof typeof HANDLERS;
 export type Input<Name extends Method> = z.input<(typeof HANDLERS)[Name]['schema']>;

@@ -1,13 +1,16 @@
 import { z } from 'zod';
 import { inputError } from '../../core/errors.ts';
 import { nameField } from '../../core/spec/fields.ts';
-import type { SavedRecord } from '../store/record.ts';
+import { exportRecord } from '../exports/export.ts';
+import { importBundle } from '../exports/import.ts';
+import { verifyRecord } from '../verify.ts';
+import type { AnyRecord } from './any-record.ts';
 import type { Context } from './context.ts';
-import { handler, idField } from './handler.ts';
+import { handler, idField, pathField, permissionFields, placementFields } from './handler.ts';
 
-export function getRecord({ store }: Context, id: number): SavedRecord {
+function getRecord({ store }: Context, id: number): AnyRecord {
   store.settleAbandoned();
-  return store.records.get(id);
+  return store.records.get<AnyRecord>(id);
 }
 
 export const recordHandlers = {
@@ -39,4 +42,23 @@ export const recordHandlers = {
     store.records.setDeleted(id, false);
     emit({ type: 'history' });
   }),
+
+  'record.verify': handler(
+    { id: idField, ...permissionFields, ...placementFields },
+    (context, { id, ...options }) => verifyRecord(context, getRecord(context, id), options),
+  ),
+
+  /** The ending of `path` chooses the format. */
+  'record.export': handler({ id: idField, path: pathField }, (context, { id, path }) =>
+    exportRecord(context, getRecord(context, id), path),
+  ),
+
+  'record.import': handler(
+    { path: pathField, ...permissionFields },
+    async (context, { path, ...permission }) => {
+      const id = await importBundle(context, path, permission);
+      context.emit({ type: 'history' });
+      return { id };
+    },
+  ),
 };

@@ -17,5 +17,6 @@ export interface JobEnd {
 export type ServiceEvent =
   | ({ type: 'progress'; id: number; kind: RecordKind } & Progress)
   | ({ type: 'ended'; id: number; kind: RecordKind } & JobEnd)
+  | ({ type: 'verifying'; id: number; kind: RecordKind } & Progress)
   | { type: 'notice'; id: number; message: string }
   | { type: 'history' };

@@ -1,4 +1,6 @@
 import type { Failure } from '../../core/errors.ts';
+import { countRuns } from '../../core/simulation/packed-runs.ts';
+import type { ExperimentSpec } from '../../core/spec/experiment.ts';
 
 /** Consecutive runs of the design at this index. */
 export interface Span {
@@ -37,3 +39,15 @@ export interface Lane {
 
 /** The worker is gone through no fault of the run. Its runs go to another, and the lane starts a new one. */
 export class LaneLost extends Error {}
+
+/** What a lane needs to know of an experiment. */
+export interface Workload {
+  spec: ExperimentSpec;
+  /** Where an outside program runs. */
+  folder: string | null;
+}
+
+/** How many of the ordered runs a block answers. */
+export function runsAnswered({ runs, fatal }: Block): number {
+  return countRuns(runs) + (fatal ? 1 : 0);
+}

@@ -6,6 +6,7 @@ import { openDatabase } from './open.ts';
 import type { RecordChanges, RecordKind } from './record.ts';
 import { Records } from './records.ts';
 import { Runs } from './runs.ts';
+import { Settings } from './settings.ts';
 
 const INTERRUPTED: Failure = {
   code: 'interrupted',
@@ -21,6 +22,7 @@ export class Store {
   readonly records: Records;
   readonly runs: Runs;
   readonly attachments: Attachments;
+  readonly settings: Settings;
   readonly claims: Claims;
   private readonly database: Database;
 
@@ -29,6 +31,7 @@ export class Store {
     this.records = new Records(this.database);
     this.runs = new Runs(this.database);
     this.attachments = new Attachments(this.database);
+    this.settings = new Settings(this.database);
     this.claims = new Claims(this.database.name);
   }
 

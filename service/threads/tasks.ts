@@ -1,6 +1,7 @@
 /** Every module whose exported functions can run in a worker thread. A thread loads only those that it is asked for. */
 export const TASK_MODULES = {
-  experiment: () => import('./experiment-tasks.ts'),
+  simulation: () => import('./simulation-tasks.ts'),
+  procedure: () => import('./procedure-tasks.ts'),
   calibration: () => import('./calibration-tasks.ts'),
   cloud: () => import('./cloud-tasks.ts'),
   rank: () => import('./rank-tasks.ts'),

@@ -1,0 +1,51 @@
+import { BAD_INPUT, fromFailure } from '../core/errors.ts';
+import { isKind } from '../core/spec/experiment.ts';
+import type { AnyRecord } from '../service/api/any-record.ts';
+import { printedResult } from '../service/api/result.ts';
+import type { Options } from './options.ts';
+import { formatRecord } from './print/record.ts';
+import { printable } from './print/text.ts';
+import { INTERRUPTED, print, type Session } from './session.ts';
+
+/** Prints a saved record of any kind. Why it failed or paused goes to standard error. */
+export async function showRecord({ call }: Session, id: number, options: Options): Promise<AnyRecord> {
+  const record = await call('record.get', { id });
+  const isExperiment = record.kind === 'experiment';
+  const failedTries = isExperiment ? await call('experiment.failedTries', { id, limit: 1000 }) : [];
+  const tracker = isExperiment && isKind(record.spec, 'tracker') ? record.spec.simulator : null;
+  const value = {
+    ...printedResult(record),
+    ...(tracker && { lossDistance: tracker.lossDistance, initialCovariance: tracker.initialCovariance }),
+    ...(failedTries.length > 0 && { failedTries }),
+  };
+  print(options, value, () => formatRecord(record, failedTries));
+  if (record.failure) console.error(`\n${printable(record.failure.message, { keepLines: true })}`);
+  return record;
+}
+
+/** Follows an experiment to its end, prints it, and gives the exit code. */
+export async function finishExperiment(session: Session, id: number, options: Options): Promise<number> {
+  const end = await session.follow(id);
+  if (end.failure?.code === BAD_INPUT) throw fromFailure(end.failure);
+  const record = await showRecord(session, id, options).catch((error: unknown) => {
+    throw end.failure ? fromFailure(end.failure) : error;
+  });
+  // A failure of the database itself could not be saved in it.
+  if (end.failure && !record.failure) console.error(`\n${end.failure.message}`);
+  if (record.status === 'paused') console.error(`\nPaused. To go on: ${resumeCommand(id, options)}`);
+  if (end.failure) return 1;
+  return record.status === 'paused' ? INTERRUPTED : 0;
+}
+
+function resumeCommand(id: number, { db, workers, launcher }: Options): string {
+  const flags = Object.entries({ db, workers, launcher }).filter(([, value]) => value !== undefined);
+  const words = flags.map(([flag, value]) => `--${flag} ${quoteForShell(String(value))}`);
+  return ['sigmabench resume', id, ...words].join(' ');
+}
+
+function quoteForShell(word: string): string {
+  if (/^[\w./:=-]+$/.test(word)) return word;
+  return process.platform === 'win32'
+    ? `"${word.replaceAll('"', '""')}"`
+    : `'${word.replaceAll("'", "'\\''")}'`;
+}

@@ -1,0 +1,17 @@
+import { z } from 'zod';
+import { calibrationFields, poolSizeOf } from '../../core/spec/calibration.ts';
+import { calibrationWork } from '../calibration/work.ts';
+import { workloadOf } from '../experiments/start.ts';
+import { handler, pathField, placementFields } from './handler.ts';
+
+export const calibrationHandlers = {
+  'calibration.start': handler(
+    { experiment: z.unknown(), folder: pathField.optional(), ...calibrationFields, ...placementFields },
+    (context, { experiment, folder, repeats, pool, ...placement }) => {
+      const workload = workloadOf(experiment, folder);
+      const details = { repeats, pool: poolSizeOf(workload.spec, pool) };
+      const record = { kind: 'calibration' as const, name: workload.spec.name, details, ...workload };
+      return { id: context.jobs.start(record, calibrationWork(context.store, placement)) };
+    },
+  ),
+};
