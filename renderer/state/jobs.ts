@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
 import { reactive, watch } from 'vue';
+import { BAD_INPUT, type Failure } from '../../core/errors.ts';
 import type { Progress } from '../../service/jobs/events.ts';
 import { call, connected, onServiceEvent } from './api.ts';
 import { toast } from './toasts.ts';
@@ -12,6 +13,8 @@ export interface RunningJob extends Partial<Progress> {
 /** The jobs that this service is working on, by their record's id. */
 export const useJobs = defineStore('jobs', () => {
   const running = reactive(new Map<number, RunningJob>());
+  /** Why a job that was started here found its input bad. Its record is gone. */
+  const refusals = reactive(new Map<number, Failure>());
   let endings = 0;
 
   async function refresh(): Promise<void> {
@@ -42,9 +45,10 @@ export const useJobs = defineStore('jobs', () => {
     if (event.type === 'ended') {
       endings++;
       running.delete(event.id);
+      if (event.failure?.code === BAD_INPUT) refusals.set(event.id, event.failure);
     }
   });
   watch(connected, (now) => now && refresh().catch(ignore), { immediate: true });
 
-  return { running };
+  return { running, refusals };
 });

@@ -1,0 +1,80 @@
+<script setup lang="ts">
+import { CircleAlert, X } from '@lucide/vue';
+import { useTemplateRef } from 'vue';
+import { attempt, dismiss, toasts, UNDO, type Toast } from '../state/toasts.ts';
+import { UiButton } from '../ui/index.ts';
+
+const SECONDS = { plain: 5, actionable: 15 };
+
+const stack = useTemplateRef('stack');
+const ages = new WeakMap<Toast, number>();
+
+// Toasts do not age while they are being read. A failure stays until it is dismissed.
+setInterval(() => {
+  if (document.hidden || stack.value?.matches(':hover, :focus-within')) return;
+  for (const toast of toasts.value.filter(({ failed }) => !failed)) {
+    ages.set(toast, (ages.get(toast) ?? 0) + 1);
+    if (ages.get(toast)! > (toast.action ? SECONDS.actionable : SECONDS.plain)) dismiss(toast.id);
+  }
+}, 1000);
+
+function act({ id, action }: Toast): void {
+  dismiss(id);
+  void attempt(action!.run);
+}
+
+addEventListener('keydown', (event) => {
+  const isTyping = (event.target as Element).matches('textarea, input:not([type=checkbox], [type=radio])');
+  if (isTyping || event.key !== 'z' || !(event.ctrlKey || event.metaKey)) return;
+  const offer = toasts.value.findLast(({ action }) => action?.label === UNDO);
+  if (!offer) return;
+  event.preventDefault();
+  act(offer);
+});
+</script>
+
+<template>
+  <section ref="stack" class="toasts" aria-label="Messages" aria-live="polite">
+    <div v-for="toast in toasts" :key="toast.id" class="toast" :role="toast.failed ? 'alert' : undefined">
+      <CircleAlert v-if="toast.failed" class="failed" :size="16" />
+      <p>{{ toast.message }}</p>
+      <UiButton v-if="toast.action" small @click="act(toast)">{{ toast.action.label }}</UiButton>
+      <UiButton variant="ghost" small :icon="X" label="Dismiss" @click="dismiss(toast.id)" />
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.toasts {
+  position: fixed;
+  bottom: var(--space-4);
+  left: 50%;
+  z-index: 40;
+  display: grid;
+  gap: var(--space-2);
+  width: min(460px, 90vw);
+  translate: -50%;
+  pointer-events: auto;
+}
+.toast {
+  display: flex;
+  align-items: flex-start;
+  gap: var(--space-2);
+  padding: var(--space-2) var(--space-2) var(--space-2) 14px;
+  border: 1px solid var(--border-strong);
+  border-radius: var(--radius-large);
+  background: var(--surface-raised);
+  box-shadow: var(--shadow-raised);
+}
+p {
+  flex: 1;
+  max-height: 30vh;
+  padding-block: var(--space-1);
+  overflow: hidden;
+  overflow-wrap: anywhere;
+}
+.failed {
+  margin-top: 6px;
+  color: var(--bad);
+}
+</style>

@@ -1,0 +1,47 @@
+<script setup lang="ts">
+import { computed, defineAsyncComponent, type Component } from 'vue';
+import type { RecordKind } from '../../service/store/record.ts';
+import ErrorBoundary from '../frame/ErrorBoundary.vue';
+import { useJobs, useRecord } from '../state/index.ts';
+import { PageHeader, UiButton, UiCard, UiState } from '../ui/index.ts';
+import RecordHeader from './RecordHeader.vue';
+
+const FILES = import.meta.glob<Component>(['../results/*View.vue', '../clouds/CloudView.vue']);
+const view = (file: string): Component => (FILES[file] ? defineAsyncComponent(FILES[file]) : () => null);
+const VIEWS: Record<RecordKind, Component> = {
+  experiment: view('../results/ExperimentView.vue'),
+  calibration: view('../results/CalibrationView.vue'),
+  ranking: view('../results/RankingView.vue'),
+  cloud: view('../clouds/CloudView.vue'),
+};
+
+const props = defineProps<{ id: number }>();
+const { record, failure } = useRecord(() => props.id);
+
+// A job that finds its input bad leaves no record, so only its ending tells why.
+const jobs = useJobs();
+const refusal = computed(() => jobs.refusals.get(props.id));
+</script>
+
+<template>
+  <div class="page">
+    <template v-if="record">
+      <RecordHeader :record="record" />
+      <ErrorBoundary><component :is="VIEWS[record.kind]" :record="record" /></ErrorBoundary>
+    </template>
+    <template v-else-if="failure">
+      <PageHeader :title="`Number ${id}`" />
+      <UiCard>
+        <UiState
+          kind="failed"
+          :title="refusal ? 'It could not start' : 'It cannot be opened'"
+          :message="(refusal ?? failure).message"
+        >
+          <UiButton v-if="refusal" variant="primary" @click="$router.back()">Go back</UiButton>
+          <UiButton v-else @click="$router.push('/history')">Open the history</UiButton>
+        </UiState>
+      </UiCard>
+    </template>
+    <UiState v-else kind="busy" title="Opening…" />
+  </div>
+</template>
