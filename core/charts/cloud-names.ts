@@ -1,0 +1,66 @@
+/** What the window and the reports call the parts of a cloud. */
+import type { CloudResult } from '../sampling/types.ts';
+import type { CloudSpec, RegionKind, RegionSpec } from '../spec/cloud.ts';
+import type { RadialLawSpec } from '../spec/regions/radial-law.ts';
+import type { Place } from '../spec/regions/shared.ts';
+
+export interface DrawnCloud {
+  spec: CloudSpec;
+  result: CloudResult;
+  /** The plan's findings, which spare a chart from factoring a large matrix again. */
+  findings: unknown;
+}
+
+/** Some of a cloud's points, in the columns that a chart shows. */
+export interface Shown {
+  /** The columns' places in the cloud, from 0. */
+  axes: number[];
+  points: number[][];
+  /** Each point's place in the cloud, from 0. */
+  indexes: number[];
+}
+
+export type CloudMethod = Extract<RegionSpec, { method: string }>['method'];
+
+export const REGION_NAMES: Record<RegionKind, string> = {
+  ellipsoid: 'Ellipsoid or gate',
+  ball: 'ℓp ball',
+  simplex: 'Simplex',
+  constraints: 'Inequalities',
+  gaussian: 'Gaussian',
+  'matrix-ball': 'Matrix ball',
+};
+
+export const METHOD_NAMES: Record<CloudMethod, string> = {
+  direct: 'Direct',
+  rejection: 'Rejection',
+  'ho-farooq': 'Ho–Farooq',
+  recursive: 'Recursive',
+  exponential: 'Exponentials',
+  'order-statistics': 'Order statistics',
+};
+
+export const PLACE_NAMES: Record<Place, string> = { interior: 'Interior', surface: 'Surface', cone: 'Cone' };
+
+export const LAW_NAMES: Record<RadialLawSpec['kind'], string> = {
+  gamma: 'Gamma',
+  exponential: 'Exponential',
+  chi: 'Chi',
+  rayleigh: 'Rayleigh',
+  weibull: 'Weibull',
+  lognormal: 'Lognormal',
+  beta: 'Beta',
+  uniform: 'Uniform',
+  quantiles: 'Table of quantiles',
+};
+
+export function methodName(region: RegionSpec): string {
+  if ('method' in region) return METHOD_NAMES[region.method];
+  if (region.kind === 'matrix-ball') return METHOD_NAMES.direct;
+  return region.exact ? 'Exact moments' : 'Plain draws';
+}
+
+/** Such as "Nested regions". */
+export function checkName(name: string): string {
+  return name[0].toUpperCase() + name.slice(1).replaceAll('-', ' ');
+}

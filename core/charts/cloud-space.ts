@@ -1,0 +1,161 @@
+import type { ScatterSeriesOption } from 'echarts';
+import { plural } from '../format.ts';
+import type { Chart, Look } from './chart.ts';
+import type { DrawnCloud, Shown } from './cloud-names.ts';
+import { phraseOf, pick, type Line, type Outline } from './cloud-outline.ts';
+import { dots, dotSize, formatWithin, shadowCaption, strokes, thinnedNote } from './cloud-points.ts';
+import { canvas, type Point } from './parts.ts';
+
+/** Where the eye is, in degrees: round the upright axis, and above the floor. */
+export interface Viewpoint {
+  turn: number;
+  tilt: number;
+}
+
+export interface SpaceSettings {
+  viewpoint?: Viewpoint;
+  zoom?: number;
+  height?: number;
+  equalScales?: boolean;
+}
+
+export const FIRST_VIEWPOINT: Viewpoint = { turn: 30, tilt: 20 };
+
+/** Points are drawn in layers from the back, each darker and larger than the last. */
+const LAYERS = 5;
+const MARGIN = 14;
+const CORNERS = [0, 1, 2, 3, 4, 5, 6, 7];
+
+/** Gives [across, up, towards the eye]. Without perspective, so that equal lengths look equal at any depth. */
+export function projector({ turn, tilt }: Viewpoint): (point: number[]) => number[] {
+  const [[turnCos, turnSin], [tiltCos, tiltSin]] = [turn, tilt].map((degrees) => [
+    Math.cos((degrees * Math.PI) / 180),
+    Math.sin((degrees * Math.PI) / 180),
+  ]);
+  return ([x, y, z]) => {
+    const near = x * turnSin - y * turnCos;
+    return [x * turnCos + y * turnSin, z * tiltCos - near * tiltSin, near * tiltCos + z * tiltSin];
+  };
+}
+
+/** The points in three columns, in their box. */
+export function spaceChart(
+  { result }: DrawnCloud,
+  shown: Shown,
+  outline: Outline | null,
+  look: Look,
+  { viewpoint = FIRST_VIEWPOINT, zoom = 1, height = 440, equalScales = true }: SpaceSettings = {},
+): Chart {
+  const { palette, width } = look;
+  const names = pick(result.columns, shown.axes);
+  const box = boxOf(shown.points.concat(outline?.lines.flat() ?? []));
+  const project = projector(viewpoint);
+  const toBall = ballFitter(box, equalScales);
+  const place = (point: number[]): number[] => project(toBall(point));
+  const corners = CORNERS.map((corner) => place(box.map((range, k) => range[(corner >> k) & 1])));
+  const edges = [0, 1, 2].map((k) =>
+    CORNERS.filter((corner) => !((corner >> k) & 1)).map((corner) => [
+      corners[corner],
+      corners[corner | (1 << k)],
+    ]),
+  );
+  const unitsAPixel = 2 / zoom / Math.max(1, Math.min(width, height) - 2 * MARGIN);
+  const hiddenAxis = (pixels: number): object => ({
+    show: false,
+    min: (-pixels * unitsAPixel) / 2,
+    max: (pixels * unitsAPixel) / 2,
+  });
+  const size = dotSize(shown.points.length, 0.8 * height);
+  const wires = outline?.lines.map((line) => line.map(place)) ?? [];
+  const ranges = box.map(([low, high]) =>
+    [low, high].map((end) => formatWithin(end, high - low)).join(' to '),
+  );
+  return {
+    title: `${names[0]}, ${names[1]} and ${names[2]}`,
+    caption: [
+      equalScales
+        ? 'All three axes have the same scale.'
+        : 'Each axis has its own scale, so shapes are stretched.',
+      'Nearer points are larger.',
+      outline && `The wire model is ${phraseOf(outline)}.`,
+      result.dimension > 3 && shadowCaption(result),
+    ]
+      .filter(Boolean)
+      .join(' '),
+    summary: `${plural(shown.points.length, 'point')} in three dimensions, turned ${Math.round(viewpoint.turn)}° and tilted ${Math.round(viewpoint.tilt)}°.`,
+    note: thinnedNote(result, shown),
+    height,
+    option: {
+      ...canvas(look),
+      grid: { left: 0, right: 0, top: 0, bottom: 0, outerBoundsMode: 'none' },
+      xAxis: hiddenAxis(width),
+      yAxis: hiddenAxis(height),
+      series: [
+        { ...strokes('Box', edges.flat(), palette.axis, { width: 1 }), z: 1 },
+        ...layersOf(shown.points.map(place)).map((points, layer) => {
+          const nearness = layer / (LAYERS - 1);
+          return {
+            ...dots(points, palette.accent, size * (0.75 + 0.5 * nearness), 0.3 + 0.65 * nearness),
+            silent: true,
+          };
+        }),
+        strokes('Outline', wires, palette.text, {
+          width: 1,
+          opacity: 0.45,
+          type: outline?.isEdge ? 'solid' : 'dashed',
+        }),
+        labels(
+          edges,
+          names.map((name, k) => `${name}: ${ranges[k]}`),
+          look,
+        ),
+      ],
+    },
+  };
+}
+
+function boxOf(points: number[][]): Point[] {
+  return [0, 1, 2].map((k): Point => {
+    let [low, high] = [Infinity, -Infinity];
+    for (const point of points) {
+      low = Math.min(low, point[k]);
+      high = Math.max(high, point[k]);
+    }
+    return low <= high ? [low, high] : [-1, 1];
+  });
+}
+
+/** Moves the box into the unit ball, which looks the same from every side, so that turning never rescales. */
+function ballFitter(box: Point[], equalScales: boolean): (point: number[]) => number[] {
+  const halves = box.map(([low, high]) => (high - low) / 2);
+  const units = halves.map((half) => (equalScales ? Math.hypot(...halves) : half * Math.sqrt(3)) || 1);
+  return (point) => point.map((value, k) => (value - box[k][0] - halves[k]) / units[k]);
+}
+
+function layersOf(placed: number[][]): number[][][] {
+  const reach = placed.reduce((most, point) => Math.max(most, Math.abs(point[2])), 1e-3);
+  const layers = Array.from({ length: LAYERS }, (): number[][] => []);
+  for (const [across, up, near] of placed) {
+    layers[Math.min(LAYERS - 1, Math.floor(((near / reach + 1) / 2) * LAYERS))].push([across, up]);
+  }
+  return layers;
+}
+
+/** Each axis is named beside an outer edge of the box: the lowest for the floor's two, the leftmost for the upright. */
+function labels(edges: Line[][], texts: string[], { palette }: Look): ScatterSeriesOption {
+  const data = edges.map((parallel, k) => {
+    const middles = parallel.map(([from, to]) => [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2]);
+    const by = k === 2 ? 0 : 1;
+    const value = middles.reduce((least, middle) => (middle[by] < least[by] ? middle : least));
+    const align = k === 2 || value[0] < 0 ? ('right' as const) : ('left' as const);
+    return { value, label: { align, offset: [align === 'right' ? -8 : 8, k === 2 ? 0 : 12] } };
+  });
+  return {
+    type: 'scatter',
+    data,
+    silent: true,
+    symbolSize: 0,
+    itemStyle: { opacity: 1 },
+    label: { show: true, color: palette.muted, formatter: ({ dataIndex }) => texts[dataIndex] },
+  };
+}
