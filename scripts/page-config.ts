@@ -12,7 +12,7 @@ export function pageConfig(root: string, outDir: string): UserConfig {
     build: {
       outDir,
       // Not only Electron's Chromium shows it, but also whatever browser the workstation has.
-      target: ['es2022', 'chrome111', 'firefox115', 'safari16.4'],
+      target: 'es2022',
       minify: true,
       reportCompressedSize: false,
       // The content policy takes fonts and scripts from files only.
