@@ -27,7 +27,8 @@ const shownError = computed(() =>
 watch(
   () => props.modelValue,
   (model) => {
-    if (!Object.is(model ?? undefined, value.value) && model !== entry.value) text.value = entryText(model);
+    const isSame = Object.is(model ?? undefined, value.value) || model === entry.value;
+    if (!isSame) text.value = entryText(model);
   },
 );
 

@@ -15,11 +15,17 @@ export interface Choice<Value> {
   label: string;
 }
 
-/** A failure's message as a sentence, without the path that it starts with. */
+/** A failure's message as a sentence, without the path that it starts with, and with places counted from 1. */
 export function reasonOf({ message, path }: Failure): string {
   const reason = path && message.startsWith(`${path}: `) ? message.slice(path.length + 2) : message;
+  const counted = reason
+    .replace(
+      /cell \[(\d+)\]\[(\d+)\]/g,
+      (_, row, column) => `cell (${Number(row) + 1}, ${Number(column) + 1})`,
+    )
+    .replace(/\b(row |design)s?\[(\d+)\]/g, (_, noun, index) => `${noun.trim()} ${Number(index) + 1}`);
   // A first word such as "warmupScans" is a name, and keeps its case.
-  const sentence = reason.replace(/^[a-z](?=[a-z]*[ ,;])/, (letter) => letter.toUpperCase());
+  const sentence = counted.replace(/^[a-z](?=[a-z]*[ ,;])/, (letter) => letter.toUpperCase());
   return /[.?!]$/.test(sentence) ? sentence : `${sentence}.`;
 }
 
