@@ -1,20 +1,14 @@
 import { mergeTallies } from '../../core/sampling/blocks.ts';
 import { mergeMoments, type CloudMoments } from '../../core/sampling/moments.ts';
 import type { CloudPlan, Tally } from '../../core/sampling/types.ts';
-import { writeAtomically, type Write } from '../files/atomic-write.ts';
 import type { BlockTask } from '../threads/cloud-tasks.ts';
 import type { Threads } from '../threads/threads.ts';
-import { formatOf, FORMATS, type FormatName } from './formats.ts';
+import type { PointFile } from './point-file.ts';
 import { sharePlan } from './shared-plan.ts';
 
 export interface Recipe {
   plan: CloudPlan;
   source(block: number): Float64Array | undefined;
-}
-
-export interface PointFile {
-  format: FormatName;
-  write: Write;
 }
 
 export interface DrawOptions {
@@ -24,19 +18,15 @@ export interface DrawOptions {
   done?: (block: number) => void;
 }
 
-export function writePointFile<T>(path: string, fill: (file: PointFile) => Promise<T>): Promise<T> {
-  const format = formatOf(path);
-  return writeAtomically(path, (write) => fill({ format, write }));
-}
-
 /** Made one at a time, so that only the blocks under way are in memory. */
 export function* blockTasks<Extra>(
   { plan, source }: Recipe,
-  extra: Extra,
+  extra: () => Extra,
   blocks = plan.blocks,
 ): Generator<BlockTask & Extra> {
   const shared = sharePlan(plan);
-  for (let block = 0; block < blocks; block++) yield { plan: shared, block, given: source(block), ...extra };
+  for (let block = 0; block < blocks; block++)
+    yield { plan: shared, block, given: source(block), ...extra() };
 }
 
 export async function measureBlocks(
@@ -46,7 +36,11 @@ export async function measureBlocks(
 ): Promise<CloudMoments> {
   let total: CloudMoments | undefined;
   let block = 0;
-  for await (const moments of threads.map('cloud', 'measure', blockTasks(recipe, {}))) {
+  for await (const moments of threads.map(
+    'cloud',
+    'measure',
+    blockTasks(recipe, () => ({})),
+  )) {
     total = total ? mergeMoments(total, moments) : moments;
     done(block++);
   }
@@ -59,17 +53,17 @@ export async function drawBlocks(
   recipe: Recipe,
   { file, keep, done }: DrawOptions,
 ): Promise<Tally> {
-  const tasks = blockTasks(recipe, { format: file?.format, withPoints: keep !== undefined });
+  const tasks = blockTasks(recipe, () => ({ tray: file?.lendTray(), withPoints: keep !== undefined }));
   let total: Tally | undefined;
   let block = 0;
-  await file?.write(FORMATS[file.format].head(recipe.plan));
-  for await (const { tally, points, bytes } of threads.map('cloud', 'draw', tasks)) {
+  await file?.begin(recipe.plan);
+  for await (const { tally, points, length } of threads.map('cloud', 'draw', tasks)) {
     total = total ? mergeTallies(recipe.plan, total, tally) : tally;
     keep?.(points!, block);
-    await file?.write(bytes!);
+    await file?.writeTray(length);
     done?.(block);
     block++;
   }
-  await file?.write(FORMATS[file.format].tail);
+  await file?.end();
   return total!;
 }

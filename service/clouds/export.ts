@@ -2,8 +2,8 @@ import { SigmabenchError } from '../../core/errors.ts';
 import { chainHashes, hashOf, hashToText } from '../../core/sampling/fingerprint.ts';
 import type { Context } from '../api/context.ts';
 import { withThreads, type Threads } from '../threads/threads.ts';
-import { drawBlocks, writePointFile, type PointFile } from './drawing.ts';
-import { FORMATS } from './formats.ts';
+import { drawBlocks } from './drawing.ts';
+import { writePointFile, type PointFile } from './point-file.ts';
 import { intact, loadCloud, type SavedCloud } from './record.ts';
 
 /** Writes a saved cloud's points as .csv, .npy or .json. Points that miss the fingerprint are never delivered. */
@@ -30,13 +30,14 @@ async function writeStored(
   threads: Threads,
   id: number,
   cloud: SavedCloud,
-  { format, write }: PointFile,
+  file: PointFile,
 ): Promise<Int32Array> {
   const { plan } = cloud;
   const blocks = Array.from({ length: plan.blocks }, (_, block) => intact(id, cloud.points(block)));
-  const tasks = blocks.map((points, block) => ({ points, block, format, dimension: plan.columns.length }));
-  await write(FORMATS[format].head(plan));
-  for await (const bytes of threads.map('cloud', 'encode', tasks)) await write(bytes);
-  await write(FORMATS[format].tail);
+  await file.begin(plan);
+  const dimension = plan.columns.length;
+  const tasks = blocks.map((points, block) => ({ points, block, dimension, tray: file.lendTray() }));
+  for await (const length of threads.map('cloud', 'encode', tasks)) await file.writeTray(length);
+  await file.end();
   return blocks.map(hashOf).reduce(chainHashes);
 }

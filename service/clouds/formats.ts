@@ -8,25 +8,37 @@ export type FormatName = 'csv' | 'npy' | 'json';
 /** A file is its head, every block in order, and its tail, so that no cloud has to fit in memory. */
 interface Format {
   head(plan: CloudPlan): string | Uint8Array;
-  block(points: Float64Array, dimension: number, isFirst: boolean): Uint8Array;
+  /** The most bytes that one number may take. */
+  numberBytes: number;
+  /** Returns how many bytes it wrote. */
+  block(points: Float64Array, dimension: number, isFirst: boolean, into: Uint8Array): number;
   tail: string;
 }
+
+/** The longest double, such as -0.0000012345678901234567, and the marks around a row that holds nothing else. */
+const TEXT_BYTES = 25 + 4;
 
 export const FORMATS: Record<FormatName, Format> = {
   csv: {
     head: ({ columns }) => `${columns.join()}\n`,
-    block: (points, dimension) => encode(rowsOf(points, dimension).map((row) => `${row}\n`)),
+    numberBytes: TEXT_BYTES,
+    block: (points, dimension, _, into) => writeRows(points, dimension, ['', '\n', '\n'], into),
     tail: '',
   },
   npy: {
     head: ({ count, columns }) => npyHeader(count, columns.length),
-    block: (points) => new Uint8Array(points.buffer, points.byteOffset, points.byteLength),
+    numberBytes: Float64Array.BYTES_PER_ELEMENT,
+    block(points, _dimension, _isFirst, into) {
+      into.set(new Uint8Array(points.buffer, points.byteOffset, points.byteLength));
+      return points.byteLength;
+    },
     tail: '',
   },
   json: {
     head: ({ columns }) => `{"columns":${JSON.stringify(columns)},"points":[`,
-    block: (points, dimension, isFirst) =>
-      encode(rowsOf(points, dimension).map((row, index) => `${isFirst && index === 0 ? '' : ','}\n[${row}]`)),
+    numberBytes: TEXT_BYTES,
+    block: (points, dimension, isFirst, into) =>
+      writeRows(points, dimension, [isFirst ? '\n[' : ',\n[', '],\n[', ']'], into),
     tail: '\n]}\n',
   },
 };
@@ -40,19 +52,28 @@ export function formatOf(file: string): FormatName {
   );
 }
 
-/** JavaScript prints the shortest digits that read back as the same number. */
-function rowsOf(points: Float64Array, dimension: number): string[] {
-  const rows: string[] = [];
-  for (let at = 0; at < points.length; at += dimension) {
-    let row = `${points[at]}`;
-    for (let axis = 1; axis < dimension; axis++) row += `,${points[at + axis]}`;
-    rows.push(row);
+/**
+ * JavaScript prints the shortest digits that read back as the same number. Each goes straight into the bytes,
+ * because a block held as text would swell the thread's heap.
+ */
+function writeRows(
+  points: Float64Array,
+  dimension: number,
+  [before, between, after]: string[],
+  into: Uint8Array,
+): number {
+  if (points.length === 0) return 0;
+  let length = writeText(before, into, 0);
+  for (let at = 0; at < points.length; at++) {
+    if (at > 0) length = writeText(at % dimension === 0 ? between : ',', into, length);
+    length = writeText(JSON.stringify(points[at]), into, length);
   }
-  return rows;
+  return writeText(after, into, length);
 }
 
-function encode(lines: string[]): Uint8Array {
-  return new TextEncoder().encode(lines.join(''));
+function writeText(text: string, into: Uint8Array, start: number): number {
+  for (let index = 0; index < text.length; index++) into[start + index] = text.charCodeAt(index);
+  return start + text.length;
 }
 
 const NPY_MAGIC = '\x93NUMPY\x01\x00';

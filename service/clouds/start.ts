@@ -9,8 +9,9 @@ import type { Context } from '../api/context.ts';
 import type { Job, Work } from '../jobs/jobs.ts';
 import type { Store } from '../store/store.ts';
 import { withThreads, type Threads } from '../threads/threads.ts';
-import { drawBlocks, measureBlocks, writePointFile, type PointFile, type Recipe } from './drawing.ts';
+import { drawBlocks, measureBlocks, type Recipe } from './drawing.ts';
 import { formatOf } from './formats.ts';
+import { writePointFile, type PointFile } from './point-file.ts';
 import { POINTS, SOURCE, type CloudDetails } from './record.ts';
 import { sharePlan } from './shared-plan.ts';
 

@@ -49,7 +49,11 @@ export async function thinCloud(
     while (block < blocks) pick(intact(id, cloud.points(block)));
   } else {
     await withThreads({ signal: context.signal }, async (threads) => {
-      for await (const numbers of threads.map('cloud', 'points', blockTasks(cloud, {}, blocks)))
+      for await (const numbers of threads.map(
+        'cloud',
+        'points',
+        blockTasks(cloud, () => ({}), blocks),
+      ))
         pick(numbers);
     });
   }

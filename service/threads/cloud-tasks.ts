@@ -1,7 +1,7 @@
 import { BAD_INPUT, inputError, toFailure } from '../../core/errors.ts';
 import { openCloud, type BlockDrawer } from '../../core/sampling/blocks.ts';
 import type { CloudMoments } from '../../core/sampling/moments.ts';
-import { planCloud, revisePlan } from '../../core/sampling/plan.ts';
+import { blockRange, planCloud, revisePlan } from '../../core/sampling/plan.ts';
 import { concludeCloud } from '../../core/sampling/result.ts';
 import type { CloudPlan, CloudResult, Tally } from '../../core/sampling/types.ts';
 import type { CloudSpec } from '../../core/spec/cloud.ts';
@@ -15,19 +15,27 @@ export interface BlockTask {
   given?: Float64Array;
 }
 
+/** Shared memory that takes a block's part of the file. */
+export interface Tray {
+  format: FormatName;
+  bytes: Uint8Array;
+}
+
 export interface DrawnBlock {
   tally: Tally;
   points?: Float64Array;
-  /** The block's part of the file. */
-  bytes?: Uint8Array;
+  /** Bytes put in the tray. */
+  length: number;
 }
 
-let opened: { key: string; dimension: number; drawer: BlockDrawer } | undefined;
+/** `room` takes one block after another, since freed arrays would pile up faster than they are collected. */
+let opened: { key: string; plan: CloudPlan; drawer: BlockDrawer; room: Float64Array } | undefined;
 
 function open(shared: SharedPlan): NonNullable<typeof opened> {
   if (opened?.key !== shared.key) {
     const plan = readPlan(shared);
-    opened = { key: shared.key, dimension: plan.columns.length, drawer: openCloud(plan) };
+    const room = new Float64Array(blockRange(plan, 0).size * plan.columns.length);
+    opened = { key: shared.key, plan, drawer: openCloud(plan), room };
   }
   return opened;
 }
@@ -55,27 +63,22 @@ export function revise({ plan, moments }: { plan: SharedPlan; moments: CloudMome
   return revisePlan(readPlan(plan), moments);
 }
 
-export function draw(task: BlockTask & { format?: FormatName; withPoints: boolean }): DrawnBlock {
-  const { drawer, dimension } = open(task.plan);
-  const { points, tally } = drawer.draw(task.block, task.given);
-  return {
-    tally,
-    points: task.withPoints ? points : undefined,
-    bytes: task.format && FORMATS[task.format].block(points, dimension, task.block === 0),
-  };
+export function draw(task: BlockTask & { tray?: Tray; withPoints: boolean }): DrawnBlock {
+  const { block, tray } = task;
+  const { plan, drawer, room } = open(task.plan);
+  const dimension = plan.columns.length;
+  const into = task.withPoints ? undefined : room.subarray(0, blockRange(plan, block).size * dimension);
+  const { points, tally } = drawer.draw(block, task.given, into);
+  const length = tray ? encode({ points, dimension, block, tray }) : 0;
+  return { tally, length, points: task.withPoints ? points : undefined };
 }
 
 export function points({ plan, block, given }: BlockTask): Float64Array {
   return open(plan).drawer.points(block, given);
 }
 
-export function encode(task: {
-  points: Float64Array;
-  dimension: number;
-  block: number;
-  format: FormatName;
-}): Uint8Array {
-  return FORMATS[task.format].block(task.points, task.dimension, task.block === 0);
+export function encode(task: { points: Float64Array; dimension: number; block: number; tray: Tray }): number {
+  return FORMATS[task.tray.format].block(task.points, task.dimension, task.block === 0, task.tray.bytes);
 }
 
 export function conclude({ plan, tally }: { plan: SharedPlan; tally: Tally }): CloudResult {

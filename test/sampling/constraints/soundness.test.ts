@@ -12,7 +12,6 @@ import { isPlainlyConvex } from '../../../core/sampling/constraints/shape.ts';
 import { cutAt, slopesOf } from '../../../core/sampling/constraints/slopes.ts';
 import { coordinate, formula } from './formulas.ts';
 
-const RUNS = Number(process.env.SIGMABENCH_PROPERTY_RUNS ?? 1);
 const holds = ([low, high], value) => low <= value && value <= high;
 const tapeOf = (text) => toTape(parseConstraint(text, 2)[0].expression);
 
@@ -61,7 +60,7 @@ describe('interval arithmetic', () => {
         fc.pre(Number.isFinite(at(point)));
         expect(holds(rangesOf(tapeOf(`${text} <= 0`), box).at(-1), at(point))).toBe(true);
       }),
-      { seed: 1, numRuns: 3000 * RUNS },
+      { seed: 1, numRuns: 3000 },
     );
   });
 
@@ -88,7 +87,7 @@ describe('interval arithmetic', () => {
           ).toBeLessThanOrEqual(bound);
         }
       }),
-      { seed: 1, numRuns: 3000 * RUNS },
+      { seed: 1, numRuns: 3000 },
     );
   });
 });
@@ -136,7 +135,7 @@ describe('the proved box', () => {
           expect(lost).toEqual([]);
         },
       ),
-      { seed: 1, numRuns: 300 * RUNS },
+      { seed: 1, numRuns: 300 },
     );
     expect(narrowed).toBeGreaterThan(100);
   });
