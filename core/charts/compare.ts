@@ -1,8 +1,9 @@
-import { formatConfidence, formatPercent, plural } from '../format.ts';
+import { formatConfidence, formatCount, formatPercent, plural } from '../format.ts';
 import type { Calibration, TracePoint } from '../selection/types.ts';
-import { usesApcs, type SelectionSettings } from '../spec/selection.ts';
+import { DEFAULT_CONFIDENCE, usesApcs, type SelectionSettings } from '../spec/selection.ts';
 import type { Chart, Look } from './chart.ts';
 import { runsAxis } from './convergence.ts';
+import type { Column } from './facts.ts';
 import { canvas, curve, guide, legend, legendRows, percentAxis, tooltip, type Point } from './parts.ts';
 import { shorten, tip, type TipRow } from './text.ts';
 
@@ -17,6 +18,9 @@ export const MEASURES = {
     caption: 'The share of a calibration’s repeats that picked a true best design within each budget.',
   },
 };
+
+/** Eight colours in three kinds of line. */
+export const MOST_CURVES = 24;
 
 export type Measure = keyof typeof MEASURES;
 
@@ -41,6 +45,39 @@ export function runsToHold(points: Point[], level: number): number | null {
   return points[points.findLastIndex(([, share]) => share < level) + 1]?.[0] ?? null;
 }
 
+function sharedTarget(records: Compared[]): number | null {
+  const targets = new Set(records.map(({ selection }) => selection.confidence));
+  return targets.size === 1 ? [...targets][0] : null;
+}
+
+function formatterOf(measure: Measure): (share: number) => string {
+  return measure === 'correct' ? formatPercent : formatConfidence;
+}
+
+export function comparisonColumns(records: Compared[], measure: Measure): Column<Compared>[] {
+  const level = sharedTarget(records) ?? DEFAULT_CONFIDENCE;
+  const figure = (label: string, read: (points: Point[]) => string): Column<Compared> => ({
+    label,
+    numeric: true,
+    cell(record) {
+      const points = pointsOf(record, measure);
+      return points.length === 0 ? '–' : read(points);
+    },
+  });
+  return [
+    { label: '#', numeric: true, cell: ({ id }) => String(id) },
+    { label: 'Name', cell: ({ name }) => name },
+    { label: 'Kind', cell: ({ trace }) => (trace ? 'Experiment' : 'Calibration') },
+    { label: 'Procedure', cell: ({ selection }) => selection.procedure },
+    figure(`Runs to stay at ${formatPercent(level)}`, (points) => {
+      const runs = runsToHold(points, level);
+      return runs === null ? 'not reached' : formatCount(runs);
+    }),
+    figure('Ends at', (points) => formatterOf(measure)(points.at(-1)![1])),
+    figure('After runs', (points) => formatCount(points.at(-1)![0])),
+  ];
+}
+
 export function comparisonChart(
   records: Compared[],
   measure: Measure,
@@ -48,18 +85,16 @@ export function comparisonChart(
   { log = false } = {},
 ): Chart {
   const { series: colors } = look.palette;
-  const format = measure === 'correct' ? formatPercent : formatConfidence;
+  const format = formatterOf(measure);
   const all = records.map((record, at) => ({
     // The id keeps apart two records of one name.
     label: `#${record.id} ${record.name} (${record.selection.procedure})`,
     points: pointsOf(record, measure),
-    target: record.selection.confidence,
     color: colors[at % colors.length],
     type: (['solid', 'dashed', 'dotted'] as const)[Math.floor(at / colors.length) % 3],
   }));
   const lines = all.filter(({ points }) => points.length > 0);
-  const targets = new Set(lines.map(({ target }) => target));
-  const [target = null] = targets.size === 1 ? targets : [];
+  const target = sharedTarget(records);
   const rows = legendRows(
     look,
     lines.map(({ label }) => label),

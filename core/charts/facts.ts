@@ -70,6 +70,10 @@ export function rankingColumns(ranking: Ranking): Column<RankedDesign>[] {
   ];
   if (ranking.designs.some(({ failedRuns }) => failedRuns > 0))
     figures.push(['Failed', ({ failedRuns }) => formatCount(failedRuns)]);
+  if (ranking.next) {
+    const next = new Map(ranking.next.map(({ design, runs }) => [design, runs]));
+    figures.push(['Next runs', ({ name }) => formatCount(next.get(name) ?? 0)]);
+  }
   if (hasTrackLoss(ranking)) {
     figures.push(
       ['Track loss', ({ trackLoss }) => (trackLoss === undefined ? '–' : formatPercent(trackLoss))],

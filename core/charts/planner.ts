@@ -9,6 +9,7 @@ import {
 } from '../selection/planner.ts';
 import { LEAST_RUNS } from '../spec/selection.ts';
 import type { Chart, Look } from './chart.ts';
+import type { Fact } from './facts.ts';
 import {
   canvas,
   countAxis,
@@ -26,7 +27,7 @@ import { tip } from './text.ts';
 const CELLS = 50;
 const GAPS = Array.from({ length: 41 }, (_, step) => 0.01 * 100 ** (step / 40));
 
-const formatChance = (chance: number): string => `${(100 * chance).toFixed(2)}%`;
+const formatChance = (chance: number): string => `${Math.min(99.99, 100 * chance).toFixed(2)}%`;
 const formatGap = (gap: number): string => `${formatNumber(100 * gap, 3)}%`;
 
 /** Whole run counts from 2 to `most`: at even steps, or at even ratios to show what the first few do. */
@@ -37,6 +38,27 @@ function runCounts(most: number, steps: number, spacing: 'even' | 'ratio'): numb
       : LEAST_RUNS * (most / LEAST_RUNS) ** (step / (steps - 1)),
   );
   return [...new Set(counts.map((count) => Math.max(LEAST_RUNS, Math.round(count))))];
+}
+
+export function plannerFigures(
+  gap: number,
+  confidence: number,
+  { leaderRuns, rivalRuns }: { leaderRuns: number; rivalRuns: number },
+): Fact[] {
+  const count = (runs: number | null): string => (runs === null ? 'over a billion' : formatCount(runs));
+  return [
+    { label: 'Runs needed', value: count(runsForGap(1 + gap, confidence)), detail: 'of each design' },
+    {
+      label: 'Chance that the leader is better',
+      value: formatChance(pairwiseProbability(leaderRuns, rivalRuns, 1 + gap)),
+      detail: `at ${formatCount(leaderRuns)} and ${formatCount(rivalRuns)} runs`,
+    },
+    {
+      label: 'N_init',
+      value: count(initialRunsFor(1 + gap)),
+      detail: 'even runs that “ocba” should start with',
+    },
+  ];
 }
 
 interface Curve {

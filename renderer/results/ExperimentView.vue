@@ -1,0 +1,119 @@
+<script setup lang="ts">
+import { ChartLine, ChevronsRight, GitCompareArrows, Play } from '@lucide/vue';
+import { computed, ref, watch } from 'vue';
+import { FAILED_TRY_COLUMNS, rankingFigures } from '../../core/charts/facts.ts';
+import { experimentMethod } from '../../core/charts/method.ts';
+import type { ExperimentRecord } from '../../service/experiments/types.ts';
+import { attempt, call, onMenuCommand, withTrust } from '../state/index.ts';
+import { UiButton, UiCard, UiState, UiTabs, WarningList } from '../ui/index.ts';
+import { STATUS_LOOKS } from '../ui/wording.ts';
+import { useAnswer } from './answer.ts';
+import ExperimentCharts from './ExperimentCharts.vue';
+import ExtendDialog from './ExtendDialog.vue';
+import ReplayPanel from './replay/ReplayPanel.vue';
+import SettingsPanel from './SettingsPanel.vue';
+import TableCard from './TableCard.vue';
+import VerdictCard from './VerdictCard.vue';
+
+const props = defineProps<{ record: ExperimentRecord }>();
+
+const MOST_TRIES = 200;
+const TRIES_REST_MS = 1000;
+
+const isRunning = computed(() => props.record.status === 'running');
+const isStopped = computed(() => props.record.status === 'paused' || props.record.status === 'failed');
+/** Null until some design has a result. */
+const result = computed(() => (props.record.result?.best ? props.record.result : null));
+
+const { value: tries } = useAnswer(
+  () => [props.record.status, props.record.size],
+  () => call('experiment.failedTries', { id: props.record.id, limit: MOST_TRIES }),
+  TRIES_REST_MS,
+);
+
+const tab = ref('results');
+const tabs = computed(() => [
+  { value: 'results', label: 'Results' },
+  ...(props.record.spec.simulator.kind === 'tracker' && result.value
+    ? [{ value: 'replay', label: 'Replay' }]
+    : []),
+  ...(tries.value?.length ? [{ value: 'tries', label: 'Failed tries' }] : []),
+  { value: 'settings', label: 'Settings and method' },
+]);
+watch(tabs, (now) => now.some(({ value }) => value === tab.value) || (tab.value = 'results'));
+
+const replayed = ref<string>();
+function replay(design: string): void {
+  [replayed.value, tab.value] = [design, 'replay'];
+}
+
+const extending = ref(false);
+const resuming = ref(false);
+async function resume(): Promise<void> {
+  if (!isStopped.value || resuming.value) return;
+  resuming.value = true;
+  await attempt(() => withTrust((trust) => call('experiment.resume', { id: props.record.id, trust })));
+  resuming.value = false;
+}
+onMenuCommand('run', resume);
+</script>
+
+<template>
+  <VerdictCard
+    :sentence="record.result?.verdict ?? 'No results yet.'"
+    :figures="result ? rankingFigures(result, record.spec.selection.maxRuns) : []"
+    :tone="STATUS_LOOKS[record.status].tone"
+    :changing="isRunning"
+  >
+    <template v-if="!isRunning" #default>
+      <UiButton v-if="isStopped" variant="primary" :icon="Play" :busy="resuming" @click="resume"
+        >Resume</UiButton
+      >
+      <UiButton
+        :variant="record.status === 'budget-spent' ? 'primary' : undefined"
+        :icon="ChevronsRight"
+        @click="extending = true"
+        >Extend…</UiButton
+      >
+      <UiButton
+        v-if="result"
+        :icon="GitCompareArrows"
+        label="Compare with others"
+        @click="$router.push(`/compare?ids=${record.id}`)"
+      />
+    </template>
+  </VerdictCard>
+  <WarningList :warnings="record.result?.warnings ?? []" />
+  <UiTabs v-model="tab" label="Parts of the experiment" :tabs="tabs">
+    <template #results>
+      <ExperimentCharts v-if="result" :record="record" :result="result" @replay="replay" />
+      <UiCard v-else>
+        <UiState v-if="isRunning" kind="busy" title="Waiting for the first runs…" />
+        <UiState
+          v-else
+          kind="empty"
+          :icon="ChartLine"
+          title="Nothing to draw yet"
+          message="The charts appear once a run has given a result."
+        >
+          <UiButton v-if="tries?.length" @click="tab = 'tries'">See the failed tries</UiButton>
+        </UiState>
+      </UiCard>
+    </template>
+    <template #replay
+      ><ReplayPanel v-if="result" :record="record" :result="result" :first-design="replayed"
+    /></template>
+    <template #tries>
+      <TableCard
+        title="Failed tries"
+        :description="`${tries?.length === MOST_TRIES ? `The first ${MOST_TRIES}. ` : ''}A run whose later try succeeded still counts as a good run.`"
+        :columns="FAILED_TRY_COLUMNS"
+        :rows="tries ?? []"
+      />
+    </template>
+    <template #settings
+      ><SettingsPanel :spec="record.spec" :method="experimentMethod(record.spec)"
+    /></template>
+  </UiTabs>
+  <ExtendDialog v-if="extending" :record="record" @close="extending = false" />
+</template>

@@ -1,0 +1,105 @@
+<script setup lang="ts" generic="Row">
+import { ChevronLeft, ChevronRight } from '@lucide/vue';
+import { computed, ref, watch } from 'vue';
+import type { Column } from '../../core/charts/facts.ts';
+import { formatCount } from '../../core/format.ts';
+import { TextField, UiButton, UiCard, UiState } from '../ui/index.ts';
+
+/** A long table comes in pages, and its text columns can be searched. The `action` slot ends each row. */
+const props = defineProps<{
+  title: string;
+  description?: string;
+  columns: Column<Row>[];
+  rows: readonly Row[];
+  highlighted?: Row;
+}>();
+defineSlots<{ action?(scope: { row: Row }): unknown }>();
+
+const PAGE_SIZE = 25;
+
+const search = ref('');
+const matches = computed(() => {
+  const sought = search.value.trim().toLowerCase();
+  const texts = props.columns.filter(({ numeric }) => !numeric);
+  const holds = (index: number): boolean =>
+    texts.some(({ cell }) => cell(props.rows[index], index).toLowerCase().includes(sought));
+  return [...props.rows.keys()].filter((index) => !sought || holds(index));
+});
+const isSearchable = computed(
+  () => props.rows.length > PAGE_SIZE && props.columns.some(({ numeric }) => !numeric),
+);
+
+const page = ref(0);
+const lastPage = computed(() => Math.max(0, Math.ceil(matches.value.length / PAGE_SIZE) - 1));
+const first = computed(() => PAGE_SIZE * Math.min(page.value, lastPage.value));
+const shown = computed(() => matches.value.slice(first.value, first.value + PAGE_SIZE));
+watch(search, () => (page.value = 0));
+
+/** Goes round at either end, so that a button never loses the focus by being disabled. */
+function turn(pages: number): void {
+  page.value = (first.value / PAGE_SIZE + pages + lastPage.value + 1) % (lastPage.value + 1);
+}
+</script>
+
+<template>
+  <UiCard :title="title" :description="description" flush>
+    <template v-if="rows.length > PAGE_SIZE" #actions>
+      <TextField
+        v-if="isSearchable"
+        v-model="search"
+        :label="`Search “${title}”`"
+        hide-label
+        placeholder="Search"
+      />
+      <template v-if="lastPage > 0">
+        <span class="muted small" role="status">
+          {{ formatCount(first + 1) }}–{{ formatCount(first + shown.length) }} of
+          {{ formatCount(matches.length) }}
+        </span>
+        <UiButton small :icon="ChevronLeft" label="Previous page" @click="turn(-1)" />
+        <UiButton small :icon="ChevronRight" label="Next page" @click="turn(1)" />
+      </template>
+    </template>
+    <UiState v-if="shown.length === 0" kind="empty" title="Nothing matches" />
+    <div v-else class="table-scroll" tabindex="0" role="region" :aria-label="title">
+      <table class="table">
+        <thead>
+          <tr>
+            <th
+              v-for="{ label, numeric } in columns"
+              :key="label"
+              scope="col"
+              :class="{ number: numeric, place: label === '#' }"
+            >
+              {{ label }}
+            </th>
+            <th v-if="$slots.action" scope="col"><span class="visually-hidden">Actions</span></th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="index in shown" :key="index" :class="{ highlighted: rows[index] === highlighted }">
+            <td v-for="{ label, numeric, cell } in columns" :key="label" :class="numeric ? 'number' : 'text'">
+              {{ cell(rows[index], index) }}
+            </td>
+            <td v-if="$slots.action" class="number action"><slot name="action" :row="rows[index]" /></td>
+          </tr>
+        </tbody>
+      </table>
+    </div>
+  </UiCard>
+</template>
+
+<style scoped>
+td {
+  vertical-align: baseline;
+}
+.text {
+  min-width: 9em;
+  overflow-wrap: anywhere;
+  white-space: pre-line;
+}
+.place,
+.action {
+  width: 1%;
+}
+</style>

@@ -1,0 +1,55 @@
+<script setup lang="ts">
+import type { Fact } from '../../core/charts/facts.ts';
+import { UiCard } from '../ui/index.ts';
+import type { Tone } from '../ui/wording.ts';
+import FigureList from './FigureList.vue';
+
+/** The slot holds buttons. While `changing`, a screen reader is spared each new sentence. */
+defineProps<{ sentence: string; figures: Fact[]; tone: Tone; changing?: boolean }>();
+</script>
+
+<template>
+  <UiCard :class="['verdict', tone]" role="group" aria-label="Verdict">
+    <div class="top">
+      <p role="status" :aria-busy="changing">{{ sentence }}</p>
+      <div v-if="$slots.default" class="row"><slot /></div>
+    </div>
+    <FigureList v-if="figures.length > 0" class="below" :figures="figures" />
+  </UiCard>
+</template>
+
+<style scoped>
+.verdict.verdict {
+  border-left: 4px solid var(--tone, var(--border-strong));
+}
+.good {
+  --tone: var(--good);
+}
+.accent {
+  --tone: var(--accent);
+}
+.warn {
+  --tone: var(--warn);
+}
+.bad {
+  --tone: var(--bad);
+}
+.top {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  gap: var(--space-2) var(--space-4);
+  min-height: var(--control);
+  margin-top: -4px;
+}
+p {
+  flex: 1 1 420px;
+  font-size: var(--text-large);
+  font-variant-numeric: tabular-nums;
+  font-weight: 560;
+  overflow-wrap: anywhere;
+}
+.below {
+  margin: var(--space-2) 0 -4px;
+}
+</style>
