@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, globSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../service/installation.ts';
+import { mendLock } from './mend-lock.ts';
 import { runTool } from './tools.ts';
 
 const SOURCES = [
@@ -20,6 +21,7 @@ function hashSources(): string {
   return hash.digest('hex');
 }
 
+mendLock();
 const sources = hashSources();
 if (process.argv.includes('--force') || !existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== sources) {
   console.error('Building sigmabench…');

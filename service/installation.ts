@@ -6,11 +6,8 @@ function findRoot(folder: string): string {
   return isRoot ? folder : findRoot(dirname(folder));
 }
 
-/**
- * The folder that holds `migrations` and `examples`, in a checkout, a package or an installer alike.
- * In an installer it is the copy outside Electron's archive, which threads and other programs cannot read.
- */
-export const ROOT = findRoot(import.meta.dirname).replace(/app\.asar$/, 'app.asar.unpacked');
+/** The folder that holds `migrations` and `examples`, in a checkout, a package or an installer alike. */
+export const ROOT = findRoot(import.meta.dirname);
 
 export const VERSION = (JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')) as { version: string })
   .version;

@@ -10,9 +10,6 @@ import { Transfers } from './transfers.ts';
 
 const LOOPBACK = '127.0.0.1';
 
-/** Tried first, because a browser keeps the page's drafts and theme by port. */
-const USUAL_PORT = 7446;
-
 export interface Address {
   url: string;
   port: number;
@@ -38,16 +35,15 @@ async function listen(server: Server, port: number): Promise<void> {
 /** Serves the workbench on loopback. Port 0 is any free one. */
 export async function startServer(
   service: Service,
-  wantedPort?: number,
+  wantedPort: number = 0,
 ): Promise<{ address: Address; close(): Promise<void> }> {
-  if (wantedPort !== undefined && !(Number.isInteger(wantedPort) && wantedPort >= 0 && wantedPort <= 65535)) {
+  if (!(Number.isInteger(wantedPort) && wantedPort >= 0 && wantedPort <= 65535)) {
     throw inputError(`give a whole number from 0 to 65535, not ${wantedPort}`, '--port');
   }
   const token = randomBytes(24).toString('hex');
   const transfers = new Transfers();
   const server = createServer(getRequestListener(createApp(service, transfers, token).fetch));
-  if (wantedPort === undefined) await listen(server, USUAL_PORT).catch(() => listen(server, 0));
-  else await listen(server, wantedPort);
+  await listen(server, wantedPort);
 
   const { port } = server.address() as AddressInfo;
   return {

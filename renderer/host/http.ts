@@ -4,10 +4,19 @@ import type { ServiceEvent } from '../../service/jobs/events.ts';
 /** It stays in the address, so that a reload finds it again. */
 const TOKEN = new URLSearchParams(location.search).get('token') ?? '';
 
-export async function post<T>(path: string, body?: BodyInit): Promise<Outcome<T>> {
+/** Browsers let this much be sent on behalf of a page that has gone. */
+const MOST_PARTING_BYTES = 65_536;
+
+let leaving = false;
+addEventListener('pagehide', () => (leaving = true), { capture: true });
+addEventListener('pageshow', () => (leaving = false));
+
+export async function post<T>(path: string, body?: string | Blob): Promise<Outcome<T>> {
   try {
     const headers = { Authorization: `Bearer ${TOKEN}` };
-    const response = await fetch(`/api/${path}`, { method: 'POST', headers, body });
+    // A draft saved as the tab closes must still arrive.
+    const keepalive = leaving && new Blob([body ?? '']).size < MOST_PARTING_BYTES;
+    const response = await fetch(`/api/${path}`, { method: 'POST', headers, body, keepalive });
     return (await response.json()) as Outcome<T>;
   } catch {
     const message =

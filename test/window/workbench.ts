@@ -22,7 +22,7 @@ import { execa } from 'execa';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { findElectron } from '../../cli/desktop/electron-binary.ts';
+import { findElectron, hasDisplay } from '../../cli/desktop/electron-binary.ts';
 import { ROOT } from '../../service/installation.ts';
 import { CLI } from '../hosts/serve-process.ts';
 import { browserHost } from './hosts/browser.ts';
@@ -40,7 +40,10 @@ export const test = base.extend({
   hostKind: ({}, use, { project }) => use(project.name === 'electron' ? 'desktop' : 'browser'),
 
   files: async ({ hostKind }, use) => {
-    test.skip(hostKind === 'desktop' && !findElectron(), "Electron's binary is not on this machine.");
+    test.skip(
+      hostKind === 'desktop' && !(findElectron() && hasDisplay()),
+      'Electron cannot open a window here.',
+    );
     const folder = mkdtempSync(join(tmpdir(), 'sigmabench é '));
     const path = (name) => join(folder, name);
     const write = (name, content) => {

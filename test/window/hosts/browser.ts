@@ -11,8 +11,7 @@ export async function browserHost({ db, context, watch }) {
     async restart() {
       await page.goto('about:blank');
       await server.stop();
-      // On the same port, as for a user, so that the page finds what it stored.
-      server = await startServe(db, { port: server.port });
+      server = await startServe(db);
       await page.goto(server.url);
     },
     async chooseFile(path, action) {

@@ -1,0 +1,55 @@
+const ONLY_TYPES = ['type-only', 'type-import'];
+
+const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
+
+export default {
+  forbidden: [
+    forbid('core-stands-alone', { path: '^core/' }, { pathNot: '^(core|node_modules)/' }),
+    forbid(
+      'core-has-no-host',
+      { path: '^core/' },
+      { path: '^node_modules/(better-sqlite3|electron|piscina|vue)/' },
+    ),
+    forbid('service-knows-no-host', { path: '^service/' }, { path: '^(cli|electron|renderer)/' }),
+    forbid('cli-knows-no-window', { path: '^cli/' }, { path: '^(electron|renderer)/' }),
+    forbid(
+      'electron-knows-only-the-contract',
+      { path: '^electron/' },
+      { path: '^(cli|renderer)/', pathNot: '^renderer/host/(bridge|shortcuts|types)\\.ts$' },
+    ),
+    forbid('only-the-shell-has-electron', { pathNot: '^electron/' }, { path: '^node_modules/electron/' }),
+    forbid(
+      'only-the-service-has-sqlite',
+      { pathNot: '^service/' },
+      { path: '^node_modules/better-sqlite3/' },
+    ),
+    forbid('page-knows-no-host', { path: '^renderer/' }, { path: '^(cli|electron)/' }),
+    forbid(
+      'page-takes-only-types-from-the-service',
+      { path: '^renderer/' },
+      { path: '^service/', dependencyTypesNot: ONLY_TYPES },
+    ),
+    forbid('page-has-no-node', { path: '^renderer/' }, { dependencyTypes: ['core'] }),
+    forbid(
+      'workers-never-load-sqlite',
+      { path: '^(service/threads/worker|cli/commands/worker)\\.ts$' },
+      { path: '^node_modules/better-sqlite3/', reachable: true },
+    ),
+    forbid('product-needs-no-tooling', {}, { path: '^(bench|scripts|test)/' }),
+    forbid('no-cycles', {}, { circular: true }),
+    forbid('no-missing-module', {}, { couldNotResolve: true }),
+    forbid('no-undeclared-package', {}, { dependencyTypes: ['npm-no-pkg', 'npm-unknown'] }),
+    forbid(
+      'library-packages-are-installed-with-it',
+      { path: '^core/', pathNot: '^core/charts/' },
+      { dependencyTypes: ['npm-dev'] },
+    ),
+  ],
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    // Imports as they are at run time: types are erased, so they can neither load SQLite nor close a cycle.
+    tsPreCompilationDeps: false,
+    tsConfig: { fileName: 'tsconfig.json' },
+    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'node', 'default'] },
+  },
+};
