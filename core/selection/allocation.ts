@@ -1,25 +1,22 @@
 import { assess, type Assessment } from './assessment.ts';
 import type { Contest } from './contest.ts';
-import { T } from './evidence.ts';
 
-/** The chance that a failure which strikes one run in `RARE_FAILURE` is still unseen after these runs. */
-export function chanceUnseen(runs: number): number {
-  return Math.exp(-runs / T.floor);
-}
+/** The share by which the most promising design's runs grow in one batch. */
+const GROWTH = 0.05;
+/** A design joins a batch if the logarithm of its gain is within this of the greatest. */
+const MARGIN = 1.5;
 
 /**
  * The next batch, by design. Every design whose gain is near the greatest grows by a few per cent, so that
  * a batch covers the leader and its challengers at once and the number of batches grows as a logarithm.
  */
-export function nextRuns(leader: number, counts: readonly number[], assessment: Assessment): number[] {
-  const gains = assessment.gains.slice();
-  gains[leader] += chanceUnseen(counts[leader]) / T.floor;
+export function nextRuns(counts: readonly number[], { gains }: Assessment): number[] {
   const greatest = gains.reduce((most, gain) => Math.max(most, gain), 0);
-  const least = greatest * Math.exp(-T.margin);
+  const least = greatest * Math.exp(-MARGIN);
   const wanted = gains.map((gain, design) => {
     if (greatest > 0 && gain <= least) return 0;
-    const urgency = greatest > 0 ? Math.log(gain / least) / T.margin : 1;
-    return urgency * (1 + T.growth * counts[design]);
+    const urgency = greatest > 0 ? Math.log(gain / least) / MARGIN : 1;
+    return urgency * (1 + GROWTH * counts[design]);
   });
   // Weighing costs time for every design, which a batch must be large enough to repay.
   const smallest = Math.max(counts.length / 8, sumOf(counts) / 200);
@@ -31,7 +28,7 @@ export function nextRuns(leader: number, counts: readonly number[], assessment: 
 export function planRuns(contest: Contest, runs: number): number[] {
   const counts = contest.counts.slice();
   for (let left = runs; left > 0;) {
-    const batch = nextRuns(contest.leader, counts, assess(contest, counts));
+    const batch = nextRuns(counts, assess(contest, counts));
     const fitted = sumOf(batch) > left ? apportion(batch, left) : batch;
     fitted.forEach((added, design) => (counts[design] += added));
     left -= sumOf(fitted);
@@ -48,7 +45,7 @@ export function runsToReach(contest: Contest, confidence: number): number | null
   for (let added = 0; added < MOST_PROJECTED_RUNS;) {
     const assessment = assess(contest, counts);
     if (assessment.confidence >= confidence) return added;
-    const batch = nextRuns(contest.leader, counts, assessment);
+    const batch = nextRuns(counts, assessment);
     // A rough figure can take long strides once it is far ahead.
     const stride = Math.max(1, Math.floor(added / 20 / sumOf(batch)));
     batch.forEach((runs, design) => (counts[design] += runs * stride));

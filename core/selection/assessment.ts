@@ -1,34 +1,68 @@
-import { guardedVariance, type Contest, type Duel } from './contest.ts';
-import { oddsAgainst, T } from './evidence.ts';
-import { byRatio, signOf } from './standing.ts';
+import type { Contest, Duel } from './contest.ts';
+import { oddsAgainst } from './evidence.ts';
+import { imaginedVariance, raisedVariance } from './noise.ts';
+import { chanceUnseen } from './rare-runs.ts';
+import { byRatio } from './standing.ts';
 
 export interface Assessment {
   confidence: number;
+  /** The greatest chance that an extreme run which would overturn the pick has not come yet. */
+  unseen: number;
   /** By design: the odds that it beats the leader by more than the tolerance. */
   odds: number[];
   /** By design: the standard error of its duel, widened for few runs. */
   errors: number[];
-  /** By design: by how much one more run is expected to lower the sum of the odds. */
+  /** By design: in proportion to how much one more run is expected to lower the doubt. */
   gains: number[];
 }
+
+/** For ratios, the other designs' runs lend a duel up to this many degrees of freedom. */
+const MOST_BORROWED_DEGREES = 20;
+/** How the doubt grows with the number of close rivals. Measured where every rival is just past the tolerance. */
+const CROWDING = { factor: 1.28, power: 0.35 };
 
 /** Weighs every duel as if the designs had these numbers of scores. */
 export function assess(contest: Contest, counts: readonly number[] = contest.counts): Assessment {
   const odds = counts.map(() => 0);
-  const assessment = { confidence: 0, odds, errors: odds.slice(), gains: odds.slice() };
+  const assessment = { confidence: 0, unseen: 0, odds, errors: odds.slice(), gains: odds.slice() };
   const total = counts.reduce((sum, count) => sum + count, 0);
-  let sum = 0;
-  for (const duel of contest.duels) {
-    weigh(contest, duel, counts, total, assessment);
-    sum += odds[duel.rival];
-  }
-  assessment.confidence = 1 / (1 + sum);
+  for (const duel of contest.duels) weigh(contest, duel, counts, total, assessment);
+  assessment.confidence = 1 / (1 + doubtOf(contest.duels, odds, counts));
+  contest.overturningRates.forEach((rate, design) => {
+    const chance = chanceUnseen(rate, counts[design]);
+    assessment.unseen = Math.max(assessment.unseen, chance);
+    if (chance > 0 && contest.problem.settings.confidence !== null)
+      assessment.gains[design] += chance ** 3 * rate;
+  });
   return assessment;
+}
+
+/**
+ * The odds against the pick. Adding every rival's odds is exact when all are just past the tolerance, but only
+ * one design is the true best, and rivals dismissed after few runs never had the chance to lead by luck.
+ * So the sum gives way to a cubic norm, scaled by the number of rivals that needed many runs.
+ */
+function doubtOf(duels: readonly Duel[], odds: readonly number[], counts: readonly number[]): number {
+  let sum = 0;
+  let cubes = 0;
+  let most = 1;
+  let squaredCounts = 0;
+  for (const { rival } of duels) {
+    const against = Math.min(1, odds[rival]);
+    sum += against;
+    cubes += against * against * against;
+    most = Math.max(most, counts[rival]);
+    squaredCounts += counts[rival] * counts[rival];
+  }
+  const crowd = Math.max(1, squaredCounts / (most * most));
+  const norm = Math.min(sum, CROWDING.factor * Math.cbrt(cubes) * crowd ** CROWDING.power);
+  // With no evidence the doubt must be the whole sum, for a confidence of one in the number of designs.
+  return norm + (sum - norm) * (cubes / sum || 0) ** 2;
 }
 
 function weigh(
   { problem: { settings }, leader, noises, tolerance }: Contest,
-  { rival, lead, leaderShare, rivalShare }: Duel,
+  { rival, gap, lead, leaderShare, rivalShare, leaderReach, rivalReach }: Duel,
   counts: readonly number[],
   total: number,
   { odds, errors, gains }: Assessment,
@@ -41,21 +75,12 @@ function weigh(
     gains[leaderCount < 2 ? leader : rival] = 1;
     return;
   }
-  const ahead = noises[leader];
-  const behind = noises[rival];
-  // Means have no common scale: a design far off in other units must not lend these two its extremes.
-  const farthest = byRatio(settings)
-    ? Infinity
-    : T.cap * Math.sqrt(Math.max(ahead.variance, behind.variance));
-  // Only an unseen bad run of the leader, or an unseen good run of the rival, can overturn the pick.
-  const leaderReach = Math.min(farthest, signOf(settings) > 0 ? ahead.above : ahead.below);
-  const rivalReach = Math.min(farthest, signOf(settings) > 0 ? behind.below : behind.above);
-  const leaderImagined = (T.imag * leaderReach ** 2) / leaderCount;
-  const rivalImagined = (T.imag * rivalReach ** 2) / rivalCount;
+  // An unseen failure need not be shared, so pairing takes nothing off the imagined run.
+  const leaderImagined = imaginedVariance(leaderReach, leaderCount);
+  const rivalImagined = imaginedVariance(rivalReach, rivalCount);
   const leaderVariance =
-    leaderShare * (guardedVariance(ahead, leaderReach, leaderCount) - leaderImagined) + leaderImagined;
-  const rivalVariance =
-    rivalShare * (guardedVariance(behind, rivalReach, rivalCount) - rivalImagined) + rivalImagined;
+    leaderShare * raisedVariance(noises[leader], leaderReach, leaderCount) + leaderImagined;
+  const rivalVariance = rivalShare * raisedVariance(noises[rival], rivalReach, rivalCount) + rivalImagined;
   const variance = leaderVariance / leaderCount + rivalVariance / rivalCount;
   if (!(variance > 0)) {
     odds[rival] = lead > 0 ? 0 : 1;
@@ -63,20 +88,29 @@ function weigh(
   }
   const leaderPart = leaderVariance / leaderCount / variance;
   const rivalPart = 1 - leaderPart;
-  const borrowed = byRatio(settings) ? Math.min(T.df, total - leaderCount - rivalCount) : 0;
+  const borrowed = byRatio(settings) ? Math.min(MOST_BORROWED_DEGREES, total - leaderCount - rivalCount) : 0;
   const degrees = borrowed + 1 / (leaderPart ** 2 / (leaderCount - 1) + rivalPart ** 2 / (rivalCount - 1));
-  const error = Math.sqrt(variance) * studentWidening(Math.min(1e100, lead ** 2 / variance), degrees);
-  const spread = Math.sqrt((leaderVariance + rivalVariance) / 2);
+  const deviate = normalDeviate(lead / Math.sqrt(variance), degrees);
+  const error = deviate === 0 ? Math.sqrt(variance) : lead / deviate;
   errors[rival] = error;
-  odds[rival] = oddsAgainst(lead / error, Math.min(1e100, tolerance / error), spread / error);
+  odds[rival] = oddsAgainst(
+    deviate,
+    tolerance / error,
+    Math.sqrt((leaderVariance + rivalVariance) / 2) / error,
+  );
+
+  // A fixed budget is best spent on the rivals likeliest to be ahead; a target, on those that hold the doubt up.
+  const weight =
+    settings.confidence === null
+      ? Math.exp(-1.5 * Math.max(0, gap / error) ** 2)
+      : Math.min(2, odds[rival]) ** 3;
   // The log odds fall by about half the squared lead for each e-fold of precision; the 1 is the lead's own noise.
-  const slope = (Math.min(1, odds[rival]) * (Math.min(1e4, Math.max(0, lead / error) ** 2) + 1)) / 2;
+  const slope = (weight * (Math.max(0, deviate) ** 2 + 1)) / 2;
   gains[leader] += (slope * (leaderPart + leaderImagined / leaderCount / variance)) / leaderCount;
   gains[rival] = (slope * (rivalPart + rivalImagined / rivalCount / variance)) / rivalCount;
 }
 
-/** Student's t over the normal deviate with the same tail (Wallace's approximation). */
-function studentWidening(squaredT: number, degrees: number): number {
-  const share = squaredT / degrees;
-  return Math.sqrt((degrees / (degrees - 0.5)) * (share < 1e-8 ? 1 : share / Math.log1p(share)));
+/** The normal deviate with about the same tail as Student's t. */
+function normalDeviate(t: number, degrees: number): number {
+  return Math.sign(t) * Math.sqrt((degrees - 0.5) * Math.log1p(Math.min(1e200, t * t) / degrees));
 }

@@ -1,17 +1,8 @@
-import { T } from './evidence.ts';
+import { noisesOf, reachOf, type Noise } from './noise.ts';
 import type { PairedScores } from './pairing.ts';
+import { overturningRates } from './rare-runs.ts';
 import { byRatio, signOf, type Standing } from './standing.ts';
 import type { Problem } from './types.ts';
-
-/** How noisy a design's scores may be. For `rms` and `sd` everything is relative to its level. */
-export interface Noise {
-  variance: number;
-  /** The run-weighted variance of all designs. */
-  pooledVariance: number;
-  /** How far off an unseen run might lie, above and below the level. */
-  above: number;
-  below: number;
-}
 
 /** The leader against one rival. */
 export interface Duel {
@@ -22,6 +13,9 @@ export interface Duel {
   /** What pairing leaves of each side's variance. */
   leaderShare: number;
   rivalShare: number;
+  /** Only an unseen bad run of the leader, or good run of the rival, can overturn the pick: how far off each may be. */
+  leaderReach: number;
+  rivalReach: number;
 }
 
 /** The runs so far, reduced to what stays fixed while run counts are planned. */
@@ -33,6 +27,7 @@ export interface Contest {
   duels: Duel[];
   /** On the scale of `Duel.gap`. */
   tolerance: number;
+  overturningRates: number[];
 }
 
 export function contestOf(
@@ -41,28 +36,42 @@ export function contestOf(
   leader: number,
   paired: PairedScores | null,
 ): Contest {
+  const { settings } = problem;
+  const noises = noisesOf(problem, standings, leader);
+  const relative = byRatio(settings);
+  const isMin = signOf(settings) > 0;
+  const allowance = (1 + settings.tolerance) ** -2;
   const duels: Duel[] = [];
   for (let rival = 0; rival < standings.length; rival++) {
-    if (rival !== leader) duels.push(duelOf(problem, standings, leader, rival, paired));
+    if (rival === leader) continue;
+    const { leaderLevel, rivalLevel, leaderShare, rivalShare } = pair(
+      standings,
+      leader,
+      rival,
+      paired,
+      relative,
+    );
+    const high = isMin ? rivalLevel : leaderLevel;
+    const low = isMin ? leaderLevel : rivalLevel;
+    duels.push({
+      rival,
+      gap: relative ? relativeGap(high, low) : high - low,
+      lead: relative ? relativeGap(high, low * allowance) : high - low + settings.tolerance,
+      leaderShare,
+      rivalShare,
+      leaderReach: reachOf(noises[leader], isMin ? 'above' : 'below', noises[rival]),
+      rivalReach: reachOf(noises[rival], isMin ? 'below' : 'above', noises[leader]),
+    });
   }
-  const { settings } = problem;
   return {
     problem,
     leader,
     counts: standings.map(({ scores }) => scores),
-    noises: noisesOf(problem, standings),
+    noises,
     duels,
-    tolerance: byRatio(settings) ? relativeGap(1, (1 + settings.tolerance) ** -2) : settings.tolerance,
+    tolerance: relative ? relativeGap(1, allowance) : settings.tolerance,
+    overturningRates: overturningRates(settings, standings, leader, duels),
   };
-}
-
-/**
- * A design that has not yet met its rare failure looks both better and steadier than it is. So its variance
- * is raised towards that of all designs, and it is charged one imagined run, `reach` from its level.
- */
-export function guardedVariance({ variance, pooledVariance }: Noise, reach: number, count: number): number {
-  const imagined = (reach * reach) / count;
-  return Math.max(variance, Math.min(pooledVariance, variance + T.pool * imagined)) + T.imag * imagined;
 }
 
 /** Near ln(high / low) for close levels, but at most 2: one wild run cannot make a lead of its own. */
@@ -70,65 +79,26 @@ function relativeGap(high: number, low: number): number {
   return high === low ? 0 : (2 * (high - low)) / (high + low);
 }
 
-function duelOf(
-  { settings }: Problem,
+type Pair = Record<'leaderLevel' | 'rivalLevel' | 'leaderShare' | 'rivalShare', number>;
+
+/** The two levels, with the design that has fewer runs corrected by the other where their runs are paired. */
+function pair(
   standings: readonly Standing[],
   leader: number,
   rival: number,
   paired: PairedScores | null,
-): Duel {
-  const duel = { rival, gap: 0, lead: 0, leaderShare: 1, rivalShare: 1 };
-  let leaderLevel = standings[leader].level;
-  let rivalLevel = standings[rival].level;
-  if (paired) {
-    const rivalHasFewer = standings[rival].scores <= standings[leader].scores;
-    const [fewer, more] = rivalHasFewer ? [rival, leader] : [leader, rival];
-    const regression = paired.regress(standings, fewer, more);
-    if (regression && (regression.level > 0 || !byRatio(settings))) {
-      const { level, unexplained, slope } = regression;
-      const left = (1 - slope * (byRatio(settings) ? standings[more].level / level : 1)) ** 2;
-      if (rivalHasFewer) [rivalLevel, duel.rivalShare, duel.leaderShare] = [level, unexplained, left];
-      else [leaderLevel, duel.leaderShare, duel.rivalShare] = [level, unexplained, left];
-    }
+  relative: boolean,
+): Pair {
+  const leaderLevel = standings[leader].level;
+  const rivalLevel = standings[rival].level;
+  const more = standings[rival].scores <= standings[leader].scores ? leader : rival;
+  const regression = paired?.regress(standings, more === leader ? rival : leader, more);
+  if (!regression || (relative && regression.level <= 0)) {
+    return { leaderLevel, rivalLevel, leaderShare: 1, rivalShare: 1 };
   }
-  const high = signOf(settings) > 0 ? rivalLevel : leaderLevel;
-  const low = signOf(settings) > 0 ? leaderLevel : rivalLevel;
-  duel.gap = byRatio(settings) ? relativeGap(high, low) : high - low;
-  duel.lead = byRatio(settings)
-    ? relativeGap(high, low / (1 + settings.tolerance) ** 2)
-    : duel.gap + settings.tolerance;
-  return duel;
-}
-
-/** A level of zero would put the bound infinitely far off. */
-const FARTHEST_RATIO = 1e6;
-
-export function noisesOf({ settings, valueBound }: Problem, standings: readonly Standing[]): Noise[] {
-  const relative = byRatio(settings);
-  let weight = 0;
-  let pooledVariance = 0;
-  let above = 0;
-  let below = 0;
-  const noises = standings.map((standing) => {
-    const unit = relative ? standing.level || 1 : 1;
-    const variance = (standing.spread / unit) ** 2;
-    if (standing.scores > 1) {
-      weight += standing.scores - 1;
-      pooledVariance += ((variance - pooledVariance) * (standing.scores - 1)) / weight;
-      above = Math.max(above, standing.above / unit);
-      below = Math.max(below, standing.below / unit);
-    }
-    return { variance, pooledVariance: 0, above: 0, below: 0 };
-  });
-  for (let design = 0; design < noises.length; design++) {
-    const { level } = standings[design];
-    let room = 0;
-    if (valueBound !== undefined) {
-      room = relative ? Math.min(FARTHEST_RATIO, valueBound ** 2 / level - 1) : valueBound - level;
-    }
-    noises[design].pooledVariance = pooledVariance;
-    noises[design].above = Math.max(above, T.bound * room);
-    noises[design].below = below;
-  }
-  return noises;
+  const { level, unexplained, slope } = regression;
+  const left = (1 - slope * (relative ? standings[more].level / level : 1)) ** 2;
+  return more === leader
+    ? { leaderLevel, rivalLevel: level, leaderShare: left, rivalShare: unexplained }
+    : { leaderLevel: level, rivalLevel, leaderShare: unexplained, rivalShare: left };
 }

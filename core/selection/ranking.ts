@@ -1,23 +1,22 @@
-import { studentQuantile } from '../stats/distributions.ts';
 import { apcsOf } from './apcs.ts';
-import { assess, type Assessment } from './assessment.ts';
+import { assess } from './assessment.ts';
 import { contentionOf } from './contention.ts';
-import { contestOf, guardedVariance, type Contest, type Noise } from './contest.ts';
+import { contestOf } from './contest.ts';
+import { INTERVAL_LEVEL, intervalOf } from './interval.ts';
+import type { Noise } from './noise.ts';
 import type { Field, Procedure } from './procedure.ts';
-import { byRatio, estimateOf, signOf, type Standing } from './standing.ts';
+import { estimateOf, signOf, type Standing } from './standing.ts';
 import { tiedDesigns } from './ties.ts';
 import type { Problem, RankedDesign, Ranking, RankingStatus } from './types.ts';
 import { verdictOf } from './verdict.ts';
 import { warningsOf } from './warnings.ts';
 
-const INTERVAL_LEVEL = 0.95;
-
 export function rankingOf(field: Field, procedure: Procedure, status: RankingStatus): Ranking {
   const { problem, standings, paired } = field;
   const { settings } = problem;
   const { leader, confidence } = procedure.opinion();
-  const contest: Contest = contestOf(problem, standings, leader, paired);
-  const assessment: Assessment = assess(contest);
+  const contest = contestOf(problem, standings, leader, paired);
+  const assessment = assess(contest);
   const order = bestFirst(field, leader);
   const tied = status === 'tie' ? tiedDesigns(standings, settings) : [];
   const isOpen = status === 'budget-spent' || status === 'undecided';
@@ -63,7 +62,7 @@ function rankedDesign(problem: Problem, name: string, standing: Standing, noise:
     runs,
     failedRuns,
     estimate: estimateOf(standing, problem.settings),
-    interval: standing.scores > 1 ? intervalOf(problem, standing, noise) : null,
+    interval: intervalOf(problem, standing, noise),
     mean,
     variance,
     ...(tracking && {
@@ -71,25 +70,4 @@ function rankedDesign(problem: Problem, name: string, standing: Standing, noise:
       rmsWhileTracked: tracking.level === null ? null : Math.sqrt(tracking.level),
     }),
   };
-}
-
-/** Each side allows for one unseen run on that side, as the default procedure does. */
-function intervalOf(
-  { settings, valueBound }: Problem,
-  { level, scores }: Standing,
-  noise: Noise,
-): [number, number] {
-  const quantile = studentQuantile((1 + INTERVAL_LEVEL) / 2, scores - 1);
-  const width = (reach: number): number => {
-    const believed = byRatio(settings) ? reach : Math.min(reach, 40 * Math.sqrt(noise.variance));
-    return quantile * Math.sqrt(guardedVariance(noise, believed, scores) / scores);
-  };
-  if (!byRatio(settings)) return [level - width(noise.below), level + width(noise.above)];
-  // Linear upwards beyond a ratio of e, since one unseen run adds to the level and does not multiply it.
-  const up = width(noise.above);
-  const high = Math.sqrt(level) * Math.sqrt(up < 1 ? Math.exp(up) : Math.E * up);
-  return [
-    Math.sqrt(level) * Math.exp(-width(noise.below) / 2),
-    Math.min(high, Math.max(valueBound ?? Infinity, Math.sqrt(level))),
-  ];
 }

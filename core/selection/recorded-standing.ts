@@ -34,6 +34,7 @@ function valuesStanding(values: ArrayLike<number>, metric: Metric): Standing {
   }
   return {
     ...{ runs, failedRuns, constant, mean, variance, level },
+    values: runs,
     scores: runs - 1,
     spread: scores.spread,
     above: Math.max(0, scores.greatest - level),
@@ -49,7 +50,14 @@ function isUsable(value: number): boolean {
 function summaryStanding(summary: Summary, metric: Metric): Standing {
   checkSummary(summary, metric);
   const { runs } = summary;
-  const common = { runs, failedRuns: 0, scores: metric === 'sd' ? runs - 1 : runs, above: 0, below: 0 };
+  const common = {
+    runs,
+    values: runs,
+    failedRuns: 0,
+    scores: metric === 'sd' ? runs - 1 : runs,
+    above: 0,
+    below: 0,
+  };
   if ('rms' in summary) {
     const level = (summary.rms ** 2 * (runs - 1)) / runs;
     const constant = level === 0 ? 0 : null;

@@ -1,24 +1,29 @@
-import { chanceUnseen, nextRuns, runsToReach } from './allocation.ts';
+import { nextRuns, runsToReach } from './allocation.ts';
 import { assess } from './assessment.ts';
 import { contestOf, type Contest } from './contest.ts';
-import { T } from './evidence.ts';
 import { startingRound, toRequests, type Field, type Procedure } from './procedure.ts';
 import { leaderOf } from './standing.ts';
 
+const FIRST_RUNS = 10;
+
+/**
+ * The default procedure. It runs whichever designs hold the doubt up, until the evidence reaches the target
+ * and a failure that could overturn the pick has had as great a chance to show itself.
+ */
 export function createRobust({ problem, standings, paired }: Field): Procedure {
   const { settings } = problem;
   const contest = (): Contest => contestOf(problem, standings, leaderOf(standings, settings), paired);
   let started = false;
   return {
     nextBatch() {
-      const start = started ? [] : startingRound(standings, T.start, 2);
+      const start = started ? [] : startingRound(standings, FIRST_RUNS, 2);
       if (start.length > 0) return start;
       started = true;
       const now = contest();
       const assessment = assess(now);
-      const sure = Math.min(assessment.confidence, 1 - chanceUnseen(now.counts[now.leader]));
+      const sure = Math.min(assessment.confidence, 1 - assessment.unseen);
       if (settings.confidence !== null && sure >= settings.confidence) return [];
-      return toRequests(nextRuns(now.leader, now.counts, assessment));
+      return toRequests(nextRuns(now.counts, assessment));
     },
     opinion() {
       const now = contest();

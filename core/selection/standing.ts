@@ -7,6 +7,8 @@ import type { SelectionSettings } from '../spec/selection.ts';
 export interface Standing {
   readonly runs: number;
   readonly failedRuns: number;
+  /** How many values the runs gave in all. */
+  readonly values: number;
   /** As many as `runs`, but for `sd` a first run of one value gives none. */
   readonly scores: number;
   /** The mean score: a mean square, a variance or a mean. */

@@ -7,10 +7,10 @@ import type { Standing, Tracking } from './standing.ts';
 export class Tally implements Standing {
   runs = 0;
   failedRuns = 0;
+  values = 0;
   constant: number | null = null;
   private readonly metric: Metric;
   private readonly moments = new Moments();
-  private values = 0;
   /** Values are pooled as distances from the first run's mean, so that a large offset costs no digits. */
   private origin = 0;
   private offset = 0;

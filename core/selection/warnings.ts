@@ -2,7 +2,7 @@ import type { Warning } from '../errors.ts';
 import { formatConfidence, formatCount, formatNumber, formatPercent, plural } from '../format.ts';
 import { usesApcs } from '../spec/selection.ts';
 import { normalCdf } from '../stats/distributions.ts';
-import { noisesOf } from './contest.ts';
+import { noisesOf } from './noise.ts';
 import type { Field, Opinion } from './procedure.ts';
 import { byRatio, signOf } from './standing.ts';
 import { listItems } from './wording.ts';
@@ -53,8 +53,8 @@ function contradictsGaussian({ problem, standings }: Field): boolean {
     );
   }
   // A squared Gaussian error has a relative variance of 2, and its estimate a variance of 24 / n.
-  const { pooledVariance, above } = noisesOf({ ...problem, valueBound: undefined }, standings)[0];
-  return pooledVariance > 2 + 4 * Math.sqrt(24 / total) || isTooFar(Math.sqrt(1 + above));
+  const { pooledVariance, above } = noisesOf(problem, standings, 0)[0];
+  return pooledVariance > 2 + 4 * Math.sqrt(24 / total) || isTooFar(Math.sqrt(1 + above.borrowed));
 }
 
 function trackLoss({ problem, standings }: Field, leader: number): string | null {
