@@ -16,7 +16,7 @@ import {
 import { unitFor, withUnit } from './cloud-points.ts';
 import { tip, type TipRow } from './text.ts';
 
-/** Each has a nested curve, and a name of its own. */
+/** Their names differ. One without a nested curve is left out, and the others keep their colours. */
 export type NamedResults = [name: string, result: CloudResult][];
 
 const HEIGHT = 290;
@@ -56,7 +56,7 @@ export function nestedChart(clouds: NamedResults, look: Look): Chart {
 
 /** The same curve less the diagonal, where a small fault can be seen. */
 export function nestedGapChart(clouds: NamedResults, look: Look): Chart {
-  const reach = Math.max(...clouds.map(([, result]) => reachOfChance(result)));
+  const reach = Math.max(...curved(clouds).map(({ result }) => reachOfChance(result)));
   const band = [-reach, reach].flatMap((gap): Point[] => [
     [0, gap],
     [1, gap],
@@ -70,28 +70,37 @@ export function nestedGapChart(clouds: NamedResults, look: Look): Chart {
   };
 }
 
-function sharesChart(
+function curved(
   clouds: NamedResults,
+): { name: string; result: CloudResult; nestedCurve: NestedShare[]; at: number }[] {
+  return clouds.flatMap(([name, result], at) =>
+    result.nestedCurve ? [{ name, result, nestedCurve: result.nestedCurve, at }] : [],
+  );
+}
+
+function sharesChart(
+  all: NamedResults,
   look: Look,
   heightOf: (share: NestedShare) => number,
   [guideName, guideLine]: [string, Point[]],
   yAxis: ReturnType<typeof percentAxis>,
 ): Omit<Chart, 'title'> {
   const { palette } = look;
+  const clouds = curved(all);
   return {
     summary: clouds
-      .map(([name, result]) => `${name}: at most ${formatPercent(largestGap(result))} from theory.`)
+      .map(({ name, result }) => `${name}: at most ${formatPercent(largestGap(result))} from theory.`)
       .join(' '),
     height: HEIGHT,
     option: {
-      ...canvas(look, { legendRows: legendRows(look, [...clouds.map(([name]) => name), guideName]) }),
+      ...canvas(look, { legendRows: legendRows(look, [...clouds.map(({ name }) => name), guideName]) }),
       legend: legend(look),
       xAxis: percentAxis(look, 'Share expected', { min: 0, max: 1 }),
       yAxis,
       tooltip: tooltip(look, 'axis', ([{ value }]) =>
         tip(
           `Expected ${formatPercent(value[0])}`,
-          clouds.map(([name, { nestedCurve = [] }], at): TipRow => {
+          clouds.map(({ name, nestedCurve, at }): TipRow => {
             const distance = (share: NestedShare): number => Math.abs(share.expected - value[0]);
             const nearest = nestedCurve.reduce((best, share) =>
               distance(share) < distance(best) ? share : best,
@@ -101,7 +110,7 @@ function sharesChart(
         ),
       ),
       series: [
-        ...clouds.map(([name, { nestedCurve = [] }], at) =>
+        ...clouds.map(({ name, nestedCurve, at }) =>
           curve(
             name,
             nestedCurve.map((share) => [share.expected, heightOf(share)]),

@@ -1,13 +1,13 @@
 /** A cloud's result as sentences and rows, the same in the window and in reports. */
 import { formatCount, formatNumber, formatPercent, plural } from '../format.ts';
-import type { Check, CloudResult, Outlier } from '../sampling/types.ts';
+import type { Check, CloudResult, MomentDiagnostics, Outlier } from '../sampling/types.ts';
 import { FALSE_ALARM_RATE } from '../spec/cloud.ts';
 import { checkLevel, largestGap } from './cloud-checks.ts';
 import { checkName, methodName, REGION_NAMES, type DrawnCloud } from './cloud-names.ts';
 import { formatWithin } from './cloud-points.ts';
-import { tableOf, type Column, type Fact, type Table } from './facts.ts';
+import type { Column, Fact } from './facts.ts';
 
-const IN_THE_BUNDLE = 'The JSON bundle holds them all.';
+const MOST_COVARIANCE_COLUMNS = 7;
 const LIST = new Intl.ListFormat('en-GB');
 
 export function passesAll({ checks }: CloudResult): boolean {
@@ -106,75 +106,81 @@ export function checksNote(result: CloudResult): string {
   return `A check fails when its p-value is below ${formatNumber(checkLevel(result), 2)}, so a correct cloud raises a false alarm at most once in ${formatCount(1 / FALSE_ALARM_RATE)}. An exact check gives 1 or 0.`;
 }
 
+/** A table whose rows are numbered from 0, so that only the cells that are shown are worked out. */
+export interface Listing {
+  title: string;
+  description?: string;
+  columns: Column<number>[];
+  rows: number[];
+}
+
 /** A row for each column of the cloud. Null when nothing is known of them. */
-export function coordinateTable(result: CloudResult, most: number): Table | null {
-  const { mean, covariance, boundingBox, boxIsMinimal } = result;
-  if (!mean && !boundingBox) return null;
+export function coordinateListing(result: CloudResult): Listing | null {
+  const { mean, covariance, boundingBox: box, boxIsMinimal } = result;
+  if (!mean && !box) return null;
   const spread = (axis: number): number => Math.sqrt(covariance?.[axis][axis] ?? NaN);
-  const inScale = (label: string, value: (axis: number) => number): Column<string> => ({
+  const inScale = (label: string, value: (axis: number) => number): Column<number> => ({
     label,
     numeric: true,
-    cell: (_, axis) =>
-      formatWithin(value(axis), boundingBox ? boundingBox[axis][1] - boundingBox[axis][0] : spread(axis)),
+    cell: (axis) => formatWithin(value(axis), box ? box[axis][1] - box[axis][0] : spread(axis)),
   });
-  const columns: (Column<string> | undefined)[] = [
-    { label: 'Coordinate', cell: (name) => name },
+  const columns: (Column<number> | undefined)[] = [
+    { label: 'Coordinate', cell: (axis) => result.columns[axis] },
     mean && inScale('Mean', (axis) => mean[axis]),
-    covariance && {
-      label: 'Standard deviation',
-      numeric: true,
-      cell: (_, axis) => formatNumber(spread(axis)),
-    },
-    boundingBox && inScale('Box from', (axis) => boundingBox[axis][0]),
-    boundingBox && inScale('Box to', (axis) => boundingBox[axis][1]),
+    covariance && { label: 'Standard deviation', numeric: true, cell: (axis) => formatNumber(spread(axis)) },
+    box && inScale('Box from', (axis) => box[axis][0]),
+    box && inScale('Box to', (axis) => box[axis][1]),
   ];
-  const table = tableOf(
-    columns.filter((column) => !!column),
-    result.columns,
-    most,
-    IN_THE_BUNDLE,
-  );
-  const loose =
-    boxIsMinimal === false && 'The box holds the whole region, but may be larger than it has to be.';
-  return { ...table, note: [table.note, loose].filter(Boolean).join(' ') || undefined };
+  const tightness = boxIsMinimal === false ? ', but may be larger than it has to be' : '';
+  return {
+    title: box ? 'Coordinates and bounding box' : 'Coordinates',
+    description: box && `The box holds the whole region${tightness}.`,
+    columns: columns.filter((column) => !!column),
+    rows: [...result.columns.keys()],
+  };
 }
 
-export function covarianceTable({ covariance, columns }: CloudResult, most: number): Table | null {
+export function covarianceListing({ covariance, columns }: CloudResult): Listing | null {
   if (!covariance || columns.length < 2) return null;
-  const corner = columns.slice(0, most).map((label, axis): Column<number[]> => ({
-    label,
-    numeric: true,
-    cell: (row) => formatNumber(row[axis]),
-  }));
-  return tableOf(
-    [{ label: 'Covariance', cell: (_, axis) => columns[axis] }, ...corner],
-    covariance,
-    most,
-    IN_THE_BUNDLE,
-  );
-}
-
-export function correctionTable({ before, after }: CloudResult, most: number): Table | null {
-  if (!before || !after) return null;
-  const rows = before.eigenvalues.map((value, at) =>
-    [value, after.eigenvalues[at]].map((each) => formatNumber(each, 7)),
-  );
-  const table = tableOf<string[]>(
-    [
-      { label: 'Moment', cell: (_, at) => `Eigenvalue ${at + 1}` },
-      { label: 'Before', numeric: true, cell: (row) => row[0] },
-      { label: 'After', numeric: true, cell: (row) => row[1] },
+  const rows = [...columns.keys()].slice(0, MOST_COVARIANCE_COLUMNS);
+  const part =
+    rows.length < columns.length
+      ? ` These are the first ${rows.length} of ${formatCount(columns.length)} coordinates; the JSON bundle holds all.`
+      : '';
+  return {
+    title: 'Covariance of the points',
+    description: `With the divisor n − 1.${part}`,
+    columns: [
+      { label: 'Coordinate', cell: (axis) => columns[axis] },
+      ...rows.map((other) => ({
+        label: columns[other],
+        numeric: true,
+        cell: (axis: number) => formatNumber(covariance[axis][other]),
+      })),
     ],
     rows,
-    most,
-    IN_THE_BUNDLE,
-  );
-  table.rows.unshift([
-    'Mean’s distance from the target',
-    formatNumber(before.meanNorm, 3),
-    formatNumber(after.meanNorm, 3),
-  ]);
-  return table;
+  };
+}
+
+export function correctionListing({ before, after }: CloudResult): Listing | null {
+  if (!before || !after) return null;
+  const stage = (label: string, { meanNorm, eigenvalues }: MomentDiagnostics): Column<number> => ({
+    label,
+    numeric: true,
+    cell: (row) => (row === 0 ? formatNumber(meanNorm, 3) : formatNumber(eigenvalues[row - 1], 7)),
+  });
+  return {
+    title: 'Moments before and after the correction',
+    columns: [
+      {
+        label: 'Moment',
+        cell: (row) => (row === 0 ? 'Mean’s distance from the target' : `Eigenvalue ${row}`),
+      },
+      stage('Before', before),
+      stage('After', after),
+    ],
+    rows: Array.from({ length: before.eigenvalues.length + 1 }, (_, row) => row),
+  };
 }
 
 export const OUTLIER_COLUMNS: Column<Outlier>[] = [
@@ -192,7 +198,7 @@ export const OUTLIER_COLUMNS: Column<Outlier>[] = [
 ];
 
 /** Two clouds' figures and checks, row by row. */
-export function comparisonTable(clouds: [name: string, cloud: DrawnCloud][]): Table {
+export function comparisonListing(clouds: [name: string, cloud: DrawnCloud][]): Listing {
   const lists = clouds.map(([, cloud]) => {
     const { checks, nestedCurve } = cloud.result;
     const values = new Map(cloudFigures(cloud).map(({ label, value }) => [label, value]));
@@ -205,12 +211,13 @@ export function comparisonTable(clouds: [name: string, cloud: DrawnCloud][]): Ta
     }
     return values;
   });
-  const columns = clouds.map(([label], at): Column<string> => ({
-    label,
-    cell: (row) => lists[at].get(row) ?? '–',
-  }));
-  return tableOf(
-    [{ label: 'Figure', cell: (row) => row }, ...columns],
-    [...new Set(lists.flatMap((list) => [...list.keys()]))],
-  );
+  const labels = [...new Set(lists.flatMap((list) => [...list.keys()]))];
+  return {
+    title: 'Figures and checks',
+    columns: [
+      { label: 'Figure', cell: (row) => labels[row] },
+      ...clouds.map(([label], at) => ({ label, cell: (row: number) => lists[at].get(labels[row]) ?? '–' })),
+    ],
+    rows: [...labels.keys()],
+  };
 }

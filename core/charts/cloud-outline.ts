@@ -17,15 +17,18 @@ export interface Outline {
   isEdge: boolean;
 }
 
+/** A cloud that is not drawn yet has no result, and only an ellipsoid needs its findings. */
+export type OutlinedCloud = Pick<DrawnCloud, 'spec'> & Partial<DrawnCloud>;
+
 const GAUSSIAN_SHARE = 0.95;
 const STEPS = 64;
 /** More vertices than this have too many edges to see through. */
 const MOST_VERTICES = 12;
 
 /** The region's outline as seen in two columns, or a wire model of it in three. */
-export function outlineIn(cloud: DrawnCloud, axes: number[]): Outline | null {
+export function outlineIn(cloud: OutlinedCloud, axes: number[]): Outline | null {
   const { region } = cloud.spec;
-  const { boundingBox } = cloud.result;
+  const boundingBox = cloud.result?.boundingBox;
   const isFlat = axes.length === 2;
   const edge = (lines: Line[] | null): Outline | null =>
     lines && { name: 'True outline', lines, isEdge: true };
@@ -45,7 +48,8 @@ export function outlineIn(cloud: DrawnCloud, axes: number[]): Outline | null {
   if (!isFlat && region.kind === 'ball') return edge(ballLines(region, axes));
   if (!isFlat) return region.kind === 'simplex' ? edge(simplexEdges(region, axes)) : null;
   const rings = outlineOf(cloud.spec, [axes[0], axes[1]], boundingBox);
-  if (rings?.length || !boundingBox) return edge(rings);
+  if (rings?.length) return edge(rings);
+  if (!boundingBox) return null;
   const [[left, right], [bottom, top]] = pick(boundingBox, axes);
   const box = [left, right, right, left, left].map((x, at) => [x, at === 2 || at === 3 ? top : bottom]);
   return { name: 'Bounding box', lines: [box], isEdge: false };

@@ -18,8 +18,8 @@ export interface ScatterSettings {
 
 const MOST_BINS = 60;
 
-export function scatterBounds(...views: [shown: Shown, outline: Outline | null][]): Bounds {
-  return boundsOf(views.flatMap(([{ points }, outline]) => points.concat(outline?.lines.flat() ?? [])));
+export function scatterBounds(...views: { shown: Shown; outline: Outline | null }[]): Bounds {
+  return boundsOf(views.flatMap(({ shown, outline }) => shown.points.concat(outline?.lines.flat() ?? [])));
 }
 
 /** The points in two columns, inside the outline. */
@@ -32,7 +32,7 @@ export function scatterChart(
 ): Chart {
   const { palette } = look;
   const { height = 440, equalScales = true, color = palette.accent } = settings;
-  const { bounds = scatterBounds([shown, outline]) } = settings;
+  const { bounds = scatterBounds({ shown, outline }) } = settings;
   const [across, up] = pick(result.columns, shown.axes);
   const strays = new Set(result.outliers?.map(({ index }) => index));
   const flagged = shown.indexes.flatMap((index, rank) => (strays.has(index) ? [rank] : []));

@@ -17,6 +17,7 @@ export interface SpaceSettings {
   zoom?: number;
   height?: number;
   equalScales?: boolean;
+  color?: string;
 }
 
 export const FIRST_VIEWPOINT: Viewpoint = { turn: 30, tilt: 20 };
@@ -44,7 +45,7 @@ export function spaceChart(
   shown: Shown,
   outline: Outline | null,
   look: Look,
-  { viewpoint = FIRST_VIEWPOINT, zoom = 1, height = 440, equalScales = true }: SpaceSettings = {},
+  { viewpoint = FIRST_VIEWPOINT, zoom = 1, height = 440, equalScales = true, color }: SpaceSettings = {},
 ): Chart {
   const { palette, width } = look;
   const names = pick(result.columns, shown.axes);
@@ -95,7 +96,7 @@ export function spaceChart(
         ...layersOf(shown.points.map(place)).map((points, layer) => {
           const nearness = layer / (LAYERS - 1);
           return {
-            ...dots(points, palette.accent, size * (0.75 + 0.5 * nearness), 0.3 + 0.65 * nearness),
+            ...dots(points, color ?? palette.accent, size * (0.75 + 0.5 * nearness), 0.3 + 0.65 * nearness),
             silent: true,
           };
         }),

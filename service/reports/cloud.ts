@@ -10,11 +10,12 @@ import {
   checksNote,
   cloudFigures,
   cloudVerdict,
-  coordinateTable,
-  correctionTable,
-  covarianceTable,
+  coordinateListing,
+  correctionListing,
+  covarianceListing,
   OUTLIER_COLUMNS,
   passesAll,
+  type Listing,
 } from '../../core/charts/cloud-facts.ts';
 import { cloudMethod } from '../../core/charts/cloud-method.ts';
 import type { DrawnCloud, Shown } from '../../core/charts/cloud-names.ts';
@@ -29,10 +30,10 @@ import type { CloudRecord } from '../clouds/record.ts';
 import { thinCloud } from '../clouds/thin.ts';
 import type { Markup } from './page.ts';
 import { facts, figure, figurePair, paragraphs, section, table, verdict, warnings } from './parts.ts';
+import { IN_THE_BUNDLE } from './ranking.ts';
 
 const MOST_POINTS = 5000;
 const MOST_ROWS = 30;
-const MOST_COVARIANCE_COLUMNS = 7;
 
 export async function reportBody(
   context: Context,
@@ -45,13 +46,9 @@ export async function reportBody(
       warnings(result.warnings),
       section('Points', await pointCharts(context, id, cloud)),
       section('Checks', checks(result)),
-      section('Correction of the moments', correction(result)),
-      section(
-        'Coordinates',
-        [coordinateTable(result, MOST_ROWS), covarianceTable(result, MOST_COVARIANCE_COLUMNS)].map(
-          (rows) => rows && table(rows),
-        ),
-      ),
+      listed(correctionListing(result), correction(result)),
+      listed(coordinateListing(result)),
+      listed(covarianceListing(result)),
     ],
     section('Settings', facts(cloudSettings(spec))),
     section('Method', paragraphs(...cloudMethod(spec))),
@@ -93,15 +90,24 @@ function checks(result: CloudResult): Markup {
 }
 
 function correction(result: CloudResult): Markup {
-  const { outliers = [] } = result;
-  const moments = correctionTable(result, MOST_ROWS);
+  const { after, outliers = [] } = result;
   return (
-    moments && [
-      table(moments),
+    after && [
       figure((look) => eigenvalueChart(result, look)),
       outliers.length > 0
-        ? table(tableOf(OUTLIER_COLUMNS, outliers, MOST_ROWS))
+        ? table(tableOf(OUTLIER_COLUMNS, outliers, MOST_ROWS, IN_THE_BUNDLE))
         : paragraphs('No point is an outlier.'),
     ]
+  );
+}
+
+function listed(listing: Listing | null, more?: Markup): Markup {
+  if (!listing) return null;
+  const { title, description, columns, rows } = listing;
+  return section(
+    title,
+    description ? paragraphs(description) : null,
+    table(tableOf(columns, rows, MOST_ROWS, IN_THE_BUNDLE)),
+    more,
   );
 }

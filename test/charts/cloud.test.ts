@@ -1,6 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { largestGap, reachOfChance } from '../../core/charts/cloud-checks.ts';
-import { cloudFigures, cloudVerdict, comparisonTable, formatVolume } from '../../core/charts/cloud-facts.ts';
+import {
+  cloudFigures,
+  cloudVerdict,
+  comparisonListing,
+  formatVolume,
+} from '../../core/charts/cloud-facts.ts';
 import { outlineIn } from '../../core/charts/cloud-outline.ts';
 import { histogramChart, scatterChart } from '../../core/charts/cloud-points.ts';
 import { cloudSettings } from '../../core/charts/cloud-settings.ts';
@@ -214,12 +219,15 @@ test('the band of chance parts the direct method from Ho–Farooq, as the checks
   expect(largestGap(baseline.result)).toBeGreaterThan(0.0212);
   expect(cloudVerdict(direct.result)).toContain('passes all 4 checks');
   expect(cloudVerdict(baseline.result)).toMatch(/fails \d of its 4 checks: nested regions/);
-  expect(
-    comparisonTable([
-      ['A', direct],
-      ['B', baseline],
-    ]).rows,
-  ).toContainEqual(['Nested regions check', expect.stringMatching(/^Passed, p = /), 'Failed, p < 1e-12']);
+  const { columns, rows } = comparisonListing([
+    ['A', direct],
+    ['B', baseline],
+  ]);
+  expect(rows.map((row) => columns.map(({ cell }) => cell(row, row)))).toContainEqual([
+    'Nested regions check',
+    expect.stringMatching(/^Passed, p = /),
+    'Failed, p < 1e-12',
+  ]);
 });
 
 test('the figures give the gate’s volume and efficiency', () => {

@@ -1,0 +1,128 @@
+<script setup lang="ts">
+import { Plus } from '@lucide/vue';
+import { computed, nextTick, useId, useTemplateRef } from 'vue';
+import { reasonOf, SwitchField, TextField, UiButton, UiNotice } from '../../ui/index.ts';
+import { entryText } from '../../ui/number-entry.ts';
+import { dimensionIn, entriesOf, resized } from '../cloud-file.ts';
+import { switchField, useCloudForm } from '../form.ts';
+import ConstraintRow from './ConstraintRow.vue';
+import DimensionField from './DimensionField.vue';
+import NumberGrid from './NumberGrid.vue';
+
+/** More are edited as lines of one text. */
+const MOST_ROWS = 40;
+
+const form = useCloudForm();
+const id = useId();
+const list = useTemplateRef('list');
+const dimension = computed(() => dimensionIn(form.region));
+const texts = computed(() => {
+  const given = [form.region.constraints ?? []].flat().map(entryText);
+  return given.length > 0 ? given : [''];
+});
+const set = (constraints: string[]): void => form.setRegion({ constraints });
+
+/** Such as an empty region, or a method that inequalities do not have. */
+const faults = computed(() =>
+  form.failures.filter(({ path }) => path === 'region.constraints' || path === 'region.method'),
+);
+
+const errorOfLines = computed(() => {
+  const failure = form.failures.find(({ path }) => path?.startsWith('region.constraints['));
+  return failure && `Line ${Number(failure.path!.match(/\d+/)) + 1}: ${reasonOf(failure)}`;
+});
+
+async function setAndFocus(constraints: string[], at: number): Promise<void> {
+  set(constraints);
+  await nextTick();
+  list.value?.querySelectorAll('input')[Math.min(at, constraints.length - 1)]?.focus();
+}
+
+function pasteLines(event: ClipboardEvent, at: number): void {
+  const lines = (event.clipboardData?.getData('text') ?? '').split(/\r?\n/).filter((line) => line.trim());
+  if (lines.length < 2) return;
+  event.preventDefault();
+  const kept = texts.value[at].trim() ? [texts.value[at]] : [];
+  void setAndFocus(
+    [...texts.value.slice(0, at), ...kept, ...lines, ...texts.value.slice(at + 1)],
+    at + kept.length,
+  );
+}
+
+const hasBounds = computed({
+  get: () => 'bounds' in form.region,
+  set(isOn) {
+    switchField(form, 'bounds', isOn, []);
+    if (isOn)
+      form.setRegion({ bounds: resized(entriesOf(form.region.bounds), dimension.value, () => [-1, 1]) });
+  },
+});
+</script>
+
+<template>
+  <DimensionField
+    :help="dimension === 1 ? 'The one coordinate is x1.' : `The coordinates are x1 to x${dimension}.`"
+  />
+  <div class="wide stack tight" role="group" :aria-labelledby="id">
+    <span :id="id" class="field-label">Constraints, all of which must hold</span>
+    <TextField
+      v-if="texts.length > MOST_ROWS"
+      label="One constraint a line"
+      :model-value="texts.join('\n')"
+      :error="errorOfLines"
+      hide-label
+      multiline
+      mono
+      @update:model-value="set($event.split('\n'))"
+    />
+    <ul v-else ref="list" class="stack tight">
+      <ConstraintRow
+        v-for="(text, at) in texts"
+        :key="at"
+        :number="at + 1"
+        :text="text"
+        :error="form.error(`region.constraints[${at}]`)"
+        :is-only="texts.length === 1"
+        @change="set(texts.with(at, $event))"
+        @remove="setAndFocus(texts.toSpliced(at, 1), at)"
+        @paste="pasteLines($event, at)"
+      />
+    </ul>
+    <UiNotice v-for="fault in faults" :key="fault.path" tone="bad" tabindex="-1">{{
+      reasonOf(fault)
+    }}</UiNotice>
+    <div class="row">
+      <UiButton small :icon="Plus" @click="setAndFocus([...texts, ''], texts.length)"
+        >Add a constraint</UiButton
+      >
+    </div>
+    <p class="field-help">
+      Use <code>+ - * / ^ &lt;= &gt;=</code>, <code>pi</code> and
+      <code>abs sqrt exp log sin cos min max</code>. For “a ≤ 0 or b ≤ 0”, write
+      <code>min(a, b) &lt;= 0</code>. Points are drawn by rejection from the region’s box.
+    </p>
+  </div>
+  <SwitchField
+    v-model="hasBounds"
+    class="wide"
+    label="Clip to bounds"
+    help="Otherwise the smallest box is found for you. An unbounded region needs them."
+  />
+  <NumberGrid
+    v-if="hasBounds"
+    class="wide"
+    name="bounds"
+    label="Bounds"
+    :value="form.region.bounds"
+    :row-name="(row) => `x${row + 1}`"
+    :column-name="(column) => ['Low', 'High'][column] ?? 'Extra'"
+    @change="form.setRegion({ bounds: $event })"
+    @paste="form.setRegion({ bounds: $event })"
+  />
+</template>
+
+<style scoped>
+ul {
+  padding: 0;
+}
+</style>

@@ -1,0 +1,71 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { LAW_NAMES } from '../../../core/charts/cloud-names.ts';
+import type { RadialLawSpec } from '../../../core/spec/regions/radial-law.ts';
+import { NumberField, reasonOf, SelectField } from '../../ui/index.ts';
+import { changed, fieldsOf, type Fields } from '../cloud-file.ts';
+import { useCloudForm } from '../form.ts';
+import { STARTER_LAWS } from '../starters.ts';
+import { LAW_FIELD_LABELS, LAW_HELPS } from './helps.ts';
+import NumberGrid from './NumberGrid.vue';
+
+type Kind = RadialLawSpec['kind'];
+
+const OPTIONS = [
+  { value: null, label: 'None: uniform in the ball' },
+  ...Object.entries(LAW_NAMES).map(([value, label]) => ({ value: value as Kind, label })),
+];
+
+const form = useCloudForm();
+const law = computed(() => fieldsOf(form.region.radialLaw));
+const kind = computed({
+  get: () => OPTIONS.find(({ value }) => value === law.value.kind)?.value ?? null,
+  set(next) {
+    form.putAside(`${kind.value} law`, form.region.radialLaw);
+    form.setRegion({
+      radialLaw: next ? (form.recall(`${next} law`) ?? { kind: next, ...STARTER_LAWS[next] }) : undefined,
+    });
+  },
+});
+const error = computed(() => {
+  const failure = form.failures.find(
+    ({ path }) => path === 'region.radialLaw' || path === 'region.radialLaw.kind',
+  );
+  return failure && reasonOf(failure);
+});
+/** The schema's defaults, for the fields that are left empty. */
+const filled = computed(() => fieldsOf(fieldsOf(form.spec?.region).radialLaw));
+const set = (changes: Fields): void => form.setRegion({ radialLaw: changed(law.value, changes) });
+</script>
+
+<template>
+  <SelectField
+    v-model="kind"
+    label="Radial law"
+    :options="OPTIONS"
+    :help="kind ? LAW_HELPS[kind] : 'The law of a point’s distance from the centre, in units of the radius.'"
+    :error="error"
+  />
+  <NumberGrid
+    v-if="kind === 'quantiles'"
+    class="wide"
+    name="radialLaw.values"
+    label="Quantiles"
+    help="Distances at even steps of probability, from the least to the greatest."
+    :value="law.values"
+    :column-name="(at) => `Quantile ${at + 1}`"
+    as-text
+    @change="set({ values: $event })"
+  />
+  <template v-else-if="kind">
+    <NumberField
+      v-for="(_, key) in STARTER_LAWS[kind]"
+      :key="`${kind} ${key}`"
+      :label="LAW_FIELD_LABELS[key]"
+      :model-value="law[key]"
+      :placeholder="filled[key] as number"
+      :error="form.error(`region.radialLaw.${key}`)"
+      @entry="set({ [key]: $event })"
+    />
+  </template>
+</template>

@@ -1,0 +1,35 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { SelectField } from '../../ui/index.ts';
+import { useCloudForm } from '../form.ts';
+
+/** The choice that the region holds under `name`. `helps` explains each choice, with the default first. */
+const props = defineProps<{
+  name: string;
+  label: string;
+  helps: Record<string, string>;
+  names: Record<string, string>;
+}>();
+const emit = defineEmits<{ chosen: [] }>();
+
+const form = useCloudForm();
+const options = computed(() =>
+  Object.keys(props.helps).map((value) => ({ value, label: props.names[value] })),
+);
+const chosen = computed({
+  get: () => String(form.region[props.name] ?? options.value[0].value),
+  set(value) {
+    form.setRegion({ [props.name]: value });
+    emit('chosen');
+  },
+});
+</script>
+
+<template>
+  <SelectField
+    v-model="chosen"
+    v-bind="{ label, options }"
+    :help="helps[chosen]"
+    :error="form.error(`region.${name}`)"
+  />
+</template>

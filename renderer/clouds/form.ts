@@ -1,0 +1,117 @@
+import { computed, inject, provide, shallowRef, type InjectionKey, type Ref } from 'vue';
+import type { Failure } from '../../core/errors.ts';
+import type { CloudSpec, RegionKind } from '../../core/spec/cloud.ts';
+import { useDraft, type Draft } from '../state/index.ts';
+import { errorAt } from '../ui/index.ts';
+import { changed, fieldsOf, type Fields } from './cloud-file.ts';
+import { inFormWords, judge } from './problems.ts';
+import { STARTER_COUNT, STARTER_REGIONS } from './starters.ts';
+
+export interface CloudDraft {
+  /** The cloud file as written. */
+  file: Fields;
+  /** Where its `source` is sought. */
+  folder: string | null;
+  /** What the form's choices have switched off, so that switching back loses nothing. It is never saved in the file. */
+  aside: Fields;
+}
+
+export interface CloudForm {
+  draft: Draft<CloudDraft>;
+  readonly file: Fields;
+  readonly region: Fields;
+  readonly failures: Failure[];
+  readonly spec: CloudSpec | undefined;
+  /** The message for the field at a path such as `region.center`. */
+  error(path: string): string | undefined;
+  /** Shows a fault that only the job could find, until the next edit. */
+  refuse(failure: Failure): void;
+  forgetRefusal(): void;
+  set(changes: Fields): void;
+  setRegion(changes: Fields): void;
+  /** Keeps a value under a name, for `recall`. */
+  putAside(name: string, value: unknown): void;
+  recall(name: string): unknown;
+}
+
+const FORM: InjectionKey<CloudForm> = Symbol('cloud form');
+
+export function freshDraft(): CloudDraft {
+  return { file: { count: STARTER_COUNT, region: STARTER_REGIONS.ellipsoid }, folder: null, aside: {} };
+}
+
+export function provideCloudForm(): CloudForm {
+  const draft = useDraft('cloud-draft', freshDraft, { shallow: true });
+  const state: Ref<CloudDraft> = draft.state;
+  const file = computed(() => state.value.file);
+  const judgement = computed(() => judge(file.value));
+  const refusal = shallowRef<{ of: Fields; failure: Failure }>();
+  const failures = computed(() =>
+    refusal.value?.of === file.value ? [refusal.value.failure] : judgement.value.failures,
+  );
+  const form: CloudForm = {
+    draft,
+    get file() {
+      return file.value;
+    },
+    get region() {
+      return fieldsOf(file.value.region);
+    },
+    get failures() {
+      return failures.value;
+    },
+    get spec() {
+      return judgement.value.spec;
+    },
+    error: (path) => errorAt(failures.value, path),
+    refuse: (failure) => (refusal.value = { of: file.value, failure: inFormWords(failure) }),
+    forgetRefusal() {
+      // A dimension that was typed but could not be applied is still wrong.
+      if (refusal.value?.failure.path !== 'region.dimension') refusal.value = undefined;
+    },
+    set: (changes) => (state.value = { ...state.value, file: changed(file.value, changes) }),
+    setRegion: (changes) => form.set({ region: changed(form.region, changes) }),
+    putAside(name, value) {
+      if (value !== undefined)
+        state.value = { ...state.value, aside: { ...state.value.aside, [name]: value } };
+    },
+    recall: (name) => state.value.aside[name],
+  };
+  provide(FORM, form);
+  return form;
+}
+
+export function useCloudForm(): CloudForm {
+  return inject(FORM)!;
+}
+
+/** Turns an optional field of the region on, with its last value or else `starter`, or off. */
+export function switchField(form: CloudForm, key: string, isOn: boolean, starter: unknown): void {
+  form.putAside(key, form.region[key]);
+  form.setRegion({ [key]: isOn ? (form.recall(key) ?? starter) : undefined });
+}
+
+/** A table of the user's own sets the number of points, so the count comes and goes with it. */
+function fitAmount(form: CloudForm): void {
+  const { count, density } = form.file;
+  const isGiven = (count ?? density) !== undefined;
+  if ('source' in form.region) {
+    if (isGiven) form.putAside('amount', { count, density });
+    form.set({ count: undefined, density: undefined });
+  } else if (!isGiven) form.set(fieldsOf(form.recall('amount') ?? { count: STARTER_COUNT }));
+}
+
+export function setSource(form: CloudForm, source: unknown): void {
+  form.setRegion({ source, ...(source !== undefined && { exact: undefined }) });
+  fitAmount(form);
+}
+
+export function setKind(form: CloudForm, kind: RegionKind): void {
+  const { region } = form;
+  form.putAside(`${region.kind} region`, region);
+  const isMisnamed = !Object.hasOwn(STARTER_REGIONS, String(region.kind)) && Object.keys(region).length > 1;
+  form.set({
+    region: isMisnamed ? { ...region, kind } : (form.recall(`${kind} region`) ?? STARTER_REGIONS[kind]),
+  });
+  fitAmount(form);
+}
