@@ -123,7 +123,7 @@ export function comparisonChart(
     height: 340 + 24 * rows,
     option: {
       ...canvas(look, { legendRows: rows }),
-      legend: legend(look),
+      legend: { ...legend(look), itemWidth: 20, itemStyle: { opacity: 0 } },
       xAxis: runsAxis(
         look,
         'Runs over all designs',

@@ -1,5 +1,5 @@
 import type { SeriesOption } from 'echarts';
-import { formatConfidence, formatCount, formatPercent, plural } from '../format.ts';
+import { formatConfidence, formatPercent, plural } from '../format.ts';
 import type { TracePoint } from '../selection/types.ts';
 import { usesApcs, type SelectionSettings } from '../spec/selection.ts';
 import type { Chart, Look } from './chart.ts';
@@ -83,7 +83,7 @@ export function convergenceChart(
     ...(last &&
       last.runs > THINNED_FROM &&
       last.runs > trace.length && {
-        note: `Thinned to ${plural(trace.length, 'point')} along the ${formatCount(last.runs)} runs; a brief lead between two of them is not marked.`,
+        note: `Thinned to ${plural(trace.length, 'point')}, so a brief lead may be missed.`,
       }),
     height: 290,
     option: {

@@ -26,7 +26,7 @@ export function designRows(
   look: Look,
   { names, axis, series, describe }: Rows,
 ): Pick<Chart, 'height' | 'option'> {
-  const letters = Math.max(10, Math.floor(look.width / 17));
+  const letters = Math.max(10, Math.floor(look.width / 14));
   const option: EChartsOption = {
     ...canvas(look),
     xAxis: { ...axis, splitNumber: Math.max(2, Math.min(6, Math.floor(look.width / 130))) } as Axis,

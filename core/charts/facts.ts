@@ -40,9 +40,16 @@ export function tableOf<Row>(
   };
 }
 
+/** Keeps trailing zeros, so that a column of figures lines up. */
+export function formatAligned(value: number | null | undefined, digits = 4): string {
+  const short = formatNumber(value, digits);
+  const padded = value && !short.includes('e') ? value.toPrecision(digits) : short;
+  return padded.includes('e') ? short : padded;
+}
+
 /** With enough digits to show where the value lies in the design's interval. */
 export function formatEstimate({ estimate, interval }: RankedDesign, value = estimate): string {
-  return formatNumber(value, interval ? digitsFor(estimate ?? 0, interval[1] - interval[0]) : 4);
+  return formatAligned(value, interval ? digitsFor(estimate ?? 0, interval[1] - interval[0]) : 4);
 }
 
 export function formatInterval(design: RankedDesign): string {
@@ -77,7 +84,7 @@ export function rankingColumns(ranking: Ranking): Column<RankedDesign>[] {
   if (hasTrackLoss(ranking)) {
     figures.push(
       ['Track loss', ({ trackLoss }) => (trackLoss === undefined ? '–' : formatPercent(trackLoss))],
-      ['RMS while tracked', ({ rmsWhileTracked }) => formatNumber(rmsWhileTracked)],
+      ['RMS while tracked', ({ rmsWhileTracked }) => formatAligned(rmsWhileTracked)],
     );
   }
   return [

@@ -69,7 +69,11 @@ export function numberAxis({ palette }: Look, name: string, settings: AxisSettin
       formatter: (value: number) =>
         !isRound(value) && (value === min || value === max) ? '' : format(value),
     },
-    splitLine: { lineStyle: { color: palette.gridLine } },
+    splitLine: {
+      lineStyle: { color: palette.gridLine },
+      showMinLine: isRound(min ?? 0),
+      showMaxLine: isRound(max ?? 0),
+    },
   } as Axis;
 }
 
@@ -98,7 +102,7 @@ export function legend({ palette, width }: Look, names?: string[]): LegendCompon
     top: 0,
     left: 0,
     padding: [4, 6],
-    itemWidth: 18,
+    itemWidth: 13,
     itemHeight: 9,
     itemGap: 14,
     ...(names && { data: names }),
@@ -184,9 +188,12 @@ export function guide(
     precision: -1,
     lineStyle: { color: palette.muted, type: 'dashed', width: 1 },
     label: {
+      show: label !== '',
       position: 'yAxis' in at ? 'insideStartTop' : 'insideEndTop',
       color: palette.muted,
       fontSize: 11,
+      backgroundColor: palette.surface,
+      padding: [1, 3],
       formatter: () => label,
     },
     data: [at],

@@ -1,4 +1,8 @@
-/** Trailović and Pao's Figures 1 to 5 for any gap, and the runs that a gap needs. */
+/**
+ * Trailović and Pao's Figures 1 to 5 for any gap, and the runs that a gap needs. Their figures take the F distribution's
+ * degrees of freedom in the opposite order to their tables. These charts follow the tables, as APCS does, so the
+ * curves are theirs with leader and rival exchanged.
+ */
 import type { EChartsOption } from 'echarts';
 import { formatCount, formatNumber, formatPercent, plural } from '../format.ts';
 import {
@@ -56,7 +60,7 @@ export function plannerFigures(
     {
       label: 'N_init',
       value: count(initialRunsFor(1 + gap)),
-      detail: 'even runs that “ocba” should start with',
+      detail: 'first runs of each design, for “ocba”',
     },
   ];
 }
@@ -118,7 +122,7 @@ export function probabilityMap(gap: number, mostRuns: number, look: Look): Chart
   const base = canvas(look);
   return {
     title: 'Both run counts',
-    caption: `The chance that the leader is truly better, with its rival measured ${formatGap(gap)} worse (Figures 1 and 2).`,
+    caption: `The leader’s chance at a gap of ${formatGap(gap)} (Figures 1 and 2).`,
     summary: `With up to ${formatCount(mostRuns)} runs of each design, the chance runs from ${formatChance(least)} to ${formatChance(greatest)}.`,
     ...(counts.length < mostRuns - 1 && { note: `Thinned to ${counts.length} run counts on each axis.` }),
     height: 330,
@@ -173,7 +177,7 @@ export function sideChart(side: 'leader' | 'rival', gap: number, mostRuns: numbe
   return {
     title: `More runs of the ${side}`,
     caption:
-      side === 'rival'
+      side === 'leader'
         ? 'They always help, but alone they never bring certainty (Figure 3).'
         : 'At a small gap the first of them can lower the chance (Figure 4).',
     summary: curves
@@ -202,15 +206,15 @@ export function initialRunsChart(gap: number, look: Look): Chart {
     ...(shown === gap && { mark: guide(look, { xAxis: lowest }, `N_init = ${formatCount(lowest)}`) }),
   }));
   return {
-    title: 'Against a rival with endless runs',
-    caption: 'Past the lowest point, N_init, every run of the leader helps (Figure 5).',
+    title: 'If the leader had endless runs',
+    caption: 'Past the lowest point, N_init, every run of the rival helps (Figure 5).',
     summary: `For designs ${formatGap(gap)} apart the curve is lowest at ${plural(lowest, 'run')}.`,
     height: 280,
     option: family(
       look,
       curves,
-      [countAxis(look, 'Runs of the leader', { max: most }), percentAxis(look, '')],
-      [(runs) => `${plural(runs, 'run')} of the leader`, formatChance],
+      [countAxis(look, 'Runs of the rival', { max: most }), percentAxis(look, '')],
+      [(runs) => `${plural(runs, 'run')} of the rival`, formatChance],
     ),
   };
 }
@@ -225,7 +229,7 @@ export function runsForGapChart(gap: number, confidence: number, look: Look): Ch
   const needed = runsForGap(1 + gap, confidence);
   return {
     title: 'Runs that a gap needs',
-    caption: 'Runs of each of two designs. Half the gap takes about four times the runs.',
+    caption: 'For each of two designs. Half the gap takes about 4 times the runs.',
     summary: `A gap of ${formatGap(gap)} needs ${needed === null ? 'over a billion runs' : plural(needed, 'run')} of each design.`,
     height: 330,
     option: family(

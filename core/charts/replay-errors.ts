@@ -48,7 +48,7 @@ export function replayErrorChart(replay: Replay, targets: TargetErrors[], frame:
   ];
   return {
     title: 'Error by scan',
-    caption: `A lost track scores the loss distance, ${formatNumber(replay.lossDistance)}.`,
+    caption: `A lost track scores the loss distance, ${formatNumber(replay.lossDistance)}. Scoring starts at scan ${formatCount(replay.warmupScans + 1)}.`,
     summary: `${plural(lost, 'track')} of ${formatCount(targets.length)} lost. Target ${targets[0].target + 1} has the largest error.`,
     note: notes.filter(Boolean).join(' ') || undefined,
     height: 240,

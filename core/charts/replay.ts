@@ -4,7 +4,7 @@ import type { Replay, ReplayGate, ReplayScan } from '../tracking/replay.ts';
 import type { Chart, Look } from './chart.ts';
 import { canvas, curve, legend, legendRows, tooltip, type Point } from './parts.ts';
 import { boundsOf, ellipseOutline, equalAxes, type Bounds } from './plane.ts';
-import { tip } from './text.ts';
+import { shorten, tip } from './text.ts';
 
 export interface ReplayView {
   /** An index into the replay's scans. */
@@ -15,7 +15,7 @@ export interface ReplayView {
   sensor: number | null;
 }
 
-const HEIGHT = 440;
+const HEIGHT = 420;
 /** ECharts lifts the pen at a point that is not a number. */
 const BREAK: Point = [NaN, NaN];
 /** A followed target keeps this many scans of its path in sight. */
@@ -75,7 +75,7 @@ export function replayChart(replay: Replay, { frame, follow, sensor }: ReplayVie
   const bounds = follow === null ? wholeScene(replay) : around(replay, now, follow, gates);
   return {
     title: `Run ${replay.run}, scan ${now.scan} of ${formatCount(replay.totalScans)}`,
-    caption: `${replay.design} · ${follow === null ? 'the whole scene' : `following target ${follow + 1}`}${now.scan <= replay.warmupScans ? ' · warm-up, not scored' : ''}`,
+    caption: shorten(replay.design, 80),
     summary: `Scan ${now.scan}: ${plural(now.truth.length, 'target')}, ${now.lost.filter(Boolean).length} lost; ${plural(gates.length, 'gate')}, ${plural(detections.length, 'detection')} and ${plural(clutter.length, 'false measurement')}.`,
     ...(replay.thinned && { note: THINNED_REPLAY }),
     height: HEIGHT,

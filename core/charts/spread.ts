@@ -49,7 +49,7 @@ export function spreadChart(spreads: Spread[], { metric, designs }: Ranking, loo
   ];
   return {
     title: 'Spread of run scores',
-    caption: 'Boxes hold the middle half and lines 90% of the runs. Dots are the extremes.',
+    caption: 'Box: half of the runs. Line: 90%. Dots: the extremes.',
     summary: `Run scores of ${spoken(spreads, ({ design, quantiles }) => `${design}: median ${formatNumber(quantiles[3])}, from ${formatNumber(quantiles[0])} to ${formatNumber(quantiles[6])}`)}`,
     note: notes.filter(Boolean).join(' ') || undefined,
     ...designRows(look, {

@@ -108,14 +108,16 @@ const figures = computed(() => plannerFigures(gap.value, confidence.value, plan.
         <ChartCard stretch :draw="(look) => probabilityMap(gap, plan.range, look)" />
       </div>
       <div class="columns sides">
-        <ChartCard stretch :draw="(look) => sideChart('rival', gap, plan.range, look)" />
         <ChartCard stretch :draw="(look) => sideChart('leader', gap, plan.range, look)" />
+        <ChartCard stretch :draw="(look) => sideChart('rival', gap, plan.range, look)" />
         <ChartCard stretch :draw="(look) => initialRunsChart(gap, look)" />
       </div>
       <UiNotice tone="neutral" title="What these figures assume">
         One Gaussian error a run, two designs, and run counts fixed beforehand, as in Trailović and Pao’s
-        paper, whose figures the charts follow. Lost tracks and other heavy tails need more runs, and so does
-        stopping as soon as the result looks sure. Runs that each give many independent errors need fewer.
+        paper. Lost tracks and other heavy tails need more runs, and so does stopping as soon as the result
+        looks sure. Runs that each give many independent errors need fewer. The figure numbers are the
+        paper’s; its Figures 1 to 5 exchange leader and rival, where these charts agree with its tables and
+        with APCS.
       </UiNotice>
     </template>
   </div>

@@ -11,7 +11,7 @@ defineProps<{ sentence: string; figures: Fact[]; tone: Tone; changing?: boolean 
 <template>
   <UiCard :class="['verdict', tone]" role="group" aria-label="Verdict">
     <div class="top">
-      <p role="status" :aria-busy="changing">{{ sentence }}</p>
+      <p :class="{ long: sentence.length > 160 }" role="status" :aria-busy="changing">{{ sentence }}</p>
       <div v-if="$slots.default" class="row"><slot /></div>
     </div>
     <FigureList v-if="figures.length > 0" class="below" :figures="figures" />
@@ -48,6 +48,10 @@ p {
   font-variant-numeric: tabular-nums;
   font-weight: 560;
   overflow-wrap: anywhere;
+}
+.long {
+  font-size: 15px;
+  font-weight: 480;
 }
 .below {
   margin: var(--space-2) 0 -4px;

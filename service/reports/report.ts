@@ -12,14 +12,15 @@ interface ReportFile {
 }
 
 /** Loaded on demand, so that commands which draw nothing do not wait for ECharts. */
-const REPORTS: Partial<Record<RecordKind, () => Promise<ReportFile>>> = {
+const REPORTS: Record<RecordKind, () => Promise<ReportFile>> = {
   experiment: () => import('./experiment.ts'),
   calibration: () => import('./calibration.ts'),
   ranking: () => import('./ranking.ts'),
+  cloud: () => import('./cloud.ts'),
 };
 
 /** One HTML file that needs nothing else and holds no script. */
 export async function renderReport(context: Context, record: SavedRecord): Promise<string> {
-  const file = await REPORTS[record.kind]?.();
-  return String(await page(record, await file?.reportBody(context, record as never)));
+  const file = await REPORTS[record.kind]();
+  return String(await page(record, await file.reportBody(context, record as never)));
 }

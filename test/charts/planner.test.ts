@@ -20,6 +20,18 @@ test('each side’s chart varies that side’s runs', () => {
   expect(start('leader')).toEqual([2, expect.closeTo(LEADER_2_RIVAL_100, 3)]);
 });
 
+test('the limit curve is what the rival’s chart tends to, and only the leader’s runs always help', () => {
+  const [, atTwo] = sideChart('rival', 0.05, 10_000, LOOK).option.series.at(-1).data[0];
+  const limit = initialRunsChart(0.05, LOOK).option;
+  expect(limit.series[0].data[0]).toEqual([2, expect.closeTo(atTwo, 3)]);
+  expect(limit.xAxis.name).toBe('Runs of the rival');
+  const rises = (side) =>
+    sideChart(side, 0.05, 100, LOOK).option.series.every(({ data }) =>
+      data.every(([, chance], at) => at === 0 || chance > data[at - 1][1]),
+    );
+  expect([rises('leader'), rises('rival')]).toEqual([true, false]);
+});
+
 test('a gap of 1% gives Figure 5, lowest at 34 runs and, for 2%, at 18', () => {
   const chart = initialRunsChart(0.01, LOOK);
   const lowest = chart.option.series.map(({ data }) => data.toSorted((a, b) => a[1] - b[1])[0][0]);

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
+import { formatAligned } from '../../../core/charts/facts.ts';
 import { SCORE_LABELS } from '../../../core/charts/spread.ts';
-import { formatCount, formatNumber, formatPercent } from '../../../core/format.ts';
+import { formatCount, formatPercent } from '../../../core/format.ts';
 import type { ExperimentRecord, ExperimentResult } from '../../../service/experiments/types.ts';
 import { call } from '../../state/index.ts';
 import { NumberField, SelectField, UiCard, UiSegmented, UiState } from '../../ui/index.ts';
@@ -89,7 +90,7 @@ const problem = computed(() => listFailure.value ?? failure.value);
                     {{ run }}
                   </button>
                 </td>
-                <td class="number">{{ formatNumber(score) }}</td>
+                <td class="number">{{ formatAligned(score) }}</td>
                 <td class="number">{{ formatPercent(trackLoss ?? 0) }}</td>
               </tr>
             </tbody>
