@@ -11,8 +11,8 @@ const CODE_PAGES = [
   'windows-1250',
   'windows-1251',
   'Shift_JIS',
+  'cp949',
   'GB18030',
-  'EUC-KR',
   'Big5',
   'windows-1253',
   'windows-1254',
@@ -72,7 +72,10 @@ function likeliestCodePage(sample: Buffer): string {
   const candidates = [CODE_PAGES[0], ...sure, ...CODE_PAGES.slice(1)];
   const faults = candidates.map((encoding) => {
     const text = iconv.decode(sample, encoding);
-    return GARBLED.reduce((sum, pattern) => sum + (text.match(pattern)?.length ?? 0), 0);
+    // Chinese read as Korean gives Chinese signs or rare syllables, which Korean itself seldom has.
+    const isUnlikeKorean =
+      encoding === 'cp949' && (/\p{sc=Han}/u.test(text) || sample.some((byte) => byte > 0x7f && byte < 0xa1));
+    return GARBLED.reduce((sum, pattern) => sum + (text.match(pattern)?.length ?? 0), Number(isUnlikeKorean));
   });
   return candidates[faults.indexOf(Math.min(...faults))];
 }

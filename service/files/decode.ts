@@ -68,8 +68,10 @@ function withoutEndMarks(text: string): string {
 }
 
 function refuseBinary(sample: string, label: string): void {
+  const text = withoutEndMarks(sample);
+  // Fixed-width exports pad names with zeros, so a few of those are still text.
   // eslint-disable-next-line no-control-regex
-  if (/[\0-\x08]/.test(withoutEndMarks(sample))) {
+  if (/[\x01-\x08\x0e-\x1a]/.test(text) || text.split('\0').length > 1 + text.length / 2) {
     throw inputError(`${label} is not a text file; save it as plain text in UTF-8`);
   }
 }

@@ -3,6 +3,7 @@ import { quote } from '../../core/spec/parse.ts';
 /** What people type in place of JSON, by how it starts, with the fix. */
 const HABITS: [start: RegExp, fix: string][] = [
   [/^[“”„‟«»‘’‚]/, 'these are curly quotes from a word processor; use straight double quotes (")'],
+  [/^```/, 'remove the ``` lines that came with the pasted text'],
   [/^['`]/, 'JSON has no single quotes; use double quotes (")'],
   [/^[#%]/, 'start a comment with //'],
   [/^[−–—]/, 'use the plain minus sign (-)'],

@@ -1,8 +1,8 @@
 import { createScanner } from 'jsonc-parser';
 import { inputError } from '../../core/errors.ts';
-import { LIMITS } from '../../core/spec/limits.ts';
 import { quote } from '../../core/spec/parse.ts';
 import { describeBadString, describeSurprise } from './json-advice.ts';
+import { findExcess } from './json-limits.ts';
 import { positionOf } from './position.ts';
 
 const KEYWORDS = new Map<string, unknown>([
@@ -82,6 +82,11 @@ export function parseJson(text: string, label: string): unknown {
   }
 
   function readList(): unknown[] {
+    const plain = plainNumbersAt(text, offset);
+    if (plain) {
+      end = plain.end;
+      return plain.numbers;
+    }
     const list: unknown[] = [];
     readEntries(']', () => list.push(readValue()));
     // A copy has no room to grow, which matters when a file holds millions of short lists.
@@ -105,12 +110,28 @@ export function parseJson(text: string, label: string): unknown {
     return object;
   }
 
-  const tooDeep = findTooDeep(text);
-  if (tooDeep >= 0) fail(`nests deeper than the limit of ${LIMITS.nesting} levels; flatten it`, tooDeep);
+  const excess = findExcess(text);
+  if (excess) fail(excess.message, excess.offset);
   if (advance() === '') return undefined;
   const value = readValue();
   if (advance() !== '') expected('the end of the file');
   return value;
+}
+
+const NUMBER_LIST = /\[[-+\d.eE,\s]{100}[-+\d.eE,\s]*\]/y;
+
+/** Long lists of numbers are the bulk of a large file, and `JSON.parse` reads them many times quicker. */
+function plainNumbersAt(text: string, offset: number): { numbers: number[]; end: number } | undefined {
+  NUMBER_LIST.lastIndex = offset;
+  if (!NUMBER_LIST.test(text)) return undefined;
+  const end = NUMBER_LIST.lastIndex;
+  try {
+    const numbers: number[] = JSON.parse(text.slice(offset, end));
+    return numbers.every(Number.isFinite) ? { numbers, end } : undefined;
+  } catch {
+    // The scanner accepts a trailing comma, and places any other fault.
+    return undefined;
+  }
 }
 
 /** Text pasted from a page or a word processor brings no-break and zero-width spaces. */
@@ -125,23 +146,4 @@ function skipSpace(text: string, start: number): number {
 
 function continuesNumber(character: string): boolean {
   return character !== ',' && /[\w.%]/.test(character);
-}
-
-/** The offset of the first bracket past the nesting limit, or -1. Much quicker than parsing up to it. */
-function findTooDeep(text: string): number {
-  let depth = 0;
-  for (let at = 0; at < text.length; at++) {
-    const character = text[at];
-    if (character === '[' || character === '{') {
-      if (++depth > LIMITS.nesting) return at;
-    } else if (character === ']' || character === '}') depth--;
-    else if (character === '"') {
-      while (++at < text.length && text[at] !== '"' && text[at] !== '\n') if (text[at] === '\\') at++;
-    } else if (character === '/' && text[at + 1] === '/') {
-      while (at < text.length && text[at] !== '\n' && text[at] !== '\r') at++;
-    } else if (character === '/' && text[at + 1] === '*') {
-      at = text.indexOf('*/', at + 2) + 1 || text.length;
-    }
-  }
-  return -1;
 }

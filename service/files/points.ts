@@ -21,7 +21,7 @@ export interface PointTable {
 
 /** A table with a point in each row, with or without a header. Index columns and columns of text are left out. */
 export async function readPoints(path: string): Promise<PointTable> {
-  const reading: Reading = { label: basename(path), numberedFrom: [0] };
+  const reading: Reading = { label: basename(path) };
   const table = findTable(await openDataFile(await readDataBytes(path), reading), reading);
   const columns = coordinateColumns(table);
   const read = createNumberReader(table, columns);
@@ -43,12 +43,23 @@ export async function readPoints(path: string): Promise<PointTable> {
   });
   const names = columns.map((column, at) => table.names[column] || `x${at + 1}`);
   dropIdleGuess(table, names);
+  warnOfOrder(table, names);
   return {
     dimension: columns.length,
     points: points.toArray(),
     columns: names,
     warnings: table.warnings,
   };
+}
+
+function warnOfOrder(table: Table, names: string[]): void {
+  const sorted = names.toSorted(new Intl.Collator('en', { numeric: true }).compare);
+  if (
+    names.every((name) => /^(?:[xyz]|x\d+)$/i.test(name)) &&
+    names.some((name, at) => name !== sorted[at])
+  ) {
+    table.warn('column-order', `The coordinates were taken in the order of the columns: ${listOf(names)}.`);
+  }
 }
 
 function coordinateColumns(table: Table): number[] {

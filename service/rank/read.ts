@@ -36,7 +36,7 @@ export async function openRecorded(file: FileInput, options: ReadingOptions): Pr
     label,
     options,
     isHeader: (names) => isKnownHeader(names, options.design, options.value),
-    numberedFrom: [0, 1],
+    namesMayBeNumbers: true,
   };
   return [await openDataFile(bytes, reading), reading];
 }

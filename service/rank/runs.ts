@@ -91,6 +91,9 @@ export function columnNames(table: Table, columns: number[]): string[] {
 
 /** A gap with values below it is a failed run. At the foot of a column it only means that the column is shorter. */
 export function readColumnPerDesign(table: Table, columns: number[]): DesignValues[] {
+  // A header and totals may add a few rows of cells that are no runs.
+  if (table.grid.hasMoreCellsThan(LIMITS.runs + 30 * columns.length, table.names.length - columns.length))
+    throw tooManyRuns(table);
   const read = createNumberReader(table, columns);
   const gatherer = new Gatherer(table);
   const lists = columnNames(table, columns).map((name) => {

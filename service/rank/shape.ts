@@ -28,7 +28,7 @@ export function planColumns(table: Table, options: ReadingOptions): Plan {
   const design =
     askedDesign ?? namedColumn(table, 'design', 1) ?? guessDesignColumn(table, profiles(), !!summary);
   if (design === undefined) {
-    if (askedValue === undefined && !shape) return planDesignColumns(table, profiles(), false);
+    if (askedValue === undefined && !shape && !summary) return planDesignColumns(table, profiles(), false);
     throw inputError(
       `${table.reading.label} does not show which column names the design; choose it with --design from ${allColumns(table)}`,
     );

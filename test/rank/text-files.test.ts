@@ -18,6 +18,9 @@ describe('gives the clean values, with no warning, for', () => {
     ['a title with a stray quote', `"Best" runs, 5" mast\ndesign,value\n${BODY}`],
     ['a row of units', `design,value\n,[m]\n${BODY}`],
     ['units under design columns', 'a,b\nm/s,m/s\n1.5,3\n-2.25,4.5'],
+    ['dashes for units', `design,value\n,-\n${BODY}`],
+    ['a unit in words', 'a,b\nseconds,seconds\n1.5,3\n-2.25,4.5'],
+    ['a zero after a name', 'design,value\na\0,1.5\na,-2.25\nb,3\nb,4.5'],
     ['units in the header', `Design,Value (m)\n${BODY}`],
     ['group names above the header', 'Filters,\na,b\n1.5,3\n-2.25,4.5'],
     ['a header cell of two lines', `design,"value\n(m)"\n${BODY}`],
@@ -177,6 +180,7 @@ describe('code pages', () => {
     ['windows-1250', ['Łódź', 'Wrocław']],
     ['windows-1251', ['Фильтр Калмана', 'Среднее']],
     ['shift_jis', ['カルマンフィルタ', '移動平均']],
+    ['cp949', ['칼만 필터', '이동 평균']],
     ['gbk', ['卡尔曼滤波', '移动平均']],
   ])('%s is guessed from %j, with a warning', async (encoding, names) => {
     const { designs, warnings } = await read(save(names, encoding));
@@ -278,6 +282,7 @@ describe('refuses, naming the place and the cause,', () => {
     ['design,value,Value\na,1,2', /columns 2 and 3 are each named for the value/],
     ['design,x,y\na,1,2\na,3,4', /any of "x" and "y".*--value/],
     ['design,mean,sd\na,1,2\nb,3,4', /a summary needs "design", "runs"/],
+    ['runs,mean,sd\n30,1,2\n40,3,4', /which column names the design/],
     ['design,runs,rms\na,5,1\na,5,2', /row 3.*also in row 2/],
     ['design,runs,rms\na,5,1\nb,1,2', /row 3, column "runs": must be a whole number of at least 2/],
     ['design,runs,mean,sd\na,5,1,-2\nb,5,1,2', /row 2, column "sd": must be a number of at least 0/],

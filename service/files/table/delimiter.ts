@@ -8,6 +8,9 @@ import type { Grid, Reading } from './types.ts';
 /** A comma may be a decimal mark and a space part of a name, so these come last. */
 const CANDIDATES = ['\t', ';', '|', ',', SPACES, GAPS];
 
+/** Enough for ten rows of the widest table. */
+const SAMPLE_CHARACTERS = 4_000_000;
+
 const NAMED = new Map([
   ['tab', '\t'],
   ['\\t', '\t'],
@@ -20,9 +23,10 @@ const NAMED = new Map([
 
 /** The text as a grid, split at the delimiter that is given, that the file declares, or that fits it best. */
 export function delimitedGrid(source: string, reading: Reading): Grid {
-  const text = /\r(?!\n)/.test(source) ? source.replace(/\r\r\n|\r\n?/g, '\n') : source;
+  const text =
+    source.includes('\r') && /\r(?!\n)/.test(source) ? source.replace(/\r\r\n|\r\n?/g, '\n') : source;
   const given = reading.options?.delimiter ?? /^"?sep=([^"\r\n])/i.exec(text)?.[1];
-  if (given === undefined) return detect(text, reading);
+  if (given === undefined) return textGrid(text, detect(text.slice(0, SAMPLE_CHARACTERS), reading));
   const delimiter = NAMED.get(given.toLowerCase()) ?? given;
   if (delimiter === SPACES || /^[^"\r\n\d.\uFEFF]$/.test(delimiter)) return textGrid(text, delimiter);
   throw inputError(
@@ -31,10 +35,10 @@ export function delimitedGrid(source: string, reading: Reading): Grid {
   );
 }
 
-function detect(text: string, reading: Reading): Grid {
+/** Tries each on the start of the text. Failing a header that the caller knows, the split that best gives a table wins. */
+function detect(start: string, reading: Reading): string {
   const trials = CANDIDATES.map((delimiter) => {
-    const grid = textGrid(text, delimiter);
-    const sample = sampleOf(grid);
+    const sample = sampleOf(textGrid(start, delimiter));
     const split = sample.filter(({ cells, isComment }) => cells.length > 1 && !isComment);
     const numeric = split.filter(({ cells }) => cells.some(isNumber));
     const cells = numeric.flatMap((row) => row.cells).filter((cell) => cell !== '');
@@ -43,13 +47,18 @@ function detect(text: string, reading: Reading): Grid {
     const cutsQuotes = names.filter((name) => name.split('"').length % 2 === 0).length > 1;
     const fitting = rows.filter(({ cells }) => cells.findLastIndex((cell) => cell !== '') < width);
     return {
-      grid,
+      delimiter,
       isKnown,
       splitRows: split.length,
       numericRows: numeric.length,
       dataRows: rows.filter((row) => row.cells.some(isNumber)).length,
       numericShare: cells.filter(isNumber).length / cells.length,
-      fitsHeader: headerRow !== null && width > 1 && !cutsQuotes && fitting.length > 0.9 * rows.length,
+      fitsHeader:
+        headerRow !== null &&
+        width > 1 &&
+        !cutsQuotes &&
+        !names.some(isNumber) &&
+        fitting.length > 0.9 * rows.length,
       isOneColumn:
         headerRow === sample.find(({ isComment }) => !isComment)?.number &&
         !names[0].includes(',') &&
@@ -71,5 +80,5 @@ function detect(text: string, reading: Reading): Grid {
       .at(0) ??
     likely.toSorted((a, b) => b.numericShare - a.numericShare).at(0) ??
     trials.slice(0, 4).toSorted((a, b) => b.splitRows - a.splitRows)[0];
-  return best.grid;
+  return best.delimiter;
 }

@@ -40,12 +40,14 @@ export function findLayout(sample: Row[], reading: Reading, delimiter?: string):
   const numeric = numericColumns(known ? rows.slice(rows.indexOf(known) + 1) : rows);
   const given = reading.options?.header;
   let header =
-    given === undefined ? (known ?? guessHeader(rows, numeric)) : sample.find((row) => row.number === given);
+    given === undefined
+      ? (known ?? guessHeader(rows, numeric, reading))
+      : sample.find((row) => row.number === given);
   let body = header ? rows.filter(({ number }) => number > header!.number) : withoutTitles(rows, numeric);
   let doubt: string | undefined;
   if (given === undefined && !header && body.length) {
     header = commentedHeader(sample, body[0]);
-    if (!header && isNumberedHeader(body, reading.numberedFrom ?? [])) {
+    if (!header && isNumberedHeader(body, reading.namesMayBeNumbers ? [0, 1] : [0])) {
       [header, body] = [body[0], body.slice(1)];
       if (header.cells[0] !== '')
         doubt = `Row ${header.number} holds only numbers, and was taken for the header.`;
@@ -110,17 +112,18 @@ function isNameLike(cell: Cell): boolean {
 
 function isUnits({ cells }: Row): boolean {
   const filled = cells.filter((cell) => cell !== '');
-  return filled.every((cell) => UNIT.test(String(cell))) && !filled.every(isNoResult);
+  const isOneWord = filled.length > 1 && isText(filled[0]) && filled.every((cell) => cell === filled[0]);
+  return isOneWord || filled.every((cell) => UNIT.test(String(cell)));
 }
 
 /** Of the rows just above the data that have a name for about every column, the last with the fewest numbers. */
-function guessHeader(rows: Row[], numeric: boolean[]): Row | undefined {
+function guessHeader(rows: Row[], numeric: boolean[], { namesMayBeNumbers }: Reading): Row | undefined {
   if (!numeric.includes(true)) return rows.toSorted((a, b) => filledIn(b) - filledIn(a))[0];
   const data = rows.filter((row) => isData(row, numeric));
   let candidates: Row[] = [];
   for (const [index, row] of rows.entries()) {
     if (!isData(row, numeric)) {
-      candidates.push(row);
+      if (namesMayBeNumbers || !row.cells.some(isNumber)) candidates.push(row);
       continue;
     }
     const width = filledIn(row);
@@ -170,7 +173,8 @@ function commentedHeader(sample: Row[], first: Row): Row | undefined {
 
 /** pandas names columns 0, 1, 2, and leaves the corner above its index blank. */
 function isNumberedHeader([first, ...rest]: Row[], starts: number[]): boolean {
-  if (first.cells[0] === '' && rest.length > 1 && hasRowNames(rest)) return true;
+  if (first.cells[0] === '' && rest.length > 1 && hasRowNames(rest) && Number(rest[0].cells[0]) <= 1)
+    return true;
   const names = first.cells.filter((cell) => cell !== '').map(String);
   const counts = starts.some((start) => names.every((name, at) => name === String(start + at)));
   const values = rest.flatMap(({ cells }) => cells).filter((cell) => cell !== '');

@@ -23,7 +23,7 @@ export interface Profile {
 /** Names of columns that number the rows, and names that do so only when the column counts. */
 const INDEX =
   /^(?:unnamed\d+|rownames?|row|index|idx|id|seed|(?:run|rep|replicate|replication|trial|sample|point|obs|observation|iteration|iter)(?:no|nr|id|number|index)?)$/;
-const COUNTER = /^(?:|x|i|k|n|t|no|nr|num|number|step|runs|column1|v1|1)$/;
+const COUNTER = /^(?:|i|k|n|no|nr|num|number|step|runs|column1)$/;
 
 export function profileColumns(table: Table): Profile[] {
   const profiles = table.names.map((name, index): Profile => ({
@@ -77,6 +77,7 @@ export function isIndex({ index, name, key, isWhole, isCounting, numbers }: Prof
   if (table.headerRow === null || !isWhole) return false;
   if (INDEX.test(key)) return true;
   if (name === '') return table.names.slice(0, index).every((before) => before === '');
-  // R calls a column of row names X when it reads one back; a coordinate is x.
-  return COUNTER.test(key) && name !== 'x' && name !== '1' && isCounting && numbers > 2;
+  // R calls a column of row names X or ...1 when it reads one back.
+  const isFromR = name === '...1' || (name === 'X' && !table.names.includes('Y'));
+  return (isFromR || COUNTER.test(key)) && isCounting && numbers > 2;
 }

@@ -2,6 +2,7 @@ import Papa from 'papaparse';
 import { formatCount } from '../../../core/format.ts';
 import { LIMITS } from '../../../core/spec/limits.ts';
 import { isNoResult } from './cells.ts';
+import { hasMoreCells, hasMoreRows } from './counts.ts';
 import { createSpaceSplitter } from './spaces.ts';
 import type { Grid, Row, RowVisitor } from './types.ts';
 
@@ -68,15 +69,13 @@ export function textGrid(text: string, delimiter: string): Grid {
     }
   }
 
-  function hasMoreRowsThan(limit: number): boolean {
-    if (text.length < 2 * limit) return false;
-    const lineWithDigit = /\d[^\n]*/g;
-    let count = 0;
-    while (count <= limit && lineWithDigit.test(text)) count++;
-    return count > limit;
-  }
-
-  return { walk, delimiter, hasMoreRowsThan };
+  return {
+    walk,
+    delimiter,
+    hasMoreRowsThan: (limit) => hasMoreRows(text, limit),
+    hasMoreCellsThan: (limit, unused) =>
+      hasMoreCells(text, delimiter.length > 1 ? ' ' : delimiter, limit, unused),
+  };
 }
 
 function createSplitter(delimiter: string): (line: string) => Split {

@@ -20,8 +20,10 @@ export interface Grid {
   walk(visit: RowVisitor): void;
   delimiter?: string;
   sheet?: string;
-  /** Counts the rows that hold a digit, without splitting them. */
+  /** Quick counts, for refusing a file without reading it: of rows that hold a digit, … */
   hasMoreRowsThan(limit: number): boolean;
+  /** … and of cells that do, less `unused` in each row. */
+  hasMoreCellsThan(limit: number, unused: number): boolean;
 }
 
 /** What settles a file that is ambiguous. */
@@ -42,8 +44,8 @@ export interface Reading {
   options?: TableOptions;
   /** Recognises a header by the names that the caller looks for. */
   isHeader?: (names: string[]) => boolean;
-  /** The numbers from which a row such as 0, 1, 2 may count and be a header. */
-  numberedFrom?: number[];
+  /** A design may be called 0.1, but a row of points that holds a number is a point. */
+  namesMayBeNumbers?: boolean;
 }
 
 export interface Table {

@@ -1,18 +1,17 @@
 import { zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import { inputError, SigmabenchError } from '../../../core/errors.ts';
-import { formatCount } from '../../../core/format.ts';
-import { LIMITS } from '../../../core/spec/limits.ts';
+import { sheetPieces } from './sheet-pieces.ts';
 import type { Cell, Grid } from './types.ts';
 import { unzipWorkbook } from './unzip.ts';
 
-/** The reader fills in the whole rectangle up to the furthest cell. */
-const MOST_CELLS = 5 * LIMITS.runs;
+const EMPTY_SHEET = Buffer.from('<worksheet><sheetData></sheetData></worksheet>');
+
+type Piece = unknown[][];
 
 export async function workbookGrids(bytes: Uint8Array, label: string): Promise<Grid[]> {
   try {
-    const sheets = await readWorkbook(repack(bytes, label));
-    return sheets.map(({ sheet, data }) => sheetGrid(sheet, data));
+    return [...(await readSheets(bytes, label))].map(([sheet, pieces]) => sheetGrid(sheet, pieces));
   } catch (error) {
     if (error instanceof SigmabenchError) throw error;
     const cause = error instanceof Error ? ` (${error.message.slice(0, 100)})` : '';
@@ -22,60 +21,43 @@ export async function workbookGrids(bytes: Uint8Array, label: string): Promise<G
   }
 }
 
-/** The reader only ever sees parts whose size has been checked. */
-function repack(bytes: Uint8Array, label: string): ArrayBuffer {
+/** The reader is given the workbook again for each piece of its sheets, and only ever sees parts of a checked size. */
+async function readSheets(bytes: Uint8Array, label: string): Promise<Map<string, Piece[]>> {
   const parts = unzipWorkbook(bytes, label);
   if (!parts['xl/workbook.xml']) {
     throw inputError(
       `${label} is a zip file but no .xlsx workbook (.ods, .xlsb and .numbers are not read); unzip it, or save it as .xlsx or CSV`,
     );
   }
-  for (const [name, part] of Object.entries(parts)) {
-    if (!/^xl\/worksheets\/[^/]+$/.test(name)) continue;
-    const xml = Buffer.from(part.buffer, part.byteOffset, part.length).toString('latin1');
-    checkExtent(xml, label);
-    const shown = showLostCells(xml);
-    if (shown !== xml) parts[name] = Buffer.from(shown, 'latin1');
-  }
-  return zipSync(parts, { level: 0 }).buffer as ArrayBuffer;
-}
-
-/** The reader takes `#DIV/0!` and a formula with no saved result for blank cells, which would hide lost runs. */
-function showLostCells(xml: string): string {
-  return xml
-    .replace(/ t="e"(?=[^<>]*>)/g, ' t="str"')
-    .replace(
-      /<c (r="\w+")(?![^<>]*t="str")[^<>]*><f>([^<]*)<\/f>(?:<v ?\/>|<v><\/v>)?<\/c>/g,
-      '<c $1 t="str"><v>=$2</v></c>',
-    );
-}
-
-function checkExtent(xml: string, label: string): void {
-  let [rows, letters] = [0, 'A'];
-  for (const [tag, column, row] of xml.matchAll(/ r=["']([A-Z]*)(\d+)["'][^<>]*>/g)) {
-    // An empty cell that only has a format takes no room.
-    if (column && tag.endsWith('/>')) continue;
-    rows = Math.max(rows, Number(row));
-    if (column.length > letters.length || (column.length === letters.length && column > letters))
-      letters = column;
-  }
-  const columns = [...letters.slice(0, 10)].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0);
-  if (rows > LIMITS.runs || rows * columns > MOST_CELLS) {
-    const reach = `reaches row ${rows} and column ${letters.slice(0, 10)}, past the limit of ${formatCount(MOST_CELLS)} cells`;
-    throw inputError(
-      `a sheet of ${label} ${reach}; delete stray cells far from the table, or save it as CSV`,
-    );
+  // The shared texts are parsed each time, so larger pieces keep the whole cost linear.
+  const sharedBytes = parts['xl/sharedStrings.xml']?.length ?? 0;
+  const cutters = Object.keys(parts)
+    .filter((name) => /<(?:\w+:)?worksheet[\s>]/.test(Buffer.from(parts[name].subarray(0, 1000)).toString()))
+    .map((name) => ({ name, pieces: sheetPieces(parts[name], label, sharedBytes) }));
+  const sheets = new Map<string, Piece[]>();
+  for (;;) {
+    for (const { name, pieces } of cutters) parts[name] = pieces.next().value ?? EMPTY_SHEET;
+    if (sheets.size > 0 && cutters.every(({ name }) => parts[name] === EMPTY_SHEET)) return sheets;
+    const read = await readWorkbook(zipSync(parts, { level: 0 }).buffer as ArrayBuffer);
+    if (read.length === 0) return sheets;
+    // A sheet that is one chart has no data.
+    for (const { sheet, data } of read) sheets.set(sheet, [...(sheets.get(sheet) ?? []), data ?? []]);
   }
 }
 
-function sheetGrid(sheet: string, data: unknown[][]): Grid {
+function sheetGrid(sheet: string, pieces: Piece[]): Grid {
   return {
     sheet,
-    hasMoreRowsThan: (limit) => data.length > limit,
+    // A workbook within the size limit has fewer cells than the limit on runs.
+    hasMoreRowsThan: () => false,
+    hasMoreCellsThan: () => false,
     walk(visit) {
-      for (const [index, values] of data.entries()) {
-        if (values.every((value) => value === null)) continue;
-        if (visit({ number: index + 1, cells: values.map(toCell) }) === false) return;
+      for (const rows of pieces) {
+        for (let index = 1; index < rows.length; index++) {
+          if (rows[index].every((value) => value === null)) continue;
+          if (visit({ number: Number(rows[0][0]) + index + 1, cells: rows[index].map(toCell) }) === false)
+            return;
+        }
       }
     },
   };
