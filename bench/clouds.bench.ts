@@ -15,6 +15,17 @@ const TRIES = 5;
 const DIMENSIONS = [2, 3, 7, 20, 100];
 const EXPONENTS = [0.5, 1, 1.5, 2, 3, 'inf'] as const;
 
+/** The least processor time of several tries. Both sides use one thread, and other load then matters less than on a clock. */
+function leastSecondsOf(work: () => unknown): number {
+  const times = Array.from({ length: TRIES }, () => {
+    const start = process.cpuUsage();
+    work();
+    const { user, system } = process.cpuUsage(start);
+    return (user + system) / 1e6;
+  });
+  return Math.min(...times);
+}
+
 /** With a random full covariance, as in the gate paper. */
 function gateIn(dimension: number, method: EllipsoidSpec['method'] = 'direct'): RegionInput {
   const stream = streamFor('bench', dimension);
@@ -25,13 +36,21 @@ function gateIn(dimension: number, method: EllipsoidSpec['method'] = 'direct'): 
   return { kind: 'ellipsoid', covariance, threshold: 9, method };
 }
 
+const NUMPY_SETTINGS = {
+  OPENBLAS_NUM_THREADS: '1',
+  OMP_NUM_THREADS: '1',
+  // Otherwise glibc hands each temporary array back to the system, and NumPy pays for new pages again and again.
+  MALLOC_MMAP_THRESHOLD_: String(2 ** 24),
+  MALLOC_TRIM_THRESHOLD_: String(2 ** 28),
+};
+
 /** Null where Python or NumPy is missing. */
 function runNumPy(spec: CloudSpec, dimension: number): { seconds: number; meanSquare: number } | null {
   // A pinned OPENBLAS_CORETYPE would hold NumPy below this processor's speed.
   const { OPENBLAS_CORETYPE, OPENBLAS_L2_SIZE, ...inherited } = process.env;
   const { status, stdout, stderr } = spawnSync('python3', [join(import.meta.dirname, 'clouds.py')], {
     input: JSON.stringify({ ...spec, dimension, tries: TRIES }),
-    env: { ...inherited, OPENBLAS_NUM_THREADS: '1', OMP_NUM_THREADS: '1' },
+    env: { ...inherited, ...NUMPY_SETTINGS },
     encoding: 'utf8',
   });
   if (status === null || stderr.includes('ModuleNotFoundError')) return null;
@@ -40,14 +59,14 @@ function runNumPy(spec: CloudSpec, dimension: number): { seconds: number; meanSq
 }
 
 /** Both sides draw into memory that they have used before, so that the system's cost of new pages is left out. */
-async function compareWithNumPy(report: Report): Promise<void> {
+function compareWithNumPy(report: Report): void {
   const into = new Float64Array(NUMBERS).fill(1);
   for (const p of [undefined, ...EXPONENTS]) {
     for (const dimension of DIMENSIONS) {
       const region: RegionInput = p === undefined ? gateIn(dimension) : { kind: 'ball', dimension, p };
       const spec = parseCloud({ seed: 1, count: Math.floor(NUMBERS / dimension), region });
       const name = `${p === undefined ? 'gate' : `ball, p = ${p}`}, ${dimension} dimensions`;
-      const seconds = await bestSecondsOf(() => samplePoints(spec, { into }), TRIES);
+      const seconds = leastSecondsOf(() => samplePoints(spec, { into }));
       const numpy = runNumPy(spec, dimension);
       if (!numpy) {
         report({
@@ -71,7 +90,7 @@ async function compareWithNumPy(report: Report): Promise<void> {
 }
 
 /** What the comparison leaves out. */
-async function measureOverheads(report: Report): Promise<void> {
+function measureOverheads(report: Report): void {
   const into = new Float64Array(NUMBERS).fill(1);
   const spec = parseCloud({ seed: 1, count: NUMBERS / 20, region: gateIn(20) });
   const ways = {
@@ -82,7 +101,7 @@ async function measureOverheads(report: Report): Promise<void> {
   for (const [way, work] of Object.entries(ways)) {
     report({
       name: `gate, 20 dimensions, ${way}`,
-      value: ((await bestSecondsOf(work)) / NUMBERS) * 1e9,
+      value: (leastSecondsOf(work) / NUMBERS) * 1e9,
       unit: 'ns a number',
     });
   }
@@ -96,7 +115,7 @@ async function compareMethods(report: Report): Promise<void> {
       const plan = planCloud(spec);
       const drawer = openCloud(plan);
       for (let block = 0; block < plan.blocks; block++) drawer.points(block);
-    }, 9);
+    }, 25);
   };
   for (const dimension of [2, 3, 5, 7, 10, 20, 50, 100, 200]) {
     const direct = await secondsBy(dimension, 'direct');
@@ -113,8 +132,8 @@ async function compareMethods(report: Report): Promise<void> {
 }
 
 const clouds: Benchmark = async (report) => {
-  await compareWithNumPy(report);
-  await measureOverheads(report);
+  compareWithNumPy(report);
+  measureOverheads(report);
   await compareMethods(report);
 };
 

@@ -72,9 +72,9 @@ def draw(job, points):
 
 
 def seconds_of(job, points):
-    start = time.perf_counter()
+    start = time.process_time()
     draw(job, points)
-    return time.perf_counter() - start
+    return time.process_time() - start
 
 
 job = json.load(sys.stdin)

@@ -68,6 +68,21 @@ describe('the fingerprint', () => {
     expect(new Set(variants.map((points) => hashToText(hashOf(points)))).size).toBe(variants.length);
   });
 
+  // Recorded, not derived: a large cloud is stored as its recipe, so a seed's points must not change unless STREAMS_VERSION does.
+  it.each([
+    ['gate', '7b1465ef099bdca806109316512c0c1c'],
+    ['ellipse-surface', '32c092b8e8562396a252121bb07f6051'],
+    ['ball-p0.7', '65737dae8a6ca0b478bd435847d5b4d6'],
+    ['ball-complex', '1ebfc6fb9ad396e1c55180dbdc04cf9a'],
+    ['ball-radial-law', '2a7f54678f3d15ad3227ca1344f7feca'],
+    ['sphere-recursive', '383373f6672e50d14715d3010812c52f'],
+    ['simplex', '5366db373960d233f3d8e38e826a7104'],
+    ['triangle-dirichlet', 'da1444d0920f3f61dd9df618b2cec283'],
+    ['matrix-ball-complex', '4a13d6bece50e208e44f48ae2cb25b29'],
+  ])('of %s stays as it was released', (name, fingerprint) => {
+    expect(sampleCloud(example(name)).fingerprint).toBe(fingerprint);
+  });
+
   it('follows the seed and not the name', () => {
     const fingerprintOf = (more) =>
       sampleCloud({ seed: 7, count: 10, region: ball(2, 2), ...more }).fingerprint;

@@ -1,4 +1,4 @@
-import { formatNumber } from '../../format.ts';
+import { plural } from '../../format.ts';
 import { meanPValue } from '../../stats/goodness-of-fit.ts';
 import type { CloudMoments } from '../moments.ts';
 import type { Evidence } from '../types.ts';
@@ -47,10 +47,10 @@ export function judgeMoments(
   const gaps = coordinates.map((law, axis) => (mean[axis] - law.mean) / law.spread);
   let pValue = 1;
   let tests = 0;
-  let largest = 0;
+
   const test = (gap: number, blur: number, variance: number, reach: number): void => {
     tests++;
-    largest = Math.max(largest, Math.abs(gap) * Math.sqrt(count / variance));
+
     pValue = Math.min(pValue, meanPValue(Math.abs(gap) - blur, count, variance, reach));
   };
   for (const [rank, i] of axes.entries()) {
@@ -67,7 +67,7 @@ export function judgeMoments(
       test(product - expected, blur, variance, one.reach * other.reach + Math.abs(expected));
     }
   }
-  const detail = `The ${correlation ? 'mean and covariance are' : 'mean is'} within ${formatNumber(largest, 2)} standard errors of theory.`;
+  const detail = `The ${correlation ? 'mean and covariance were' : 'mean was'} compared with theory, in ${plural(tests, 'test')}.`;
   return {
     evidence: { name: 'moments', pValue: Math.min(1, pValue * tests), detail },
     doubt: Math.min(1, ...axes.map((axis) => blurs[axis])),

@@ -44,7 +44,8 @@ function settle(stream: Stream, layers: Layers, layer: number, x: number): numbe
   while (Math.abs(x) >= edges[layer + 1]) {
     if (layer === 0) return Math.sign(x) * drawTail(stream, layers);
     const height = heights[layer] + stream.uniform() * (heights[layer + 1] - heights[layer]);
-    if (height < Math.exp(-(power === 2 ? x * x : Math.abs(x) ** power))) break;
+    const depth = power === 2 ? x * x : power === 1 ? Math.abs(x) : Math.abs(x) ** power;
+    if (height < Math.exp(-depth)) break;
     layer = stream.int32() & (LAYERS - 1);
     x = (2 * stream.uniform() - 1) * edges[layer];
   }
