@@ -1,14 +1,15 @@
 import { inputError } from '../../core/errors.ts';
 import { quote, suggest } from '../../core/spec/parse.ts';
 import { cleanName, keyOf } from '../files/table/cells.ts';
-import { columnLabel, listOf } from '../files/table/messages.ts';
+import { columnLabel, columnList, listOf } from '../files/table/messages.ts';
 import { holdsNumbers, isIndex, profileColumns, type Profile } from '../files/table/profile.ts';
 import type { Table } from '../files/table/types.ts';
+import { findDesignColumns, noNumbers } from './design-columns.ts';
 import { columnsNamed, type Role } from './headers.ts';
 import type { ReadingOptions } from './options.ts';
 
-export const STATISTICS = ['rms', 'mean', 'sd', 'variance'] as const;
-export type Statistic = (typeof STATISTICS)[number];
+const STATISTICS = ['rms', 'mean', 'sd', 'variance'] as const;
+type Statistic = (typeof STATISTICS)[number];
 
 /** Which column holds what, by index. */
 export type Plan =
@@ -22,29 +23,22 @@ export function planColumns(table: Table, options: ReadingOptions): Plan {
   const profiles = (): Profile[] => (profiled ??= profileColumns(table));
   const askedDesign = askedColumn(table, 'design', options.design);
   const askedValue = askedColumn(table, 'value', options.value);
-  if (shape === 'columns') return planDesignColumns(table, profiles(), true);
+  if (shape === 'columns') return { shape: 'columns', designs: findDesignColumns(table, profiles(), true) };
 
   const summary = askedValue === undefined && shape !== 'runs' && summaryColumns(table, shape === 'summary');
   const design =
     askedDesign ?? namedColumn(table, 'design', 1) ?? guessDesignColumn(table, profiles(), !!summary);
   if (design === undefined) {
-    if (askedValue === undefined && !shape && !summary) return planDesignColumns(table, profiles(), false);
+    if (askedValue === undefined && !shape && !summary)
+      return { shape: 'columns', designs: findDesignColumns(table, profiles(), false) };
     throw inputError(
-      `${table.reading.label} does not show which column names the design; choose it with --design from ${allColumns(table)}`,
+      `${table.reading.label} does not show which column names the design; choose it with --design from ${columnList(table)}`,
     );
   }
   if (summary) return { shape: 'summary', design, ...summary };
   const value = askedValue ?? namedColumn(table, 'value', 1) ?? guessValueColumn(table, profiles(), design);
   if (value === design) throw inputError('is also the column of the designs; choose another', 'value');
   return { shape: 'runs', design, value };
-}
-
-function allColumns(table: Table, columns = table.names.map((_, column) => column)): string {
-  return listOf(
-    columns.map((column) => columnLabel(table, column)),
-    columns.length,
-    20,
-  );
 }
 
 function onlyOne(table: Table, columns: number[], role: string): number | undefined {
@@ -92,7 +86,7 @@ function summaryColumns(
   const runs = namedColumn(table, 'runs');
   if (runs === undefined || !(has('rms') || (has('mean') && (has('sd') || has('variance'))))) {
     throw inputError(
-      `${table.reading.label} has the columns ${allColumns(table)}, but a summary needs "design", "runs" and either "rms", or "mean" with "sd" or "variance"; add what is missing, or choose a column of single runs with --value`,
+      `${table.reading.label} has the columns ${columnList(table)}, but a summary needs "design", "runs" and either "rms", or "mean" with "sd" or "variance"; add what is missing, or choose a column of single runs with --value`,
     );
   }
   return { runs, ...Object.fromEntries(STATISTICS.map((role) => [role, namedColumn(table, role)])) };
@@ -130,7 +124,7 @@ function guessDesignColumn(table: Table, profiles: Profile[], isSummary: boolean
       : likely;
   if (varying.length > 1) {
     throw inputError(
-      `${table.reading.label}: any of the columns ${allColumns(
+      `${table.reading.label}: any of the columns ${columnList(
         table,
         varying.map(({ index }) => index),
       )} could name the design; choose one with --design`,
@@ -152,81 +146,6 @@ function guessValueColumn(table: Table, profiles: Profile[], design: number): nu
   if (numeric.length === 1) return numeric[0];
   if (named.length === 1) return named[0];
   throw inputError(
-    `${table.reading.label}: column ${columnLabel(table, design)} names the designs, but any of ${allColumns(table, numeric)} could hold the values; choose one with --value, or give --shape columns if each is a design`,
+    `${table.reading.label}: column ${columnLabel(table, design)} names the designs, but any of ${columnList(table, numeric)} could hold the values; choose one with --value, or give --shape columns if each is a design`,
   );
-}
-
-function noNumbers(table: Table, profiles: Profile[]): Error {
-  const example = profiles.flatMap(({ distinct }) => [...distinct].slice(0, 1)).at(-1);
-  const found =
-    example === undefined
-      ? 'no rows below its header'
-      : `no column of numbers, only text such as ${quote(example)}`;
-  return inputError(
-    `${table.reading.label} has ${found}; give a row per run (design, value), a column per design, or a summary, with bare numbers`,
-  );
-}
-
-function planDesignColumns(table: Table, profiles: Profile[], isAsked: boolean): Plan {
-  const { label } = table.reading;
-  const notes = columnsNamed('note', table.names);
-  const numeric = profiles.filter((profile) => holdsNumbers(profile) && !isIndex(profile, table));
-  const designs = numeric.filter(({ name }) => name !== '' || table.headerRow === null);
-  if (designs.length === 0) throw noNumbers(table, profiles);
-  const unnamed = numeric.find((profile) => !designs.includes(profile));
-  if (unnamed) {
-    throw inputError(
-      `${label}, row ${table.headerRow}: column ${unnamed.index + 1} holds numbers but has no name; name it or remove it`,
-    );
-  }
-  const unused = profiles.filter(
-    (profile) =>
-      !holdsNumbers(profile) && (profile.name || profile.texts > 0) && !notes.includes(profile.index),
-  );
-  if (unused.length) {
-    table.warn(
-      'unused-columns',
-      `Columns that do not hold numbers were left out: ${allColumns(
-        table,
-        unused.map(({ index }) => index),
-      )}.`,
-    );
-  }
-  if (!isAsked) doubtDesignColumns(table, profiles, designs);
-  return { shape: 'columns', designs: designs.map(({ index }) => index) };
-}
-
-/** A row per run whose designs are numbers looks like a column per design. */
-function doubtDesignColumns(table: Table, profiles: Profile[], designs: Profile[]): void {
-  const isGrouped = ({ distinct: { size }, numbers, changes }: Profile): boolean =>
-    size > 1 && numbers >= 3 * size && changes === size - 1;
-  const restarts = profiles.some(
-    (profile) =>
-      isIndex(profile, table) && profile.distinct.size <= profile.numbers / 2 && profile.distinct.size > 1,
-  );
-  const isFew = ({ distinct, numbers }: Profile): boolean =>
-    distinct.size > 1 && distinct.size <= numbers / 5;
-  const grouped =
-    designs.find(isGrouped) ?? (designs.filter(isFew).length === 1 ? designs.find(isFew) : undefined);
-  if (grouped && designs.length > 1) {
-    const doubt = `column ${columnLabel(table, grouped.index)} repeats a few numbers, so it may name the designs of a row per run`;
-    const fix =
-      'choose the columns with --design and --value, or give --shape columns if each column is a design';
-    if (restarts || (isGrouped(grouped) && grouped.numbers >= 20))
-      throw inputError(`${table.reading.label} is ambiguous: ${doubt}; ${fix}`);
-    table.warn('guessed-shape', `Each column was ranked as a design, but ${doubt}. To be sure, ${fix}.`);
-  }
-  const counter = designs.find(({ isCounting, numbers }) => isCounting && numbers >= 10);
-  if (counter) {
-    table.warn(
-      'guessed-shape',
-      `Column ${columnLabel(table, counter.index)} counts the rows, yet was ranked as a design. If it numbers the runs, call it "run".`,
-    );
-  }
-  if (table.headerRow === null) {
-    table.warn(
-      'guessed-header',
-      'The table has no row of names, so the designs are named by their columns. If its first row holds the names, give that row with --header.',
-    );
-  }
 }

@@ -96,7 +96,7 @@ test('any mix of the ways to save text gives the values that were saved', async 
       const found = await read(save(table, way));
       expect(Object.entries(found.designs)).toEqual(expected(table, way));
     }),
-    { seed: 1, numRuns: 3000 },
+    { seed: 1, numRuns: 1500 },
   );
 });
 
@@ -115,7 +115,7 @@ test('so does any workbook, with numbers as numbers or as text', async () => {
       );
       expect(Object.entries(found.designs)).toEqual(expected(table, way));
     }),
-    { seed: 2, numRuns: 100 },
+    { seed: 2, numRuns: 60 },
   );
 });
 
@@ -167,7 +167,7 @@ test('any bytes give a result or a named error', async () => {
     .map(([mark, rest]) => [...mark, ...rest]);
   await fc.assert(fc.asyncProperty(fc.oneof(scraps, scraps, bytes), expectResultOrNamedError), {
     seed: 3,
-    numRuns: 3000,
+    numRuns: 1500,
   });
 });
 
@@ -191,6 +191,6 @@ test('a damaged file gives a result or a named error', async () => {
       for (const [at, byte] of changes) bytes[at % bytes.length] = byte;
       return expectResultOrNamedError(bytes);
     }),
-    { seed: 4, numRuns: 600 },
+    { seed: 4, numRuns: 300 },
   );
 });

@@ -50,6 +50,7 @@ describe('leaves out, and says so,', () => {
     [`design,value\n${BODY}Total,6.75`, 'footer', 'row 6 ("Total")'],
     [`design,value\n${BODY}\nMean,1.69\nSD,2.9\nSource: the lab`, 'footer', 'row 8 ("SD") and row 9'],
     ['run,a,b\n1,1.5,3\n2,-2.25,4.5\nAverage,-0.375,3.75', 'footer', 'row 4'],
+    [`a,7\ndesign,value\n${BODY}`, 'guessed-header', 'Row 1 looks like data'],
     [`design,value\n${BODY}#b,9`, 'comment', 'Row 6'],
     ['a,b,host\n1.5,3,n1\n-2.25,4.5,n2', 'unused-columns', '"host"'],
   ])('%j', async (content, code, text) => {
@@ -66,6 +67,7 @@ describe('keeps as designs', () => {
     ['design,runs,rms\na,5,1\nmedian,6,2', { a: { runs: 5, rms: 1 }, median: { runs: 6, rms: 2 } }],
     ['design,value\n#1,1\n#1,2\n#2,3\n#2,4', { '#1': [1, 2], '#2': [3, 4] }],
     ['design,value\nnone,1\nnone,2\nNA,3\nNA,4', { none: [1, 2], NA: [3, 4] }],
+    ['design,value\nm,\nm,1\ns,2', { m: [NaN, 1], s: [2] }],
     ['none,fast\n1,3\n2,4', { none: [1, 2], fast: [3, 4] }],
     ['baseline,0.1,0.2\n1,3,5\n2,4,6', { baseline: [1, 2], '0.1': [3, 4], '0.2': [5, 6] }],
     [',0,1\n0,1.5,3\n1,2.5,4', { 0: [1.5, 2.5], 1: [3, 4] }],

@@ -1,8 +1,9 @@
 import { plural } from '../../../core/format.ts';
 import { quote } from '../../../core/spec/parse.ts';
 import { cleanName, isNumber, isText, keyOf } from './cells.ts';
-import { isNumberedName, type Layout } from './layout.ts';
+import type { Layout } from './layout.ts';
 import { listOf, orOption, rowError } from './messages.ts';
+import { isNumberedName } from './row-kinds.ts';
 import { GAPS, SPACES } from './text-grid.ts';
 import type { Cell, Row, RowVisitor, Table } from './types.ts';
 
@@ -88,8 +89,8 @@ function createFooterTest({ rows, numeric, names }: Layout): (row: Row, previous
   const hasRunCounts = names.some((name) => keyOf(name) === 'runs');
   return (row, previous) => {
     const label = labelOf(row);
-    if (typeof label === 'number' || (label.charCodeAt(0) < 0x3a && label[0] !== '(' && label[0] !== '*'))
-      return undefined;
+    // Most rows leave here or on the next line, which keeps a long table quick.
+    if (typeof label === 'number' || /^[-+.\d]/.test(label)) return undefined;
     if (!previous || label === labelOf(previous) || repeated.has(label)) return undefined;
     if (TOTAL.test(label) || (!isRowPerName && !hasRunCounts && STATISTIC.test(label))) return label;
     const isAlone = row.cells.every((cell) => cell === '' || cell === label);

@@ -15,6 +15,14 @@ export function columnLabel({ names }: Table, column: number): string {
   return names[column] ? quote(names[column]) : String(column + 1);
 }
 
+export function columnList(table: Table, columns = [...table.names.keys()]): string {
+  return listOf(
+    columns.map((column) => columnLabel(table, column)),
+    columns.length,
+    20,
+  );
+}
+
 /** The end of a message that offers an option, where the user can give one. */
 export function orOption({ options }: Reading, offer: string): string {
   return options ? `, or ${offer}` : '';
