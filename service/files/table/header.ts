@@ -11,7 +11,7 @@ export function guessHeader(
   if (!numeric.includes(true)) return rows.toSorted((a, b) => filledIn(b) - filledIn(a))[0];
   const data = rows.filter((row) => isData(row, numeric));
   let candidates: Row[] = [];
-  for (const [index, row] of rows.entries()) {
+  for (const row of rows) {
     if (!isData(row, numeric)) {
       if (namesMayBeNumbers || !row.cells.some(isNumber)) candidates.push(row);
       continue;
