@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import type { Plugin } from 'vite';
 
 const PACKAGE_FOLDER = /^.*\/node_modules\/(@[^/]+\/)?[^/]+/;
@@ -8,8 +8,13 @@ function noticeOf(folder: string): { title: string; texts: string[] } {
   const read = (file: string): string => readFileSync(join(folder, file), 'utf8').trim();
   const { name, version, license, author } = JSON.parse(read('package.json'));
   const texts = readdirSync(folder, { withFileTypes: true })
-    .filter((entry) => entry.isFile() && /^(licen[cs]e|copying|notice)/i.test(entry.name))
-    .map((entry) => read(entry.name));
+    .filter(({ name }) => /^(licen[cs]e|copying|notice)/i.test(name))
+    .flatMap((entry) =>
+      entry.isFile()
+        ? entry.name
+        : readdirSync(join(folder, entry.name)).map((file) => join(entry.name, file)),
+    )
+    .map(read);
   // A package without a licence file has its terms at the end of its README, if anywhere.
   const readme = readdirSync(folder).find((file) => /^readme/i.test(file));
   const terms = readme && /^(#+ *)?licen[cs]e\b[^]*/im.exec(read(readme))?.[0];
@@ -21,10 +26,14 @@ function noticeOf(folder: string): { title: string; texts: string[] } {
 
 /** Writes the licences of all bundled packages beside the bundle. Vite's own option leaves out NOTICE files, which Apache's licence asks for. */
 export function notices(): Plugin {
+  let root = '';
   return {
     name: 'third-party-notices',
+    configResolved: (config) => void (root = config.root),
     generateBundle(_, bundle) {
-      const modules = Object.values(bundle).flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []));
+      const modules = Object.values(bundle).flatMap((file) =>
+        file.type === 'chunk' ? file.moduleIds : file.originalFileNames.map((name) => resolve(root, name)),
+      );
       const folders = new Set(
         modules.flatMap((id) => PACKAGE_FOLDER.exec(id.replaceAll('\\', '/').replace('\0', ''))?.[0] ?? []),
       );
