@@ -19,7 +19,7 @@ export interface Assessment {
 /** For ratios, the other designs' runs lend a duel up to this many degrees of freedom. */
 const MOST_BORROWED_DEGREES = 20;
 /** How the doubt grows with the number of close rivals. Measured where every rival is just past the tolerance. */
-const CROWDING = { factor: 1.28, power: 0.35 };
+const CROWDING = { factor: 1.3, power: 0.35 };
 
 /** Weighs every duel as if the designs had these numbers of scores. */
 export function assess(contest: Contest, counts: readonly number[] = contest.counts): Assessment {

@@ -23,7 +23,7 @@ const NEGLIGIBLE_TOLERANCE = 0.0005;
  * Ville's bound is reached only by looking after every run from the first. A procedure that looks by batches
  * overshoots its threshold, and this takes back most of that. It is measured, on the hardest case, not proved.
  */
-const OVERSHOOT = { most: 1.38, power: 0.18 };
+const OVERSHOOT = { most: 1.42, power: 0.2 };
 
 /**
  * The reciprocal of the likelihood ratio. All three arguments are in standard errors of the comparison:

@@ -5,7 +5,7 @@ import { byRatio, signOf, type Standing } from './standing.ts';
 const EXTREME_SQUARE = 150;
 const EXTREME_DEVIATION = 20;
 /** Extremes rarer than this are not waited for. */
-const RAREST = 1 / 100;
+const RAREST = 1 / 125;
 /** The leader is watched for failures this rare, however far ahead it is. */
 const ALWAYS_WATCHED = 1 / 30;
 
