@@ -27,7 +27,7 @@ export const router = createRouter({
     { path: '/compare', component: page('./results/CompareView.vue') },
     { path: '/planner', component: page('./planner/PlannerPage.vue') },
     { path: '/rank', component: page('./rank/RankPage.vue') },
-    { path: '/track', component: page('./rank/TrackPage.vue') },
+    { path: '/track', component: page('./track/TrackPage.vue') },
     { path: '/:unknown(.*)', component: NotFoundPage },
   ],
 });

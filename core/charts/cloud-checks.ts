@@ -29,7 +29,12 @@ export function checkLevel({ checks }: CloudResult): number {
 
 /** The gap at which the nested-region check fails, by the inequality of Dvoretzky, Kiefer, Wolfowitz and Massart. */
 export function reachOfChance(result: CloudResult): number {
-  return Math.min(1, Math.sqrt(Math.log(2 / checkLevel(result)) / (2 * result.count)));
+  // On a boundary the check uses only some of the points, and only its sentence says how many.
+  const used = result.checks
+    .find(({ name }) => name === 'nested-regions')
+    ?.detail.match(/over ([\d,]+) point/)?.[1];
+  const count = used ? Number(used.replaceAll(',', '')) : result.count;
+  return Math.min(1, Math.sqrt(Math.log(2 / checkLevel(result)) / (2 * count)));
 }
 
 const gapOf = ({ expected, observed }: NestedShare): number => observed - expected;
@@ -42,8 +47,7 @@ export function nestedChart(clouds: NamedResults, look: Look): Chart {
   const diagonal = [0, 1].map((share): Point => [share, share]);
   return {
     title: 'Nested regions',
-    caption:
-      'Ever larger copies of the region should each hold their share of the points, as on the dashed line.',
+    caption: 'Each of ever larger regions should hold its share of the points, as on the dashed line.',
     ...sharesChart(
       clouds,
       look,

@@ -3,7 +3,7 @@ import { formatCount, formatNumber, formatPercent, plural } from '../format.ts';
 import type { Check, CloudResult, MomentDiagnostics, Outlier } from '../sampling/types.ts';
 import { FALSE_ALARM_RATE } from '../spec/cloud.ts';
 import { checkLevel, largestGap } from './cloud-checks.ts';
-import { checkName, methodName, REGION_NAMES, type DrawnCloud } from './cloud-names.ts';
+import { checkName, methodName, type DrawnCloud } from './cloud-names.ts';
 import { formatWithin } from './cloud-points.ts';
 import type { Column, Fact } from './facts.ts';
 
@@ -32,7 +32,9 @@ export function cloudVerdict({ count, dimension, checks, expectedCount }: CloudR
 
 /** Also for volumes beyond the range of a double. */
 export function formatVolume(logVolume: number): string {
-  if (Math.abs(logVolume) < 700) return formatNumber(Math.exp(logVolume));
+  const volume = Math.exp(logVolume);
+  if (volume >= 1e4 && volume < 1e9) return formatCount(volume);
+  if (Math.abs(logVolume) < 700) return formatNumber(volume);
   const power = Math.floor(logVolume / Math.LN10);
   if (Math.abs(power) > 1e9) return `exp(${formatNumber(logVolume)})`;
   return `${formatNumber(10 ** (logVolume / Math.LN10 - power))}e${power > 0 ? '+' : ''}${power}`;
@@ -42,43 +44,34 @@ export function formatPValue(pValue: number): string {
   return pValue > 0 && pValue < 1e-12 ? '< 1e-12' : formatNumber(pValue, 2);
 }
 
-/** The count, and what is known of the region. */
+/** What is known of the region, and of how it was drawn. */
 export function cloudFigures({ spec: { region }, result }: Pick<DrawnCloud, 'spec' | 'result'>): Fact[] {
-  const { count, expectedCount, logVolume, volumeInterval, threshold, acceptanceRate, rank, before, after } =
-    result;
+  const { expectedCount, logVolume, volumeInterval, threshold, acceptanceRate, rank, before, after } = result;
   const share = result.efficiency ?? result.expectedAcceptanceRate;
-  const holder = region.kind === 'ball' && region.field === 'complex' ? 'polydisc' : 'bounding box';
+  const holder = region.kind === 'ball' && region.field === 'complex' ? 'polydisc' : 'box';
   const figures: (Fact | false | undefined)[] = [
-    {
-      label: 'Points',
-      value: formatCount(count),
-      detail:
-        expectedCount === undefined
-          ? `in ${plural(result.dimension, 'dimension')}`
-          : `${formatNumber(expectedCount)} expected`,
-    },
-    { label: 'Method', value: methodName(region), detail: REGION_NAMES[region.kind] },
+    { label: 'Method', value: methodName(region) },
+    expectedCount !== undefined && { label: 'Expected count', value: formatNumber(expectedCount) },
     typeof logVolume === 'number' && {
       label: 'Volume',
       value: formatVolume(logVolume),
       detail: volumeInterval
-        ? `95% interval ${volumeInterval.map((end) => formatNumber(end)).join(' to ')}`
-        : `logarithm ${formatNumber(logVolume, 6)}`,
+        ? `95%: ${volumeInterval.map((end) => formatNumber(end)).join(' to ')}`
+        : `log ${formatNumber(logVolume, 6)}`,
     },
     threshold !== undefined && {
       label: 'Threshold γ',
       value: formatNumber(threshold),
-      detail: 'squared distance of the edge',
     },
     share !== undefined && {
       label: 'Efficiency',
       value: share === 0 ? 'nearly 0' : formatPercent(share),
-      detail: `share of the ${holder}`,
+      detail: `of the ${holder}`,
     },
     acceptanceRate !== undefined && {
       label: 'Acceptance',
       value: formatPercent(acceptanceRate),
-      detail: 'of the candidates were kept',
+      detail: 'of the tries',
     },
     rank !== undefined && {
       label: 'Rank reached',
@@ -134,7 +127,7 @@ export function coordinateListing(result: CloudResult): Listing | null {
   const tightness = boxIsMinimal === false ? ', but may be larger than it has to be' : '';
   return {
     title: box ? 'Coordinates and bounding box' : 'Coordinates',
-    description: box && `The box holds the whole region${tightness}.`,
+    description: box ? `The box holds the whole region${tightness}.` : 'Measured on the points.',
     columns: columns.filter((column) => !!column),
     rows: [...result.columns.keys()],
   };
@@ -200,8 +193,9 @@ export const OUTLIER_COLUMNS: Column<Outlier>[] = [
 /** Two clouds' figures and checks, row by row. */
 export function comparisonListing(clouds: [name: string, cloud: DrawnCloud][]): Listing {
   const lists = clouds.map(([, cloud]) => {
-    const { checks, nestedCurve } = cloud.result;
-    const values = new Map(cloudFigures(cloud).map(({ label, value }) => [label, value]));
+    const { count, checks, nestedCurve } = cloud.result;
+    const figures = [{ label: 'Points', value: formatCount(count) }, ...cloudFigures(cloud)];
+    const values = new Map(figures.map(({ label, value }) => [label, value]));
     if (nestedCurve) values.set('Largest gap from theory', formatPercent(largestGap(cloud.result)));
     for (const { name, passed, pValue } of checks) {
       values.set(

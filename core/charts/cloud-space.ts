@@ -24,7 +24,9 @@ export const FIRST_VIEWPOINT: Viewpoint = { turn: 30, tilt: 20 };
 
 /** Points are drawn in layers from the back, each darker and larger than the last. */
 const LAYERS = 5;
-const MARGIN = 14;
+const MARGIN = 2;
+/** In pixels. */
+const LEAST_EDGE = 70;
 const CORNERS = [0, 1, 2, 3, 4, 5, 6, 7];
 
 /** Gives [across, up, towards the eye]. Without perspective, so that equal lengths look equal at any depth. */
@@ -68,9 +70,11 @@ export function spaceChart(
   });
   const size = dotSize(shown.points.length, 0.8 * height);
   const wires = outline?.lines.map((line) => line.map(place)) ?? [];
-  const ranges = box.map(([low, high]) =>
-    [low, high].map((end) => formatWithin(end, high - low)).join(' to '),
-  );
+  const texts = box.map(([low, high], k) => [
+    formatWithin(low, high - low),
+    names[k],
+    formatWithin(high, high - low),
+  ]);
   return {
     title: `${names[0]}, ${names[1]} and ${names[2]}`,
     caption: [
@@ -105,11 +109,7 @@ export function spaceChart(
           opacity: 0.45,
           type: outline?.isEdge ? 'solid' : 'dashed',
         }),
-        labels(
-          edges,
-          names.map((name, k) => `${name}: ${ranges[k]}`),
-          look,
-        ),
+        labels(edges, texts, unitsAPixel, look),
       ],
     },
   };
@@ -142,21 +142,42 @@ function layersOf(placed: number[][]): number[][][] {
   return layers;
 }
 
-/** Each axis is named beside an outer edge of the box: the lowest for the floor's two, the leftmost for the upright. */
-function labels(edges: Line[][], texts: string[], { palette }: Look): ScatterSeriesOption {
-  const data = edges.map((parallel, k) => {
-    const middles = parallel.map(([from, to]) => [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2]);
+/**
+ * Each axis has its low end, its name and its high end beside an outer edge of the box: the lowest for the floor's
+ * two, and the leftmost for the upright. An edge that is seen end on has room for its name alone.
+ */
+function labels(
+  edges: Line[][],
+  texts: string[][],
+  unitsAPixel: number,
+  { palette }: Look,
+): ScatterSeriesOption {
+  const marks = edges.flatMap((parallel, k) => {
     const by = k === 2 ? 0 : 1;
-    const value = middles.reduce((least, middle) => (middle[by] < least[by] ? middle : least));
-    const align = k === 2 || value[0] < 0 ? ('right' as const) : ('left' as const);
-    return { value, label: { align, offset: [align === 'right' ? -8 : 8, k === 2 ? 0 : 12] } };
+    const [from, to] = parallel.reduce((least, edge) =>
+      edge[0][by] + edge[1][by] < least[0][by] + least[1][by] ? edge : least,
+    );
+    const along = (share: number): number[] =>
+      [0, 1].map((side) => from[side] + share * (to[side] - from[side]));
+    const align = k === 2 || along(0.5)[0] < 0 ? ('right' as const) : ('left' as const);
+    const offset = [align === 'right' ? -8 : 8, k === 2 ? 0 : 10];
+    const hasRoom = Math.hypot(to[0] - from[0], to[1] - from[1]) > LEAST_EDGE * unitsAPixel;
+    return (hasRoom ? [0, 1, 2] : [1]).map((place) => ({
+      value: along([0.06, 0.5, 0.94][place]),
+      label: {
+        align,
+        offset,
+        formatter: () => texts[k][place],
+        ...(place === 1 ? { color: palette.text, fontWeight: 600 } : { color: palette.muted, fontSize: 11 }),
+      },
+    }));
   });
   return {
     type: 'scatter',
-    data,
+    data: marks,
     silent: true,
     symbolSize: 0,
     itemStyle: { opacity: 1 },
-    label: { show: true, color: palette.muted, formatter: ({ dataIndex }) => texts[dataIndex] },
+    label: { show: true },
   };
 }

@@ -96,11 +96,12 @@ export function rankingColumns(ranking: Ranking): Column<RankedDesign>[] {
 
 export function rankingFigures(ranking: Ranking, maxRuns?: number): Fact[] {
   const { best, status, procedure, confidence, targetConfidence, apcs, totalRuns, designs, metric } = ranking;
+  if (best === null) return [];
   const target = targetConfidence === null ? 'no target' : `target ${formatPercent(targetConfidence)}`;
   return [
     {
       label: status === 'confident' ? 'Best design' : 'Leading design',
-      value: best ?? '–',
+      value: best,
       detail: `${METRIC_LABELS[metric]} ${formatEstimate(designs[0])}`,
     },
     {
@@ -152,21 +153,4 @@ export const CURVE_COLUMNS: Column<Calibration['curve'][number]>[] = [
   { label: 'Runs used on average', numeric: true, cell: ({ meanRuns }) => formatCount(meanRuns) },
   { label: 'Correct picks', numeric: true, cell: ({ correct }) => formatPercent(correct) },
   { label: 'Stated on average', numeric: true, cell: ({ confidence }) => formatConfidence(confidence) },
-];
-
-export const FAILED_TRY_COLUMNS: Column<{
-  design: string;
-  run: number;
-  seed: number;
-  reason: string;
-  errorOutput: string;
-}>[] = [
-  { label: 'Design', cell: ({ design }) => design },
-  { label: 'Run', numeric: true, cell: ({ run }) => String(run) },
-  { label: 'Seed', numeric: true, cell: ({ seed }) => String(seed) },
-  { label: 'The program', cell: ({ reason }) => reason },
-  {
-    label: 'End of its error output',
-    cell: ({ errorOutput }) => errorOutput.trim().split('\n').slice(-4).join('\n').slice(-400) || '–',
-  },
 ];

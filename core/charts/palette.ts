@@ -41,5 +41,5 @@ export const DARK: Palette = {
   good: '#45c795',
   bad: '#ff7b7b',
   series: ['#7c96ff', '#f5a04a', '#35c9b6', '#ee7fbb', '#d6c05a', '#66c7f4', '#b491f5', '#9ba5b9'],
-  ramp: ['#1d2557', '#2c6fbb', '#45b0c4', '#a3d9b8', '#f4f1c9'],
+  ramp: ['#2a1745', '#2b2f7e', '#27589f', '#2a8fa8', '#7fd6b4'],
 };

@@ -26,6 +26,7 @@ const plot = useTemplateRef('plot');
 const width = ref(0);
 const height = ref(0);
 const chart = computed(() => props.draw({ palette: palette.value, width: width.value || 640 }));
+const isDrawn = ref(false);
 const isBroken = ref(false);
 
 /** What the user switched off in the legend stays off as the chart changes. */
@@ -50,6 +51,7 @@ function paint(): void {
     // ECharts refuses some axes, such as one finer than its 20 decimals. The summary then stands in.
     isBroken.value = true;
   }
+  isDrawn.value = true;
 }
 
 const observer = new ResizeObserver(([{ contentRect }]) => {
@@ -94,6 +96,7 @@ const formats = [
         :style="{ minHeight: `${chart.height}px` }"
         role="img"
         :aria-label="chart.summary"
+        :aria-busy="!isDrawn"
       >
         <VChart
           v-show="!isBroken"

@@ -1,13 +1,26 @@
 <script setup lang="ts">
-import { Binary, ChevronDown, FilePlus, FolderOpen, Play, Save, Sheet, Braces } from '@lucide/vue';
+import {
+  Binary,
+  ChevronDown,
+  FilePlus,
+  FolderOpen,
+  Play,
+  Save,
+  Sheet,
+  Braces,
+  Redo2,
+  Undo2,
+} from '@lucide/vue';
 import { nextTick, onScopeDispose, shallowRef, useTemplateRef } from 'vue';
 import { useRouter } from 'vue-router';
 import { toFailure, type Failure } from '../../core/errors.ts';
+import ErrorBoundary from '../frame/ErrorBoundary.vue';
 import { SPEC_ENDINGS, useOpening } from '../frame/opening.ts';
 import { host } from '../host/index.ts';
 import { attempt, call, cloudHandover, onMenuCommand, toast, toastFailure } from '../state/index.ts';
+import { onUndoKeys } from '../state/undo-keys.ts';
 import { fileNameOf, PageHeader, UiButton, UiMenu, UiNotice, UiState } from '../ui/index.ts';
-import { fieldsOf } from './cloud-file.ts';
+import { fieldsOr } from '../editor/paths.ts';
 import CloudForm from './CloudForm.vue';
 import { isFaultOfForm, useDrawer } from './drawing.ts';
 import DrawProgress from './DrawProgress.vue';
@@ -16,7 +29,7 @@ import { freshDraft, provideCloudForm } from './form.ts';
 import { movedTo } from './source.ts';
 
 const form = provideCloudForm();
-const { draft } = form;
+const { draft, undo } = form;
 const drawer = useDrawer();
 const router = useRouter();
 const { chooseAndOpen } = useOpening();
@@ -27,7 +40,7 @@ let isOpen = true;
 onScopeDispose(() => (isOpen = false));
 
 cloudHandover.receive(({ content, folder, message }) =>
-  draft.replace({ file: fieldsOf(content), folder, aside: {} }, message),
+  draft.replace({ file: fieldsOr(content), folder, aside: {} }, message),
 );
 
 const startAfresh = (): Promise<void> => draft.replace(freshDraft(), 'Started a new cloud.');
@@ -94,6 +107,7 @@ const FORMATS = [
 
 onMenuCommand('new-cloud', startAfresh);
 onMenuCommand('save', save);
+onUndoKeys(undo);
 onMenuCommand('run', draw);
 onMenuCommand('pause', drawer.stop);
 </script>
@@ -101,17 +115,33 @@ onMenuCommand('pause', drawer.stop);
 <template>
   <div ref="root" class="page">
     <PageHeader
-      title="Draw a cloud"
-      description="Points that fill a region evenly, or match a mean and covariance."
+      title="Cloud"
+      description="Fill a region evenly, or match a mean and covariance. Your draft is kept as you type."
     >
-      <UiButton :icon="FilePlus" label="Start a new cloud" @click="startAfresh" />
+      <UiButton
+        variant="ghost"
+        :icon="Undo2"
+        label="Undo the last change"
+        :disabled="!undo.canUndo.value"
+        @click="undo.undo"
+      />
+      <UiButton
+        variant="ghost"
+        :icon="Redo2"
+        label="Redo"
+        :disabled="!undo.canRedo.value"
+        @click="undo.redo"
+      />
+      <UiButton :icon="FilePlus" @click="startAfresh">New</UiButton>
       <UiButton :icon="FolderOpen" @click="attempt(() => chooseAndOpen(SPEC_ENDINGS))">Open…</UiButton>
       <UiButton :icon="Save" title="Save these settings as a cloud file" @click="attempt(save)"
         >Save…</UiButton
       >
     </PageHeader>
     <div v-if="draft.loaded.value" class="editor">
-      <CloudForm />
+      <div>
+        <ErrorBoundary><CloudForm /></ErrorBoundary>
+      </div>
       <div class="stack side">
         <div class="actions">
           <UiButton variant="primary" :icon="Play" :busy="drawer.isBusy.value" @click="draw()">Draw</UiButton>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue';
-import { outlineIn, phraseOf, type Outline } from '../../core/charts/cloud-outline.ts';
+import { outlineIn, type Outline } from '../../core/charts/cloud-outline.ts';
 import { formatWithin } from '../../core/charts/cloud-points.ts';
 import { boundsOf } from '../../core/charts/plane.ts';
 import { SigmabenchError } from '../../core/errors.ts';
@@ -56,7 +56,7 @@ const sketch = computed(() => {
     isFilled:
       outline.value.isEdge &&
       !(props.spec && 'on' in props.spec.region && props.spec.region.on !== 'interior'),
-    caption: `The first two coordinates, with ${phraseOf(outline.value)}: ${wide} across, ${tall} up.`,
+    caption: `${outline.value.name}${props.spec && dimensionOf(props.spec.region) > 2 ? ' in the first two coordinates' : ''}: ${wide} across, and ${tall} up.`,
   };
 });
 </script>

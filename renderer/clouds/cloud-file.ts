@@ -1,14 +1,12 @@
 /** A cloud file while it is edited: any JSON at all, changed by copying, so that no key is dropped or added. */
-import { isObject } from '../../core/spec/experiment-fields.ts';
+
 import { dimensionField } from '../../core/spec/regions/shared.ts';
+import { listOr } from '../editor/paths.ts';
 
 export type Fields = Record<string, unknown>;
 
 /** An emptied field whose key must stay, because the key itself records a choice or a place in a list. */
 export const BLANK = '';
-
-export const fieldsOf = (value: unknown): Fields => (isObject(value) ? value : {});
-export const entriesOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 
 /** A change to undefined removes the key. */
 export function changed(fields: Fields, changes: Fields): Fields {
@@ -18,7 +16,7 @@ export function changed(fields: Fields, changes: Fields): Fields {
 }
 
 export function resized(list: unknown, length: number, fill: (at: number) => unknown): unknown[] {
-  const entries = entriesOf(list);
+  const entries = listOr(list);
   return Array.from({ length }, (_, at) => (at < entries.length ? entries[at] : fill(at)));
 }
 
@@ -35,15 +33,14 @@ export const numbersPerEntry = (region: Fields): number => (region.field === 'co
 /** As given, or as it follows from the other fields. */
 export function givenDimension(region: Fields): unknown {
   if (region.kind === 'ellipsoid' || region.kind === 'gaussian')
-    return entriesOf(region[matrixKeyOf(region)]).length;
+    return listOr(region[matrixKeyOf(region)]).length;
   const implied =
-    entriesOf(region.center).length / numbersPerEntry(region) ||
-    entriesOf(entriesOf(region.vertices)[0]).length;
+    listOr(region.center).length / numbersPerEntry(region) || listOr(listOr(region.vertices)[0]).length;
   return region.dimension ?? (Math.ceil(implied) || undefined);
 }
 
 export function vertexTotal(region: Fields, dimension: number): number {
-  return entriesOf(region.vertices).length || dimension + Number((region.on ?? 'interior') === 'interior');
+  return listOr(region.vertices).length || dimension + Number((region.on ?? 'interior') === 'interior');
 }
 
 /** The region with every list cut or padded to fit a dimension. */
@@ -60,8 +57,8 @@ export function fitted(region: Fields, dimension: number): Fields {
     refit(key, (point) => resized(point, dimension * numbersPerEntry(region), () => 0));
   refit('bounds', (bounds) => resized(bounds, dimension, () => [BLANK, BLANK]));
   refit('vertices', (vertices) => {
-    const { length } = entriesOf(vertices);
-    const isFull = length > entriesOf(entriesOf(vertices)[0]).length;
+    const { length } = listOr(vertices);
+    const isFull = length > listOr(listOr(vertices)[0]).length;
     return resizedVertices(vertices, isFull ? dimension + 1 : Math.min(length, dimension + 1), dimension);
   });
   refit('alpha', (alpha) => resized(alpha, vertexTotal(fit, dimension), () => 1));

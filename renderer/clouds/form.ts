@@ -1,9 +1,11 @@
 import { computed, inject, provide, shallowRef, type InjectionKey, type Ref } from 'vue';
 import type { Failure } from '../../core/errors.ts';
 import type { CloudSpec, RegionKind } from '../../core/spec/cloud.ts';
+import { trackUndo, type Undo } from '../editor/undo.ts';
 import { useDraft, type Draft } from '../state/index.ts';
 import { errorAt } from '../ui/index.ts';
-import { changed, fieldsOf, type Fields } from './cloud-file.ts';
+import { fieldsOr } from '../editor/paths.ts';
+import { changed, type Fields } from './cloud-file.ts';
 import { inFormWords, judge } from './problems.ts';
 import { STARTER_COUNT, STARTER_REGIONS } from './starters.ts';
 
@@ -18,6 +20,7 @@ export interface CloudDraft {
 
 export interface CloudForm {
   draft: Draft<CloudDraft>;
+  undo: Undo;
   readonly file: Fields;
   readonly region: Fields;
   readonly failures: Failure[];
@@ -29,6 +32,7 @@ export interface CloudForm {
   forgetRefusal(): void;
   set(changes: Fields): void;
   setRegion(changes: Fields): void;
+  setFolder(folder: string): void;
   /** Keeps a value under a name, for `recall`. */
   putAside(name: string, value: unknown): void;
   recall(name: string): unknown;
@@ -49,13 +53,18 @@ export function provideCloudForm(): CloudForm {
   const failures = computed(() =>
     refusal.value?.of === file.value ? [refusal.value.failure] : judgement.value.failures,
   );
+  const undo = trackUndo(state, draft.loaded);
+  // All that one control changes in a row is undone together.
+  const edit = (changes: Partial<CloudDraft>): void =>
+    undo.typing(document.activeElement, () => (state.value = { ...state.value, ...changes }));
   const form: CloudForm = {
     draft,
+    undo,
     get file() {
       return file.value;
     },
     get region() {
-      return fieldsOf(file.value.region);
+      return fieldsOr(file.value.region);
     },
     get failures() {
       return failures.value;
@@ -69,11 +78,11 @@ export function provideCloudForm(): CloudForm {
       // A dimension that was typed but could not be applied is still wrong.
       if (refusal.value?.failure.path !== 'region.dimension') refusal.value = undefined;
     },
-    set: (changes) => (state.value = { ...state.value, file: changed(file.value, changes) }),
+    set: (changes) => edit({ file: changed(file.value, changes) }),
+    setFolder: (folder) => edit({ folder }),
     setRegion: (changes) => form.set({ region: changed(form.region, changes) }),
     putAside(name, value) {
-      if (value !== undefined)
-        state.value = { ...state.value, aside: { ...state.value.aside, [name]: value } };
+      if (value !== undefined) edit({ aside: { ...state.value.aside, [name]: value } });
     },
     recall: (name) => state.value.aside[name],
   };
@@ -98,7 +107,7 @@ function fitAmount(form: CloudForm): void {
   if ('source' in form.region) {
     if (isGiven) form.putAside('amount', { count, density });
     form.set({ count: undefined, density: undefined });
-  } else if (!isGiven) form.set(fieldsOf(form.recall('amount') ?? { count: STARTER_COUNT }));
+  } else if (!isGiven) form.set(fieldsOr(form.recall('amount') ?? { count: STARTER_COUNT }));
 }
 
 export function setSource(form: CloudForm, source: unknown): void {

@@ -1,9 +1,10 @@
 import type { Failure } from '../../core/errors.ts';
 import { METHOD_NAMES, PLACE_NAMES } from '../../core/charts/cloud-names.ts';
 import { checkCloud, type CloudSpec } from '../../core/spec/cloud.ts';
-import { entriesOf, fieldsOf, fitted, matrixKeyOf, type Fields } from './cloud-file.ts';
+import { fieldsOr, listOr } from '../editor/paths.ts';
+import { changed, fitted, givenDimension, matrixKeyOf, type Fields } from './cloud-file.ts';
 
-/** Judging a larger matrix at each keystroke would stall the page, so the service does it when the cloud is drawn. */
+/** Judging a larger table at each keystroke would stall the page, so the service does it when the cloud is drawn. */
 const MOST_ROWS_JUDGED = 100;
 
 export interface Judgement {
@@ -13,17 +14,17 @@ export interface Judgement {
 }
 
 export function judge(file: Fields): Judgement {
-  const region = fieldsOf(file.region);
-  const isLarge = entriesOf(region[matrixKeyOf(region)]).length > MOST_ROWS_JUDGED;
-  const point = region.kind === 'gaussian' ? 'mean' : 'center';
-  const standIn = isLarge ? { ...file, region: fitted(region, 1) } : file;
-  const checked = checkCloud(standIn);
+  const standIn = standInFor(fieldsOr(file.region));
+  const checked = checkCloud(standIn ? { ...file, region: standIn } : file);
   if (!checked.ok) return { failures: checked.failures.map(inFormWords) };
-  if (!isLarge) return { failures: [], spec: checked.value };
-  const at = entriesOf(region[point]).findIndex((entry) => typeof entry !== 'number');
-  return {
-    failures: at < 0 ? [] : [{ code: 'bad-input', path: `region.${point}[${at}]`, message: 'type a number' }],
-  };
+  return { failures: [], spec: standIn ? undefined : checked.value };
+}
+
+/** The region without its table, where that is too large. */
+function standInFor(region: Fields): Fields | undefined {
+  if (listOr(region[matrixKeyOf(region)]).length > MOST_ROWS_JUDGED) return fitted(region, 1);
+  if (listOr(region.vertices).length <= MOST_ROWS_JUDGED) return undefined;
+  return changed(region, { dimension: givenDimension(region), vertices: undefined, alpha: undefined });
 }
 
 const CHOICES = new Map(Object.entries({ ...METHOD_NAMES, ...PLACE_NAMES }));
@@ -42,6 +43,7 @@ const REWORDINGS: [RegExp, string][] = [
   ],
   [/with "alpha"/, 'with weights'],
   [/above "low"/, 'above the least distance'],
+  [/give "bounds"/, 'clip it to bounds'],
   [/"bounds"/, 'bounds'],
 ];
 

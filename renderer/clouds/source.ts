@@ -1,4 +1,5 @@
-import { changed, fieldsOf, type Fields } from './cloud-file.ts';
+import { fieldsOr } from '../editor/paths.ts';
+import { changed, type Fields } from './cloud-file.ts';
 
 /** The folder keeps its last separator, of whichever system. */
 export function splitPath(path: string): { folder: string; name: string } {
@@ -8,7 +9,7 @@ export function splitPath(path: string): { folder: string; name: string } {
 
 /** A `source` is sought beside its cloud file, so a file that is saved elsewhere must give the whole path. */
 export function movedTo(file: Fields, folder: string | null, path: string): Fields {
-  const region = fieldsOf(file.region);
+  const region = fieldsOr(file.region);
   const { source } = region;
   if (folder === null || typeof source !== 'string' || /^([/\\]|[a-z]:|$)/i.test(source)) return file;
   const [from, to] = [folder, splitPath(path).folder].map((each) => each.replace(/[/\\]$/, ''));

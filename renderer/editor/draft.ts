@@ -1,6 +1,8 @@
-import type { SimulatorKind } from '../../core/spec/experiment.ts';
+import { effectScope } from 'vue';
 import { useDraft, type Draft } from '../state/draft.ts';
+import type { NumberEntry } from '../ui/number-entry.ts';
 import { starterFile } from './starters.ts';
+import { trackUndo, type Undo } from './undo.ts';
 
 export interface ExperimentDraft {
   /** The experiment file as written, so that saving it adds no default and drops no key. */
@@ -9,22 +11,34 @@ export interface ExperimentDraft {
   folder: string | null;
   /** False while its command came from elsewhere and the user has not allowed it. */
   trusted: boolean;
+  /** What the user switched away from, by simulator or layout, to come back when they switch back. */
+  shelf?: Record<string, unknown>;
 }
 
-const fresh = (kind: SimulatorKind): ExperimentDraft => ({
-  file: starterFile(kind),
-  folder: null,
-  trusted: true,
-});
+/** These belong to the machine, not to an experiment, so no file holds them. */
+export interface Placement {
+  workers?: NumberEntry;
+  launcher?: string;
+}
 
-export function useExperimentDraft(): Draft<ExperimentDraft> {
-  return useDraft('experiment-draft', () => fresh('tracker'), { shallow: true });
+const fresh = (): ExperimentDraft => ({ file: starterFile('tracker'), folder: null, trusted: true });
+
+let undo: Undo | undefined;
+
+export function useExperimentDraft(): Draft<ExperimentDraft> & { undo: Undo } {
+  const draft = useDraft('experiment-draft', fresh, { shallow: true });
+  undo ??= effectScope(true).run(() => trackUndo(draft.state, draft.loaded))!;
+  return { ...draft, undo };
+}
+
+export function usePlacement(): Draft<Placement> {
+  return useDraft<Placement>('placement', () => ({}));
 }
 
 export function replaceExperiment(draft: ExperimentDraft, message: string): Promise<void> {
   return useExperimentDraft().replace(draft, message);
 }
 
-export function newExperiment(kind: SimulatorKind = 'tracker'): Promise<void> {
-  return replaceExperiment(fresh(kind), 'Started a new experiment.');
+export function newExperiment(): Promise<void> {
+  return replaceExperiment(fresh(), 'Started a new experiment.');
 }

@@ -2,6 +2,7 @@
 import { CircleAlert, X } from '@lucide/vue';
 import { useTemplateRef } from 'vue';
 import { attempt, dismiss, toasts, UNDO, type Toast } from '../state/toasts.ts';
+import { onUndoKeys } from '../state/undo-keys.ts';
 import { UiButton } from '../ui/index.ts';
 
 const SECONDS = { plain: 5, actionable: 15 };
@@ -23,13 +24,11 @@ function act({ id, action }: Toast): void {
   void attempt(action!.run);
 }
 
-addEventListener('keydown', (event) => {
-  const isTyping = (event.target as Element).matches('textarea, input:not([type=checkbox], [type=radio])');
-  if (isTyping || event.key !== 'z' || !(event.ctrlKey || event.metaKey)) return;
-  const offer = toasts.value.findLast(({ action }) => action?.label === UNDO);
-  if (!offer) return;
-  event.preventDefault();
-  act(offer);
+onUndoKeys({
+  undo() {
+    const offer = toasts.value.findLast(({ action }) => action?.label === UNDO);
+    if (offer) act(offer);
+  },
 });
 </script>
 
@@ -47,13 +46,12 @@ addEventListener('keydown', (event) => {
 <style scoped>
 .toasts {
   position: fixed;
-  bottom: var(--space-4);
-  left: 50%;
+  right: var(--space-5);
+  bottom: 80px;
   z-index: 40;
   display: grid;
   gap: var(--space-2);
-  width: min(460px, 90vw);
-  translate: -50%;
+  width: min(420px, 90vw);
   pointer-events: auto;
 }
 .toast {

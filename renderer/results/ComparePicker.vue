@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { MOST_CURVES } from '../../core/charts/compare.ts';
-import { formatCount } from '../../core/format.ts';
+import { formatCount, plural } from '../../core/format.ts';
 import { call } from '../state/index.ts';
 import { formatTime, KIND_LABELS, TextField, UiButton, UiDialog, UiState } from '../ui/index.ts';
 import { useAnswer } from './answer.ts';
@@ -50,7 +50,7 @@ const matches = computed(() => {
         kind="empty"
         :title="search ? 'Nothing matches' : 'No experiment or calibration is saved yet'"
       />
-      <label v-for="{ id, kind, name, createdAt } in matches.slice(0, MOST_LISTED)" :key="id">
+      <label v-for="{ id, kind, name, size, createdAt } in matches.slice(0, MOST_LISTED)" :key="id">
         <input
           v-model="chosen"
           type="checkbox"
@@ -58,7 +58,10 @@ const matches = computed(() => {
           :disabled="chosen.length >= MOST_CURVES && !chosen.includes(id)"
         />
         <span class="truncate spacer">{{ name }}</span>
-        <span class="muted small">{{ KIND_LABELS[kind] }} {{ id }} · {{ formatTime(createdAt) }}</span>
+        <span class="muted small"
+          >{{ KIND_LABELS[kind] }} {{ id }} · {{ plural(size, kind === 'experiment' ? 'run' : 'repeat') }} ·
+          {{ formatTime(createdAt) }}</span
+        >
       </label>
     </div>
     <p v-if="matches.length > MOST_LISTED" class="muted small">

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { ChartLine, ChevronsRight, GitCompareArrows, Play } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
-import { FAILED_TRY_COLUMNS, rankingFigures } from '../../core/charts/facts.ts';
+import { rankingFigures } from '../../core/charts/facts.ts';
+import { FAILED_TRY_COLUMNS, mergeTries } from '../../core/charts/failed-tries.ts';
 import { experimentMethod } from '../../core/charts/method.ts';
 import type { ExperimentRecord } from '../../service/experiments/types.ts';
 import { attempt, call, onMenuCommand, withTrust } from '../state/index.ts';
@@ -46,6 +47,8 @@ const replayed = ref<string>();
 function replay(design: string): void {
   [replayed.value, tab.value] = [design, 'replay'];
 }
+
+watch(tab, (now) => now === 'replay' || (replayed.value = undefined));
 
 const extending = ref(false);
 const resuming = ref(false);
@@ -106,9 +109,9 @@ onMenuCommand('run', resume);
     <template #tries>
       <TableCard
         title="Failed tries"
-        :description="`${tries?.length === MOST_TRIES ? `The first ${MOST_TRIES}. ` : ''}A run whose later try succeeded still counts as a good run.`"
+        :description="`${tries?.length === MOST_TRIES ? `The first ${MOST_TRIES} tries.  ` : ''}A run whose later try succeeded still counts as a good run.`"
         :columns="FAILED_TRY_COLUMNS"
-        :rows="tries ?? []"
+        :rows="mergeTries(tries ?? [])"
       />
     </template>
     <template #settings

@@ -11,7 +11,7 @@ import { attempt } from '../state/toasts.ts';
 import type { MenuItem } from './menu.ts';
 
 /** The slot holds the button that opens it. An action that fails shows its message. */
-defineProps<{ items: readonly MenuItem[] }>();
+defineProps<{ items: readonly MenuItem[]; align?: 'start' | 'end' }>();
 const open = defineModel<boolean>('open');
 
 let chosen: MenuItem | undefined;
@@ -30,7 +30,7 @@ function closed(): void {
     <DropdownMenuPortal>
       <DropdownMenuContent
         class="menu"
-        align="end"
+        :align="align ?? 'end'"
         :side-offset="4"
         :collision-padding="8"
         loop

@@ -29,7 +29,7 @@ export function reasonOf({ message, path }: Failure): string {
   return /[.?!]$/.test(sentence) ? sentence : `${sentence}.`;
 }
 
-export function isWithin({ path: at = '' }: Failure, path: string): boolean {
+export function isWithin({ path: at = '' }: Pick<Failure, 'path'>, path: string): boolean {
   return at === path || at.startsWith(`${path}.`) || at.startsWith(`${path}[`);
 }
 

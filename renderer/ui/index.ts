@@ -19,3 +19,4 @@ export { default as UiSegmented } from './UiSegmented.vue';
 export { default as UiState } from './UiState.vue';
 export { default as UiTabs } from './UiTabs.vue';
 export { default as WarningList } from './WarningList.vue';
+export { default as UiPager } from './UiPager.vue';

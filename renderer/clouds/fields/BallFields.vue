@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { METHOD_NAMES, PLACE_NAMES } from '../../../core/charts/cloud-names.ts';
 import { NumberField, SwitchField } from '../../ui/index.ts';
-import { entriesOf } from '../cloud-file.ts';
+import { listOr } from '../../editor/paths.ts';
 import { useCloudForm } from '../form.ts';
 import DimensionField from './DimensionField.vue';
 import { BALL_HELPS, FIELD_HELPS, FIELD_NAMES, PLACE_HELPS } from './helps.ts';
@@ -24,7 +24,7 @@ const isCube = computed({
 /** The centre keeps its real parts, and gains or loses the imaginary ones. */
 function refitCentre(): void {
   if (!('center' in form.region)) return;
-  const parts = entriesOf(form.region.center);
+  const parts = listOr(form.region.center);
   const isComplex = form.region.field === 'complex';
   form.setRegion({
     center: isComplex ? parts.flatMap((part) => [part, 0]) : parts.filter((_, at) => at % 2 === 0),

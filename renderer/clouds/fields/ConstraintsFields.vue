@@ -3,7 +3,8 @@ import { Plus } from '@lucide/vue';
 import { computed, nextTick, useId, useTemplateRef } from 'vue';
 import { reasonOf, SwitchField, TextField, UiButton, UiNotice } from '../../ui/index.ts';
 import { entryText } from '../../ui/number-entry.ts';
-import { dimensionIn, entriesOf, resized } from '../cloud-file.ts';
+import { listOr } from '../../editor/paths.ts';
+import { dimensionIn, resized } from '../cloud-file.ts';
 import { switchField, useCloudForm } from '../form.ts';
 import ConstraintRow from './ConstraintRow.vue';
 import DimensionField from './DimensionField.vue';
@@ -53,8 +54,7 @@ const hasBounds = computed({
   get: () => 'bounds' in form.region,
   set(isOn) {
     switchField(form, 'bounds', isOn, []);
-    if (isOn)
-      form.setRegion({ bounds: resized(entriesOf(form.region.bounds), dimension.value, () => [-1, 1]) });
+    if (isOn) form.setRegion({ bounds: resized(listOr(form.region.bounds), dimension.value, () => [-1, 1]) });
   },
 });
 </script>
@@ -88,9 +88,7 @@ const hasBounds = computed({
         @paste="pasteLines($event, at)"
       />
     </ul>
-    <UiNotice v-for="fault in faults" :key="fault.path" tone="bad" tabindex="-1">{{
-      reasonOf(fault)
-    }}</UiNotice>
+    <UiNotice v-for="fault in faults" :key="fault.path" tone="bad">{{ reasonOf(fault) }}</UiNotice>
     <div class="row">
       <UiButton small :icon="Plus" @click="setAndFocus([...texts, ''], texts.length)"
         >Add a constraint</UiButton
@@ -117,12 +115,16 @@ const hasBounds = computed({
     :row-name="(row) => `x${row + 1}`"
     :column-name="(column) => ['Low', 'High'][column] ?? 'Extra'"
     @change="form.setRegion({ bounds: $event })"
-    @paste="form.setRegion({ bounds: $event })"
   />
 </template>
 
 <style scoped>
 ul {
   padding: 0;
+}
+
+code {
+  color: var(--text);
+  white-space: nowrap;
 }
 </style>

@@ -12,7 +12,7 @@ defineProps<{ help: string }>();
 const form = useCloudForm();
 
 // Typing 12 passes through 1, which must not cut the lists. So each try starts from the region as it was before.
-const typing = shallowRef<{ from: Fields; to: Fields; entry: NumberEntry }>();
+const typing = shallowRef<{ from: Fields; to: Fields; entry: NumberEntry; error?: string }>();
 const current = computed(() => (typing.value?.to === form.region ? typing.value : undefined));
 
 function resize(entry: NumberEntry): void {
@@ -24,7 +24,7 @@ function resize(entry: NumberEntry): void {
   form.set({ region: to });
   const failure = checked.ok ? undefined : inFormWords(checked.failures[0]);
   if (failure) form.refuse({ ...failure, path: 'region.dimension', message: reasonOf(failure) });
-  typing.value = { from, to, entry };
+  typing.value = { from, to, entry, error: failure && reasonOf(failure) };
 }
 </script>
 
@@ -33,7 +33,7 @@ function resize(entry: NumberEntry): void {
     label="Dimension"
     :help="help"
     :model-value="current ? current.entry : givenDimension(form.region)"
-    :error="form.error('region.dimension')"
+    :error="current?.error ?? form.error('region.dimension')"
     integer
     @entry="resize"
   />

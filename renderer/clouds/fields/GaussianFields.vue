@@ -37,7 +37,7 @@ async function chooseSource(): Promise<void> {
   const file = await host.chooseFile(TABLE_ENDINGS);
   if (!file) return;
   const { folder, name } = splitPath(file.path);
-  form.draft.state.value = { ...form.draft.state.value, folder };
+  form.setFolder(folder);
   form.setRegion({ source: name });
 }
 
@@ -45,6 +45,7 @@ const sourceError = computed(() => {
   const { folder } = form.draft.state.value;
   if (!source.value) return 'Choose the file that holds your points.';
   const error = form.error('region.source');
+  if (error && folder === null) return `${error} Choose the table again.`;
   // In a browser the folder is that of an uploaded copy, and means nothing to the user.
   return error && folder && host.kind === 'browser' ? error.replaceAll(folder, '') : error;
 });

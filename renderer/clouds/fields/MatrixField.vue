@@ -2,7 +2,8 @@
 import { computed } from 'vue';
 import type { Definiteness } from '../../../core/stats/covariance.ts';
 import CovarianceEditor from '../../covariance/CovarianceEditor.vue';
-import { entriesOf, fitted, matrixKeyOf } from '../cloud-file.ts';
+import { listOr } from '../../editor/paths.ts';
+import { fitted, matrixKeyOf } from '../cloud-file.ts';
 import { useCloudForm } from '../form.ts';
 
 defineProps<{ label: string; need: Definiteness }>();
@@ -10,7 +11,7 @@ const form = useCloudForm();
 const key = computed(() => matrixKeyOf(form.region));
 
 const matrix = computed({
-  get: () => entriesOf(form.region[key.value]) as number[][],
+  get: () => listOr(form.region[key.value]) as number[][],
   set(next) {
     const region = { ...form.region, [key.value]: next };
     form.set({ region: next.length === matrix.value.length ? region : fitted(region, next.length) });

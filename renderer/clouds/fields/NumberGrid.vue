@@ -1,15 +1,18 @@
 <script setup lang="ts">
 import { computed, ref, useId, watch } from 'vue';
-import { NumberField, reasonOf, TextField } from '../../ui/index.ts';
+import { plural } from '../../../core/format.ts';
+import { FormField, NumberField, reasonOf, TextField } from '../../ui/index.ts';
 import { isWithin } from '../../ui/field.ts';
 import { entryText } from '../../ui/number-entry.ts';
-import { BLANK, entriesOf } from '../cloud-file.ts';
+import { listOr } from '../../editor/paths.ts';
+import { BLANK } from '../cloud-file.ts';
 import { useCloudForm } from '../form.ts';
 import { readRows } from './read-rows.ts';
 
 const MOST_COLUMNS = 8;
 const MOST_IN_A_LIST = 24;
 const MOST_ROWS = 12;
+const MOST_NUMBERS_IN_TEXT = 20_000;
 
 /** A field of the region that holds a list of numbers or, with `rowName`, a list of such lists. */
 const props = defineProps<{
@@ -23,12 +26,12 @@ const props = defineProps<{
   /** Always one box of text, for a list whose length is free. */
   asText?: boolean;
 }>();
-const emit = defineEmits<{ change: [value: unknown[]]; paste: [value: unknown[]] }>();
+const emit = defineEmits<{ change: [value: unknown[]] }>();
 
 const form = useCloudForm();
 const id = useId();
 const path = computed(() => `region.${props.name}`);
-const rows = computed(() => (props.rowName ? entriesOf(props.value) : [props.value]).map(entriesOf));
+const rows = computed(() => (props.rowName ? listOr(props.value) : [props.value]).map(listOr));
 const valueOf = (all: unknown[][]): unknown[] => (props.rowName ? all : all.flat());
 const isText = computed(() => {
   const lengths = rows.value.map((row) => row.length);
@@ -36,6 +39,10 @@ const isText = computed(() => {
   const isSmall = lengths.length <= MOST_ROWS && lengths[0] > 0 && lengths[0] <= most;
   return props.asText || isTyping.value || !isSmall || lengths.some((length) => length !== lengths[0]);
 });
+
+const isTooLong = computed(
+  () => !isTyping.value && rows.value.reduce((sum, row) => sum + row.length, 0) > MOST_NUMBERS_IN_TEXT,
+);
 
 const error = computed(() => {
   const failure = form.failures.find((each) => isWithin(each, path.value));
@@ -57,19 +64,21 @@ function setCell(row: number, column: number, entry: unknown): void {
 }
 
 function paste(event: ClipboardEvent): void {
-  const pasted = readRows(event.clipboardData?.getData('text') ?? '');
-  if (pasted.flat().length < 2 || /^\s*[+-]?\d+,\d+\s*$/.test(event.clipboardData!.getData('text'))) return;
+  const clip = event.clipboardData?.getData('text') ?? '';
+  const pasted = readRows(clip);
+  // One number, even with a decimal comma, goes into its cell.
+  if (pasted.flat().length < 2 || /^\s*[+-]?\d+,\d+\s*$/.test(clip)) return;
   event.preventDefault();
-  emit('paste', valueOf(pasted));
+  emit('change', valueOf(pasted));
 }
 
 // While the box of text has the focus, it stays as typed and does not turn into cells.
 const isTyping = ref(false);
 const text = ref('');
 watch(
-  [() => props.value, isText],
+  [() => props.value, isText, isTooLong],
   () => {
-    if (isText.value && !isTyping.value)
+    if (isText.value && !isTyping.value && !isTooLong.value)
       text.value = rows.value.map((row) => row.map(entryText).join(', ')).join('\n');
   },
   { immediate: true },
@@ -82,8 +91,26 @@ function type(typed: string): void {
 </script>
 
 <template>
+  <FormField
+    v-if="isTooLong"
+    v-slot="{ control }"
+    v-bind="{ label, error }"
+    help="Too many to edit here. Paste to replace them all."
+  >
+    <input
+      v-bind="control"
+      class="input"
+      readonly
+      :value="
+        rowName
+          ? `${plural(rows.length, 'row')} of ${plural(rows[0].length, 'number')}`
+          : plural(rows[0].length, 'number')
+      "
+      @paste="paste"
+    />
+  </FormField>
   <TextField
-    v-if="isText"
+    v-else-if="isText"
     v-bind="{ label, error }"
     :help="`${help ?? ''} Put commas or spaces between the numbers${rowName ? ', and each row on its own line' : ''}.`"
     :model-value="text"

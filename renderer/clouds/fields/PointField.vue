@@ -23,6 +23,5 @@ const set = (value: unknown[]): void => form.setRegion({ [props.name]: value });
     :value="point"
     :column-name="(column) => names[column] ?? `Number ${column + 1}`"
     @change="set"
-    @paste="set"
   />
 </template>

@@ -3,7 +3,8 @@ import { computed } from 'vue';
 import { LAW_NAMES } from '../../../core/charts/cloud-names.ts';
 import type { RadialLawSpec } from '../../../core/spec/regions/radial-law.ts';
 import { NumberField, reasonOf, SelectField } from '../../ui/index.ts';
-import { changed, fieldsOf, type Fields } from '../cloud-file.ts';
+import { fieldsOr } from '../../editor/paths.ts';
+import { changed, type Fields } from '../cloud-file.ts';
 import { useCloudForm } from '../form.ts';
 import { STARTER_LAWS } from '../starters.ts';
 import { LAW_FIELD_LABELS, LAW_HELPS } from './helps.ts';
@@ -17,7 +18,7 @@ const OPTIONS = [
 ];
 
 const form = useCloudForm();
-const law = computed(() => fieldsOf(form.region.radialLaw));
+const law = computed(() => fieldsOr(form.region.radialLaw));
 const kind = computed({
   get: () => OPTIONS.find(({ value }) => value === law.value.kind)?.value ?? null,
   set(next) {
@@ -34,7 +35,7 @@ const error = computed(() => {
   return failure && reasonOf(failure);
 });
 /** The schema's defaults, for the fields that are left empty. */
-const filled = computed(() => fieldsOf(fieldsOf(form.spec?.region).radialLaw));
+const filled = computed(() => fieldsOr(fieldsOr(form.spec?.region).radialLaw));
 const set = (changes: Fields): void => form.setRegion({ radialLaw: changed(law.value, changes) });
 </script>
 

@@ -38,8 +38,8 @@ const failure = computed(() => form.failures.find(({ path }) => path === 'region
         <span :id="`${id}-${kind}`" class="muted">{{ REGION_HELPS[kind] }}</span>
       </label>
     </div>
-    <p v-if="failure" class="field-error" role="alert" tabindex="-1">
-      Choose a region. The file’s own: {{ reasonOf(failure) }}
+    <p v-if="failure" class="field-error" role="alert">
+      The file’s kind of region: {{ reasonOf(failure) }} Choose one above.
     </p>
   </div>
 </template>

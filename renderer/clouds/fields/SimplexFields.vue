@@ -3,7 +3,8 @@ import { Minus, Plus } from '@lucide/vue';
 import { computed } from 'vue';
 import { METHOD_NAMES, PLACE_NAMES } from '../../../core/charts/cloud-names.ts';
 import { SwitchField, UiButton } from '../../ui/index.ts';
-import { dimensionIn, entriesOf, resized, resizedVertices, vertexTotal } from '../cloud-file.ts';
+import { listOr } from '../../editor/paths.ts';
+import { dimensionIn, resized, resizedVertices, vertexTotal } from '../cloud-file.ts';
 import { switchField, useCloudForm } from '../form.ts';
 import DimensionField from './DimensionField.vue';
 import { FACE_HELPS, PLACE_HELPS, SIMPLEX_HELPS } from './helps.ts';
@@ -44,7 +45,7 @@ function setVertexCount(count: number): void {
 function setVertices(vertices: unknown[]): void {
   form.setRegion({
     vertices,
-    ...('dimension' in form.region && { dimension: entriesOf(vertices[0]).length || dimension.value }),
+    ...('dimension' in form.region && { dimension: listOr(vertices[0]).length || dimension.value }),
   });
   refitWeights();
 }
@@ -80,7 +81,6 @@ function weightName(at: number): string {
       :row-name="(row) => `Vertex ${row + 1}`"
       :column-name="(column) => `x${column + 1}`"
       @change="setVertices"
-      @paste="setVertices"
     />
     <div class="row">
       <UiButton small :icon="Plus" :disabled="total > dimension" @click="setVertexCount(total + 1)"
@@ -106,6 +106,5 @@ function weightName(at: number): string {
     :value="form.region.alpha"
     :column-name="weightName"
     @change="form.setRegion({ alpha: $event })"
-    @paste="form.setRegion({ alpha: $event })"
   />
 </template>

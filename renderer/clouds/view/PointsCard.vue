@@ -28,7 +28,7 @@ const isSpace = computed(() => view.value?.shown.axes.length === 3);
 function draw(look: Look): Chart {
   const { cloud, bounds, title, colour = 0 } = props;
   const { shown, outline } = view.value!;
-  const height = Math.round(Math.max(380, Math.min(620, 0.66 * look.width)));
+  const height = Math.round(Math.max(400, Math.min(620, 0.66 * look.width)));
   const settings = { height, bounds, equalScales: equalScales.value, color: look.palette.series[colour] };
   let chart: Chart;
   if (isSpace.value)

@@ -26,7 +26,7 @@ function choose(place: number, axis: number): void {
 <template>
   <div v-if="columns.length > 1" class="bar">
     <UiSegmented v-model="size" label="View" :options="views" />
-    <template v-if="columns.length > 2 || size === 1">
+    <template v-if="columns.length > size">
       <SelectField
         v-for="(role, place) in ROLES[size]"
         :key="role"
@@ -38,6 +38,7 @@ function choose(place: number, axis: number): void {
       />
     </template>
     <SwitchField v-if="size > 1" v-model="equalScales" label="Equal scales" />
+    <span v-if="size === 3" class="muted small">Drag the picture to turn it.</span>
   </div>
 </template>
 

@@ -45,6 +45,7 @@ label {
   display: flex;
   align-items: center;
   gap: var(--space-2);
+  white-space: nowrap;
 }
 
 label {

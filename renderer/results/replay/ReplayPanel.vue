@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue';
+import { computed, onMounted, ref, useTemplateRef, watch } from 'vue';
 import { formatAligned } from '../../../core/charts/facts.ts';
 import { SCORE_LABELS } from '../../../core/charts/spread.ts';
 import { formatCount, formatPercent } from '../../../core/format.ts';
@@ -55,11 +55,15 @@ const {
   () => picked.value ?? null,
   async () => picked.value && call('experiment.replay', { id: props.record.id, ...picked.value }),
 );
+// The button that asked for this design is gone, and far down the page.
+const panel = useTemplateRef('panel');
+onMounted(() => props.firstDesign && panel.value?.querySelector('select')?.focus());
+
 const problem = computed(() => listFailure.value ?? failure.value);
 </script>
 
 <template>
-  <div class="replay">
+  <div ref="panel" class="replay">
     <UiCard title="Pick a run">
       <div class="stack">
         <SelectField v-model="design" label="Design" :options="designs" />

@@ -1,0 +1,153 @@
+<script setup lang="ts">
+import { Gauge, Play } from '@lucide/vue';
+import { computed, nextTick, ref, shallowRef, watch } from 'vue';
+import { useRouter } from 'vue-router';
+import { toFailure, type Failure } from '../../core/errors.ts';
+import { formatPath } from '../../core/spec/parse.ts';
+import { onMenuCommand, toastFailure } from '../state/index.ts';
+import { SelectField, TextField, UiButton, UiCard, UiState, UiTabs } from '../ui/index.ts';
+import { entryText } from '../ui/number-entry.ts';
+import CalibrateDialog from './CalibrateDialog.vue';
+import CommandSettings from './CommandSettings.vue';
+import ComputingTab from './ComputingTab.vue';
+import { DESIGNS_PER_PAGE, kindOf } from './designs.ts';
+import DesignsTab from './DesignsTab.vue';
+import { useExperimentDraft, usePlacement } from './draft.ts';
+import { provideForm } from './form.ts';
+import { useLiveCheck } from './live-check.ts';
+import { focusPath, tabOf, TABS, type Tab } from './problems.ts';
+import RunBar from './RunBar.vue';
+import { placementFailures, startDraft, type Repeats } from './running.ts';
+import SelectionTab from './SelectionTab.vue';
+import { SIMULATORS } from './settings.ts';
+import { withSimulator } from './switching.ts';
+import SyntheticSettings from './SyntheticSettings.vue';
+import TrackerSettings from './TrackerSettings.vue';
+
+const router = useRouter();
+const { state: draft, undo } = useExperimentDraft();
+const review = useLiveCheck(() => draft.value.file);
+const outline = computed(() => review.value?.outline);
+
+/** A fault that only the service could find. It stands until the next edit. */
+const refusal = shallowRef<Failure>();
+watch([draft, () => ({ ...usePlacement().state.value })], () => (refusal.value = undefined));
+const failures = computed(() => {
+  const found = [...(review.value?.failures ?? []), ...placementFailures()];
+  return found.length === 0 && refusal.value ? [refusal.value] : found;
+});
+
+const form = provideForm({
+  read: () => draft.value.file,
+  write(file, changed) {
+    const isTyping = document.activeElement?.matches('input:not([type]), textarea');
+    undo.typing(
+      isTyping && formatPath(changed) !== 'designs' ? formatPath(changed) : undefined,
+      () => (draft.value = { ...draft.value, file }),
+    );
+  },
+  failures: () => failures.value,
+});
+
+const kind = computed({
+  get: () => kindOf(draft.value.file),
+  set: (next) => (draft.value = withSimulator(draft.value, next!)),
+});
+
+const tab = ref<Tab>('designs');
+const page = ref(0);
+const tabs = computed(() =>
+  TABS.map((entry) => ({
+    ...entry,
+    problems: failures.value.filter((failure) => tabOf(failure) === entry.value).length,
+  })),
+);
+
+async function show(failure: Failure): Promise<void> {
+  tab.value = tabOf(failure) ?? tab.value;
+  const design = /^designs\[(\d+)\]/.exec(failure.path ?? '')?.[1];
+  if (design) page.value = Math.floor(Number(design) / DESIGNS_PER_PAGE);
+  await nextTick();
+  // A tab's content comes a turn after the tab.
+  setTimeout(() => focusPath(failure.path));
+}
+
+const starting = ref(false);
+const calibrating = ref(false);
+
+async function start(repeats?: Repeats): Promise<void> {
+  if (starting.value) return;
+  starting.value = true;
+  try {
+    const id = await startDraft(repeats);
+    if (id !== undefined) await router.push(`/record/${id}`);
+  } catch (error) {
+    const failure = toFailure(error);
+    if (failure.path === undefined || failure.path === 'pool') toastFailure(error);
+    else await show((refusal.value = failure));
+  } finally {
+    starting.value = false;
+  }
+}
+onMenuCommand('run', () => start());
+</script>
+
+<template>
+  <UiCard>
+    <div class="fields thirds">
+      <TextField
+        label="Name"
+        placeholder="Untitled experiment"
+        :model-value="entryText(form.get(['name']))"
+        :error="form.error(['name'])"
+        data-path="name"
+        @update:model-value="form.set(['name'], $event || undefined)"
+      />
+      <TextField
+        label="Question"
+        multiline
+        placeholder="What should it settle? (optional)"
+        :model-value="entryText(form.get(['description']))"
+        :error="form.error(['description'])"
+        data-path="description"
+        @update:model-value="form.set(['description'], $event || undefined)"
+      />
+      <SelectField
+        v-model="kind"
+        label="Simulator"
+        :options="SIMULATORS"
+        :help="SIMULATORS.find(({ value }) => value === kind)?.help"
+        :error="kind ? undefined : form.error(['simulator'])"
+        data-path="simulator"
+      />
+    </div>
+  </UiCard>
+
+  <UiTabs v-model="tab" label="Parts of the experiment" :tabs="tabs">
+    <template #designs>
+      <DesignsTab v-if="kind" v-model:page="page" :kind="kind" :outline="outline" />
+      <UiState
+        v-else
+        kind="empty"
+        title="Choose a simulator first"
+        message="What a design holds depends on it."
+      />
+    </template>
+    <template #simulator>
+      <TrackerSettings v-if="kind === 'tracker'" :outline="outline" />
+      <SyntheticSettings v-else-if="kind === 'synthetic'" />
+      <CommandSettings v-else-if="kind === 'command'" />
+      <UiState v-else kind="empty" title="Choose a simulator first" />
+    </template>
+    <template #selection><SelectionTab :kind="kind" /></template>
+    <template #computing><ComputingTab :failures="failures" /></template>
+  </UiTabs>
+
+  <RunBar :failures="failures" :outline="outline" @show="show">
+    <UiButton :icon="Gauge" @click="failures.length > 0 ? show(failures[0]) : (calibrating = true)"
+      >Calibrate…</UiButton
+    >
+    <UiButton variant="primary" :icon="Play" :busy="starting" @click="start()">Run</UiButton>
+  </RunBar>
+  <CalibrateDialog v-if="kind" v-model:open="calibrating" :kind="kind" @start="start" />
+</template>

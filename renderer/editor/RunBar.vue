@@ -1,0 +1,103 @@
+<script setup lang="ts">
+import { CircleAlert, CircleCheck } from '@lucide/vue';
+import { computed } from 'vue';
+import type { Failure } from '../../core/errors.ts';
+import { formatPercent, plural } from '../../core/format.ts';
+import { superlative } from '../../core/selection/wording.ts';
+import { MOST_FAULTS } from '../../core/spec/experiment-fields.ts';
+import { reasonOf, UiButton } from '../ui/index.ts';
+import type { Outline } from './check.ts';
+import { useForm } from './form.ts';
+import { placeOf, strayKey } from './problems.ts';
+
+/** What the experiment will do, or the first thing that stands in its way. The slot holds the buttons that start it. */
+const props = defineProps<{ failures: Failure[]; outline?: Outline }>();
+defineEmits<{ show: [failure: Failure] }>();
+
+const form = useForm();
+const first = computed(() => props.failures.at(0));
+const stray = computed(() => first.value && strayKey(form.get([]), first.value));
+
+const plan = computed(() => {
+  if (!props.outline) return undefined;
+  const { count, selection } = props.outline;
+  const budget = plural(selection.maxRuns, 'run');
+  const end =
+    selection.confidence === null
+      ? `in ${budget}`
+      : `with ${formatPercent(selection.confidence)} confidence, in at most ${budget}`;
+  return `Finds ${superlative(selection)} of ${plural(count, 'design')} ${end}.`;
+});
+</script>
+
+<template>
+  <footer class="bar">
+    <div class="status" role="status">
+      <template v-if="first">
+        <CircleAlert class="bad" :size="18" />
+        <p :title="first.message">
+          <strong class="bad"
+            >{{ failures.length >= MOST_FAULTS ? 'Many things' : plural(failures.length, 'thing') }} to
+            mend.</strong
+          >
+          {{ placeOf(first) }}: {{ reasonOf(first) }}
+        </p>
+        <UiButton v-if="stray" small @click="form.set(stray, undefined)">Remove it</UiButton>
+        <UiButton v-else small @click="$emit('show', first)">Show</UiButton>
+      </template>
+      <template v-else-if="plan">
+        <CircleCheck class="good" :size="18" />
+        <p>{{ plan }}</p>
+      </template>
+      <p v-else class="muted">Checking…</p>
+    </div>
+    <slot />
+  </footer>
+</template>
+
+<style scoped>
+.bar {
+  position: sticky;
+  bottom: var(--space-3);
+  z-index: 5;
+  display: flex;
+  flex: none;
+  align-items: center;
+  gap: var(--space-2);
+  height: 56px;
+  margin: auto 0 calc(-1 * var(--space-3));
+  padding: 0 var(--space-3) 0 var(--space-4);
+  border: 1px solid var(--border);
+  border-radius: var(--radius-large);
+  background: var(--surface-raised);
+  box-shadow:
+    0 0 0 1px var(--page),
+    0 16px 0 var(--page),
+    0 -4px 16px rgb(8 12 24 / 7%);
+}
+.status {
+  display: flex;
+  flex: 1;
+  align-items: center;
+  gap: var(--space-2);
+  min-width: 0;
+  margin-right: var(--space-4);
+}
+p {
+  display: -webkit-box;
+  overflow: hidden;
+  font-size: 13.5px;
+  overflow-wrap: anywhere;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 2;
+}
+strong {
+  font-weight: 600;
+}
+.bad {
+  color: var(--bad);
+}
+.good {
+  color: var(--good);
+}
+</style>

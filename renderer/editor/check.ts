@@ -1,0 +1,23 @@
+import type { Failure } from '../../core/errors.ts';
+import { checkExperiment, type ExperimentSpec } from '../../core/spec/experiment.ts';
+
+const PREVIEWED_DESIGNS = 12;
+
+/** What the editor shows of a valid experiment: little enough to cross between threads at every key. */
+export interface Outline extends Pick<ExperimentSpec, 'simulator' | 'selection'> {
+  count: number;
+  firstNames: string[];
+}
+
+export interface Review {
+  failures: Failure[];
+  outline?: Outline;
+}
+
+export function reviewExperiment(file: unknown): Review {
+  const checked = checkExperiment(file);
+  if (!checked.ok) return { failures: checked.failures };
+  const { simulator, selection, designs } = checked.value;
+  const firstNames = designs.slice(0, PREVIEWED_DESIGNS).map(({ name }) => name);
+  return { failures: [], outline: { simulator, selection, count: designs.length, firstNames } };
+}

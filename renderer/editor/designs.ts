@@ -1,0 +1,63 @@
+/** The three ways in which a file gives its designs, and the steps between them. */
+import { commandSchema } from '../../core/spec/command.ts';
+import { createNamer, describeSensor } from '../../core/spec/designs-names.ts';
+import { checkDesigns } from '../../core/spec/designs.ts';
+import { isObject } from '../../core/spec/experiment-fields.ts';
+import { SIMULATOR_KINDS, type SimulatorKind } from '../../core/spec/experiment.ts';
+import { valueOrThrow } from '../../core/spec/parse.ts';
+import { syntheticSchema } from '../../core/spec/synthetic.ts';
+import { sensorsField } from '../../core/spec/tracker-fields.ts';
+import { trackerSchema } from '../../core/spec/tracker.ts';
+import { fieldsOr, listOr, valueAt } from './paths.ts';
+import { starterFile } from './starters.ts';
+import { valueText } from './values.ts';
+
+export type Layout = 'list' | 'orders' | 'grid';
+
+export const DESIGNS_PER_PAGE = 20;
+
+const SCHEMAS = { tracker: trackerSchema, synthetic: syntheticSchema, command: commandSchema };
+
+export function kindOf(file: unknown): SimulatorKind | undefined {
+  return SIMULATOR_KINDS.find((kind) => kind === valueAt(file, ['simulator', 'kind']));
+}
+
+export function layoutOf(designs: unknown): Layout {
+  if (!isObject(designs)) return 'list';
+  return 'allOrders' in designs ? 'orders' : 'grid';
+}
+
+/** A generator's designs as a list. Throws the first fault. */
+export function listed(kind: SimulatorKind, designs: unknown): object[] {
+  return valueOrThrow(checkDesigns(SCHEMAS[kind].design, designs)).map(({ name, design }) => ({
+    name,
+    ...design,
+  }));
+}
+
+/** Where a layout that is new to the draft starts: from the designs that it has. */
+export function startLayout(kind: SimulatorKind, designs: unknown, layout: Layout): unknown {
+  if (layout === 'list') {
+    const isValid = checkDesigns(SCHEMAS[kind].design, designs).ok;
+    return isValid ? listed(kind, designs) : starterFile(kind).designs;
+  }
+  const { name, ...first } = fieldsOr(Array.isArray(designs) ? designs[0] : valueAt(designs, ['base']));
+  const { sensors = valueAt(designs, ['allOrders']) ?? [], ...others } = first;
+  if (layout === 'orders')
+    return { allOrders: sensors, ...(Object.keys(others).length > 0 && { base: others }) };
+  return { grid: {}, base: kind === 'tracker' ? { sensors, ...others } : first };
+}
+
+/** A copy of a design, under a name that no other has. One without a name stays so, and is named by its fields. */
+export function copyOf(design: unknown, designs: unknown): object {
+  const fields = fieldsOr(design);
+  if (typeof fields.name !== 'string') return fields;
+  const taken = listOr(designs).map((other) => String(valueAt(other, ['name'])));
+  return { ...fields, name: createNamer(taken)(fields.name.replace(/ \(\d+\)$/, '')) };
+}
+
+/** A sensor in a few characters, whatever the file holds. */
+export function sensorLabel(sensor: unknown): string {
+  const checked = sensorsField.safeParse([sensor]);
+  return checked.success ? describeSensor(checked.data[0]) : valueText(sensor);
+}

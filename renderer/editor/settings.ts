@@ -1,0 +1,182 @@
+/** The words for each setting. Its default and its limits come from the schemas. */
+import { formatCount } from '../../core/format.ts';
+import { commandSchema } from '../../core/spec/command.ts';
+import type { SimulatorKind } from '../../core/spec/experiment.ts';
+import { KN_FIRST_RUNS, type ProcedureName } from '../../core/spec/selection.ts';
+import { syntheticSchema, type SyntheticNoise } from '../../core/spec/synthetic.ts';
+import { LOSS_DISTANCE_FACTOR } from '../../core/spec/tracker-fields.ts';
+import type { Choice } from '../ui/field.ts';
+
+export interface Setting {
+  key: string;
+  label: string;
+  help?: string;
+  integer?: boolean;
+  choices?: Choice<string>[];
+}
+
+const choices = (labels: Record<string, string>): Choice<string>[] =>
+  Object.entries(labels).map(([value, label]) => ({ value, label }));
+
+export const SIMULATORS: (Choice<SimulatorKind> & { help: string })[] = [
+  {
+    value: 'tracker',
+    label: 'Tracker',
+    help: 'Follows targets through clutter. A design is a list of sensors.',
+  },
+  {
+    value: 'synthetic',
+    label: 'Synthetic',
+    help: 'Draws noise of a known size, to try a procedure where the truth is known.',
+  },
+  {
+    value: 'command',
+    label: 'Your program',
+    help: 'Asks a program of your own for each run. A design is a set of parameters.',
+  },
+];
+
+export const DETECTION: Setting[] = [
+  {
+    key: 'detectionProbability',
+    label: 'Detection probability',
+    help: 'The chance that a sensor sees a target in a scan.',
+  },
+  {
+    key: 'clutterDensity',
+    label: 'Clutter density',
+    help: 'False measurements per unit area, per sensor and scan.',
+  },
+];
+
+export const TRACKER_GROUPS: { title: string; settings: Setting[] }[] = [
+  {
+    title: 'Scene',
+    settings: [
+      { key: 'targets', label: 'Targets', integer: true, help: 'Each is followed by one track.' },
+      {
+        key: 'layout',
+        label: 'Layout',
+        choices: choices({ parallel: 'Parallel', crossing: 'Crossing' }),
+        help: 'Crossing paths meet at the middle scan.',
+      },
+      { key: 'spacing', label: 'Spacing', help: 'The distance between parallel targets at the start.' },
+      { key: 'scans', label: 'Scans', integer: true, help: 'The length of a run.' },
+      {
+        key: 'warmupScans',
+        label: 'Warm-up scans',
+        integer: true,
+        help: 'The first scans, which are not scored.',
+      },
+      { key: 'dt', label: 'Time step', help: 'The time between scans.' },
+    ],
+  },
+  {
+    title: 'Motion and measurements',
+    settings: [
+      { key: 'q', label: 'Process noise q', help: 'How much the targets stray from a straight path.' },
+      {
+        key: 'filterQ',
+        label: 'Filter’s q',
+        help: 'The process noise that the filter assumes. Blank: the true one.',
+      },
+      {
+        key: 'noiseModel',
+        label: 'Noise model',
+        choices: choices({ discrete: 'Discrete', continuous: 'Continuous' }),
+        help: 'One random acceleration a scan, or continuous white noise.',
+      },
+      ...DETECTION,
+      {
+        key: 'gateProbability',
+        label: 'Gate probability',
+        help: 'The chance that a true measurement falls in its gate. 1 is no gate.',
+      },
+    ],
+  },
+];
+
+export const LOSS_DISTANCE: Setting = {
+  key: 'lossDistance',
+  label: 'Loss distance',
+  help: `A track this far from its target is lost, and scores this distance from then on. Blank: ${LOSS_DISTANCE_FACTOR} × the worst design’s steady error.`,
+};
+
+export const INITIAL_COVARIANCE: Setting = { key: 'initialCovariance', label: 'Initial covariance' };
+
+export const SYNTHETIC_DESIGN: Setting[] = [
+  { key: 'sigma', label: 'Sigma' },
+  { key: 'mean', label: 'Mean' },
+];
+
+/** What a design can set for itself, and so what a grid can vary. A program's parameters have free names. */
+export const DESIGN_SETTINGS: Record<SimulatorKind, Setting[]> = {
+  tracker: [...TRACKER_GROUPS.flatMap(({ settings }) => settings), INITIAL_COVARIANCE],
+  synthetic: SYNTHETIC_DESIGN,
+  command: [],
+};
+
+export const NOISES: Record<SyntheticNoise['kind'], { label: string; settings: Setting[] }> = {
+  normal: { label: 'Normal', settings: [] },
+  'student-t': {
+    label: 'Student t',
+    settings: [{ key: 'degrees', label: 'Degrees of freedom', help: 'Fewer give heavier tails.' }],
+  },
+  contaminated: {
+    label: 'Normal with outliers',
+    settings: [
+      { key: 'share', label: 'Share of outliers', help: 'From 0 to 1.' },
+      { key: 'scale', label: 'Scale of outliers', help: 'How many times wider they spread.' },
+    ],
+  },
+};
+
+export const SYNTHETIC_DEFAULTS: Record<string, unknown> = {
+  mean: syntheticSchema.design.parse({ sigma: 1 }).mean,
+  valuesPerRun: syntheticSchema.settings.parse({ kind: 'synthetic' }).valuesPerRun,
+};
+
+export function noiseDefaults(kind: SyntheticNoise['kind']): Record<string, unknown> {
+  return syntheticSchema.settings.parse({ kind: 'synthetic', noise: { kind } }).noise;
+}
+
+export const COMMAND_DEFAULTS = commandSchema.settings.parse({ kind: 'command', command: ['program'] });
+
+export const COMMAND_MODE: Setting = {
+  key: 'mode',
+  label: 'How it is started',
+  choices: choices({ stream: 'Once per worker (stream)', once: 'For each run (once)' }),
+};
+
+export const METRIC: Setting = {
+  key: 'metric',
+  label: 'Metric',
+  choices: choices({ rms: 'RMS about zero', sd: 'Standard deviation', mean: 'Mean' }),
+  help: 'The figure that the designs are ranked by.',
+};
+
+export const GOAL: Setting = {
+  key: 'goal',
+  label: 'Goal',
+  choices: choices({ min: 'Lowest is best', max: 'Highest is best' }),
+};
+
+export const PROCEDURE: Setting = {
+  key: 'procedure',
+  label: 'Procedure',
+  choices: choices({
+    robust: 'Robust (recommended)',
+    ocba: 'OCBA',
+    ucba: 'UCBA, equal runs',
+    kn: 'Kim–Nelson',
+  }),
+};
+
+export const PROCEDURE_HELP: Record<ProcedureName, string> = {
+  robust: 'Its confidence allows for heavy tails and for stopping early.',
+  ocba: 'The published allocation. Its confidence, APCS, can be far too high.',
+  ucba: 'Every design gets the same runs. Its confidence, APCS, can be far too high.',
+  kn: `For means only, with a tolerance above 0. It needs ${formatCount(KN_FIRST_RUNS)} runs of each design.`,
+};
+
+export const STATE_AXES = ['x', 'vx', 'y', 'vy'];

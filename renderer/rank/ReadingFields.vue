@@ -1,0 +1,102 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Preview } from '../../service/rank/preview.ts';
+import { useForm } from '../editor/form.ts';
+import SettingField from '../editor/SettingField.vue';
+import type { Setting } from '../editor/settings.ts';
+import { TextField, type Choice } from '../ui/index.ts';
+import { entryText } from '../ui/number-entry.ts';
+
+const props = defineProps<{ preview?: Preview }>();
+
+const AT = ['reading'];
+const SHAPES = { runs: 'A row per run', columns: 'A column per design', summary: 'A summary row per design' };
+const DELIMITERS = { comma: 'Comma', semicolon: 'Semicolon', tab: 'Tab', space: 'Space', '|': 'Bar' };
+
+const form = useForm();
+
+/** The first choice leaves it to the reader, and says what the reader found. */
+function choice(key: string, label: string, labels: [string, string][], found?: string): Setting {
+  const isLeft = form.get([...AT, key]) === undefined;
+  const automatic: Choice<string> = { value: '', label: found && isLeft ? `${found} (found)` : 'Automatic' };
+  return { key, label, choices: [automatic, ...labels.map(([value, text]) => ({ value, label: text }))] };
+}
+
+const main = computed(() => {
+  const { source, header = [], sheets = [] } = props.preview ?? {};
+  const shape = form.get([...AT, 'shape']) ?? source?.shape;
+  // Columns that share a name can only be chosen by their place.
+  const columns = header.map((name, index): [string, string] =>
+    header.indexOf(name) === header.lastIndexOf(name)
+      ? [name, name]
+      : [`column ${index + 1}`, `${name} (column ${index + 1})`],
+  );
+  const isChosen = (key: string): boolean => form.get([...AT, key]) !== undefined;
+  return [
+    sheets.length > 1 &&
+      choice(
+        'sheet',
+        'Sheet',
+        sheets.map((name) => [name, name]),
+        source?.sheet,
+      ),
+    choice('shape', 'Shape', Object.entries(SHAPES), source ? SHAPES[source.shape] : undefined),
+    (shape !== 'columns' || isChosen('design')) &&
+      choice('design', 'Design column', columns, source?.columns.design),
+    (shape === undefined || shape === 'runs' || isChosen('value')) &&
+      choice('value', 'Value column', columns, source?.columns.value),
+  ].filter((setting) => setting !== false);
+});
+
+const isText = computed(() => !props.preview?.sheets.length);
+const HEADER_ROW = { key: 'header', label: 'Row of names', integer: true, help: '0 if the table has none.' };
+</script>
+
+<template>
+  <div class="stack">
+    <SettingField v-for="setting in main" :key="setting.key" :at="AT" :setting="setting" fallback="" />
+    <details>
+      <summary>If the table looks wrong</summary>
+      <div class="stack">
+        <SettingField :at="AT" :setting="HEADER_ROW" :fallback="preview?.headerRow ?? undefined" />
+        <SettingField
+          :at="AT"
+          :setting="
+            choice('decimal', 'Decimal mark', [
+              ['point', 'Point: 1.5'],
+              ['comma', 'Comma: 1,5'],
+            ])
+          "
+          fallback=""
+        />
+        <template v-if="isText">
+          <SettingField
+            :at="AT"
+            :setting="choice('delimiter', 'Delimiter', Object.entries(DELIMITERS))"
+            fallback=""
+          />
+          <TextField
+            label="Code page"
+            placeholder="Automatic"
+            help="Such as windows-1252, if letters look wrong."
+            :model-value="entryText(form.get([...AT, 'encoding']))"
+            :error="form.error([...AT, 'encoding'])"
+            @update:model-value="form.set([...AT, 'encoding'], $event || undefined)"
+          />
+        </template>
+      </div>
+    </details>
+  </div>
+</template>
+
+<style scoped>
+summary {
+  color: var(--accent);
+  font-size: 13px;
+  font-weight: 550;
+  cursor: pointer;
+}
+details > .stack {
+  margin-top: var(--space-3);
+}
+</style>
