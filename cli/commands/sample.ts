@@ -11,8 +11,9 @@ import { print, withSession } from '../session.ts';
 
 const sample: Command = (file, options) =>
   withSession(options, async ({ call, complete }) => {
-    const { out, seed, workers } = options;
-    if (out !== undefined && resolve(out) === resolve(file)) {
+    const { seed, workers } = options;
+    const out = options.out && resolve(options.out);
+    if (out === resolve(file)) {
       throw inputError(`${out} is the cloud file itself, which would be lost; choose another name`, 'out');
     }
     const spec = await readSpecFile(file, (warning) => console.error(formatWarnings([warning])));

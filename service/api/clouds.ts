@@ -8,7 +8,7 @@ import { handler, idField, pathField, workersField } from './handler.ts';
 
 export const cloudHandlers = {
   /**
-   * `spec` is what a cloud file holds, and `folder` is where its `source` is sought. The result arrives in the record.
+   * `spec` is what a cloud file holds, and a relative `source` or `out` starts from `folder`. The result arrives in the record.
    * What only a survey can show, such as an empty region, ends the job as bad input, and then nothing is saved.
    */
   'cloud.start': handler(

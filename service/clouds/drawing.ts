@@ -4,6 +4,7 @@ import type { CloudPlan, Tally } from '../../core/sampling/types.ts';
 import type { BlockTask } from '../threads/cloud-tasks.ts';
 import type { Threads } from '../threads/threads.ts';
 import type { PointFile } from './point-file.ts';
+import { sharedBuffers } from './shared-buffers.ts';
 import { sharePlan } from './shared-plan.ts';
 
 export interface Recipe {
@@ -53,12 +54,22 @@ export async function drawBlocks(
   recipe: Recipe,
   { file, keep, done }: DrawOptions,
 ): Promise<Tally> {
-  const tasks = blockTasks(recipe, () => ({ tray: file?.lendTray(), withPoints: keep !== undefined }));
+  const scatters = sharedBuffers(recipe.plan.columns.length ** 2 * Float64Array.BYTES_PER_ELEMENT);
+  const tasks = blockTasks(recipe, () => ({
+    scatter: new Float64Array(scatters.lend()),
+    tray: file?.lendTray(),
+    withPoints: keep !== undefined,
+  }));
   let total: Tally | undefined;
   let block = 0;
   await file?.begin(recipe.plan);
   for await (const { tally, points, length } of threads.map('cloud', 'draw', tasks)) {
-    total = total ? mergeTallies(recipe.plan, total, tally) : tally;
+    await scatters.collect(() => {
+      const { moments } = tally;
+      total = total
+        ? mergeTallies(recipe.plan, total, tally)
+        : { ...tally, moments: { ...moments, scatter: moments.scatter.slice() } };
+    });
     keep?.(points!, block);
     await file?.writeTray(length);
     done?.(block);

@@ -3,8 +3,9 @@ import type { CloudPlan } from '../../core/sampling/types.ts';
 import { writeAtomically } from '../files/atomic-write.ts';
 import type { Tray } from '../threads/cloud-tasks.ts';
 import { formatOf, FORMATS } from './formats.ts';
+import { sharedBuffers, type SharedBuffers } from './shared-buffers.ts';
 
-/** Threads fill trays, and the trays are written in the order in which they were lent. A few serve the whole file. */
+/** Threads fill trays, and the trays are written in the order in which they were lent. */
 export interface PointFile {
   begin(plan: CloudPlan): Promise<void>;
   lendTray(): Tray;
@@ -17,25 +18,15 @@ export interface PointFile {
 export function writePointFile<T>(path: string, fill: (file: PointFile) => Promise<T>): Promise<T> {
   const format = formatOf(path);
   const { head, numberBytes, tail } = FORMATS[format];
-  const lent: Uint8Array[] = [];
-  const spare: Uint8Array[] = [];
-  let trayBytes = 0;
+  let trays: SharedBuffers;
   return writeAtomically(path, (write) =>
     fill({
       begin(plan) {
-        trayBytes = blockRange(plan, 0).size * plan.columns.length * numberBytes;
+        trays = sharedBuffers(blockRange(plan, 0).size * plan.columns.length * numberBytes);
         return write(head(plan));
       },
-      lendTray() {
-        const bytes = spare.pop() ?? new Uint8Array(new SharedArrayBuffer(trayBytes));
-        lent.push(bytes);
-        return { format, bytes };
-      },
-      async writeTray(length) {
-        const bytes = lent.shift()!;
-        await write(bytes.subarray(0, length));
-        spare.push(bytes);
-      },
+      lendTray: () => ({ format, bytes: new Uint8Array(trays.lend()) }),
+      writeTray: (length) => trays.collect((buffer) => write(new Uint8Array(buffer, 0, length))),
       end: () => write(tail),
     }),
   );

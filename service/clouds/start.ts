@@ -17,7 +17,7 @@ import { sharePlan } from './shared-plan.ts';
 
 export interface CloudRequest {
   spec: CloudSpec;
-  /** Where a relative `source` starts from. */
+  /** Where a relative `source` or `out` starts from. */
   folder?: string;
   out?: string;
   workers?: number;
@@ -28,7 +28,7 @@ export function startCloud(context: Context, { spec, folder = '.', out, workers 
   const sourcePath = 'source' in region && region.source ? resolve(folder, region.source) : undefined;
   if (out !== undefined) {
     formatOf(out);
-    if (resolve(out) === sourcePath)
+    if (resolve(folder, out) === sourcePath)
       throw inputError(`${out} is the cloud's source, which would be lost; choose another name`, 'out');
   }
   return context.jobs.start({ kind: 'cloud', name: spec.name, spec }, (job) =>
@@ -36,7 +36,7 @@ export function startCloud(context: Context, { spec, folder = '.', out, workers 
       const work = async (file?: PointFile): ReturnType<Work> =>
         drawAndSave(context.store, job, threads, await prepare(job, threads, spec, sourcePath), file);
       // The file is opened first, so a place that cannot be written is refused before any drawing.
-      return out === undefined ? work() : writePointFile(out, work);
+      return out === undefined ? work() : writePointFile(resolve(folder, out), work);
     }),
   );
 }

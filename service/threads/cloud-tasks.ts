@@ -63,13 +63,18 @@ export function revise({ plan, moments }: { plan: SharedPlan; moments: CloudMome
   return revisePlan(readPlan(plan), moments);
 }
 
-export function draw(task: BlockTask & { tray?: Tray; withPoints: boolean }): DrawnBlock {
+/** The tally's scatter matrix, which in many dimensions is as large as the block, returns in the shared `scatter`. */
+export function draw(
+  task: BlockTask & { tray?: Tray; withPoints: boolean; scatter: Float64Array },
+): DrawnBlock {
   const { block, tray } = task;
   const { plan, drawer, room } = open(task.plan);
   const dimension = plan.columns.length;
   const into = task.withPoints ? undefined : room.subarray(0, blockRange(plan, block).size * dimension);
   const { points, tally } = drawer.draw(block, task.given, into);
   const length = tray ? encode({ points, dimension, block, tray }) : 0;
+  task.scatter.set(tally.moments.scatter);
+  tally.moments.scatter = task.scatter;
   return { tally, length, points: task.withPoints ? points : undefined };
 }
 

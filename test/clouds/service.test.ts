@@ -42,10 +42,10 @@ describe('drawing a cloud', () => {
   });
 
   it.each([0, 140_000])('writes %i points at full precision in every format', async (count) => {
-    const { service, path } = setUp();
+    const { service, folder, path } = setUp();
     const expected = samplePoints(disc(count));
-    for (const name of ['a.csv', 'a.NPY', 'a.json'])
-      await drawCloud(service, { spec: disc(count), out: path(name) });
+    for (const out of ['a.csv', 'a.NPY', 'a.json'])
+      await drawCloud(service, { spec: disc(count), folder, out, workers: 1 });
     const [csv, npy, json] = [
       readCsv(path('a.csv')),
       readNpy(path('a.NPY')),

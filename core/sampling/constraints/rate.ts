@@ -34,10 +34,10 @@ export function estimateRate(judge: Judge, box: Box, stream: Stream): Rate {
 
 const WALKERS = 8 * BATCH;
 const SURVIVING_SHARE = 0.25;
-const MOVES = 10;
+const MOVES = 20;
 const MOST_LEVELS = 100;
 /** A walker's move costs this many operations for each coordinate. */
-const MOVE_COST = 10;
+const MOVE_COST = 2;
 
 interface Walker {
   point: number[];
@@ -53,7 +53,7 @@ function narrowByLevels(judge: Judge, box: Box, stream: Stream): Pick<Rate, 'log
   const anywhere = (): number[] => box.map((range) => range[0] + width(range) * stream.uniform());
   let walkers = judged(judge, Array.from({ length: WALKERS }, anywhere));
   let logRate = 0;
-  let stride = 0.3 / Math.sqrt(box.length);
+  let stride = 0.3;
   for (let round = 0; ; round++) {
     walkers.sort((a, b) => a.violation - b.violation || 0);
     const level = Math.max(0, walkers[WALKERS * SURVIVING_SHARE - 1].violation);
@@ -66,9 +66,11 @@ function narrowByLevels(judge: Judge, box: Box, stream: Stream): Pick<Rate, 'log
     logRate += Math.log(survivors.length / WALKERS);
     walkers = walkers.map((_, index) => survivors[index % survivors.length]);
     for (let move = 0; move < MOVES; move++) {
-      const steps = walkers.map(({ point }) =>
-        point.map((value, axis) => value + stride * width(box[axis]) * stream.normal()),
-      );
+      // Along one axis at a time, since in many dimensions a step along all is sure to cross some wall.
+      const steps = walkers.map(({ point }) => {
+        const axis = Math.floor(box.length * stream.uniform());
+        return point.with(axis, point[axis] + stride * width(box[axis]) * stream.normal());
+      });
       let taken = 0;
       for (const [index, step] of judged(judge, steps).entries()) {
         if (step.violation > level || step.violation === Infinity) continue;

@@ -47,7 +47,7 @@ export function surveyConstraints(spec: CloudSpec<ConstraintsSpec>): Survey<Cons
   const box = proof.outer.map(([low, high]): [number, number] => [low + 0, high + 0]);
   const judge = createJudge(inequalities, dimension);
   const rate = estimateRate(judge, box, streamFor(spec.seed, 'trial'));
-  refuseHopelessRate(rate);
+  refuseHopelessRate(rate, proof.inner.some(isEmpty));
   const { tries, hits, logRate } = rate;
   const boxIsMinimal = isMinimal(proof);
   return {
@@ -108,18 +108,15 @@ function refuseBadBox({ outer, inner }: Proof, hasBounds: boolean): void {
   }
 }
 
-function refuseHopelessRate({ logRate, isCeiling }: Rate): void {
-  const rate = formatNumber(Math.exp(logRate), 1);
-  if (isCeiling) {
-    throw refusal(
-      `rejection found no point: the region is empty, has no volume, or has an acceptance rate below ${rate} in its bounding box; widen it, or ${DIRECT_KINDS}`,
-    );
-  }
-  if (logRate < -Math.log(LIMITS.rejectionTries)) {
-    throw refusal(
-      `rejection has an acceptance rate of about ${rate} here, so even one point is past the limit of ${formatCount(LIMITS.rejectionTries / 1e9)} billion tries; a curve or surface has no volume and must be widened, and ${DIRECT_KINDS}`,
-    );
-  }
+function refuseHopelessRate({ logRate, isCeiling }: Rate, mayBeEmpty: boolean): void {
+  if (!isCeiling && logRate >= -Math.log(LIMITS.rejectionTries)) return;
+  const rate = `${isCeiling ? 'less than' : 'about'} ${formatNumber(Math.exp(logRate), 1)}`;
+  const outlook = isCeiling
+    ? 'and found no point'
+    : `so even one point is past the limit of ${formatCount(LIMITS.rejectionTries / 1e9)} billion tries`;
+  throw refusal(
+    `rejection has an acceptance rate of ${rate} here, ${outlook}: the region ${mayBeEmpty ? 'may be empty, ' : ''}has no volume or fills too little of its box; widen it, or ${DIRECT_KINDS}`,
+  );
 }
 
 /** A Poisson number of candidates in the box leaves an exactly Poisson number in the region, whose volume is unknown. */

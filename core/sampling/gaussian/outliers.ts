@@ -34,9 +34,10 @@ export function strayFinder({
   const chance = (fromSource ? SOURCE_FLAG_RATE : FALSE_ALARM_RATE) / count;
   const limit = (betaincinv(chance, rank / 2, (count - rank - 1) / 2, true) * (count - 1) ** 2) / count;
   const whiten = pointMapper({ matrix: whitening.slice(0, rank), before: mean });
+  let white = new Float64Array(0);
   return (raw, first) => {
     const size = raw.length / mean.length;
-    const white = new Float64Array(size * rank);
+    if (white.length < size * rank) white = new Float64Array(size * rank);
     whiten(raw, white);
     const found: Outlier[] = [];
     for (let index = 0; index < size; index++) {

@@ -234,14 +234,15 @@ describe('a region that cannot be drawn', () => {
     );
   });
 
-  // π^(n/2) / (2^n·(n/2)!), the ball's share of its cube.
+  // A ball's share of its cube is π^(n/2) / (2^n·(n/2)!), and a simplex's is 1/n!.
   it.each([
-    [20, 2.46e-8],
-    [30, 2.04e-14],
-  ])('is refused with its rate, for a ball in %i dimensions', (dimension, rate) => {
+    [20, 2.46e-8, [ball(20)]],
+    [30, 2.04e-14, [ball(30)]],
+    [20, 4.11e-19, [...terms(20, (i) => `x${i} >= 0`), `${sum(20, (i) => `x${i}`)} <= 1`]],
+  ])('is refused with its rate: in %i dimensions, %d', (dimension, rate, constraints) => {
     let message = '';
     try {
-      sampleCloud(input(dimension, [ball(dimension)], { count: 10_000 }));
+      sampleCloud(input(dimension, constraints, { count: 10_000 }));
     } catch (error) {
       message = error.message;
     }
