@@ -1,6 +1,7 @@
 import { convergenceChart } from '../../core/charts/convergence.ts';
 import { estimatesChart, runsChart, trackLossChart } from '../../core/charts/designs.ts';
-import { FAILED_TRY_COLUMNS, hasTrackLoss, tableOf } from '../../core/charts/facts.ts';
+import { hasTrackLoss, tableOf } from '../../core/charts/facts.ts';
+import { FAILED_TRY_COLUMNS, mergeTries } from '../../core/charts/failed-tries.ts';
 import { experimentMethod } from '../../core/charts/method.ts';
 import { DESIGN_COLUMNS, selectionFacts, simulatorFacts } from '../../core/charts/settings.ts';
 import { spreadChart } from '../../core/charts/spread.ts';
@@ -55,6 +56,6 @@ function failedTries(store: Store, { id, spec }: ExperimentRecord): Markup {
   const tries = found
     .slice(0, MOST_TRIES)
     .map((failed) => ({ ...failed, design: spec.designs[failed.design].name }));
-  const note = found.length > MOST_TRIES ? `The first ${MOST_TRIES}. ${IN_THE_BUNDLE}` : undefined;
-  return tries.length > 0 && table({ ...tableOf(FAILED_TRY_COLUMNS, tries), note });
+  const note = found.length > MOST_TRIES ? `The first ${MOST_TRIES} tries.  ${IN_THE_BUNDLE}` : undefined;
+  return tries.length > 0 && table({ ...tableOf(FAILED_TRY_COLUMNS, mergeTries(tries)), note });
 }

@@ -62,9 +62,8 @@ export function page(record: SavedRecord, body: Markup): ReturnType<typeof html>
               <p class="written">${notes}</p>
             </section>`
           }
-          <section class="whole">
-            <h2>Origin</h2>
-            <dl class="facts">
+          <footer>
+            <dl>
               ${origin.map(
                 ([label, value]) =>
                   html`<div>
@@ -73,7 +72,7 @@ export function page(record: SavedRecord, body: Markup): ReturnType<typeof html>
                   </div>`,
               )}
             </dl>
-          </section>
+          </footer>
         </main>
       </body>
     </html>`;

@@ -1,7 +1,7 @@
 export const STYLE = `
 @page { margin: 16mm 14mm 18mm; @bottom-right { content: counter(page) " / " counter(pages); font: 8pt sans-serif; color: #5a6478; } }
 * { box-sizing: border-box; }
-html { background: #f2f4f8; color: #1a2030; font: 14px/1.5 Inter, system-ui, "Segoe UI", Arial, sans-serif; print-color-adjust: exact; }
+html { background: #f2f4f8; color: #1a2030; font: 14px/1.5 Inter, "Segoe UI", "Helvetica Neue", Arial, sans-serif; print-color-adjust: exact; }
 body { margin: 0; }
 main { max-width: 832px; margin: 32px auto; padding: 48px 56px; background: #fff; border-radius: 8px; box-shadow: 0 1px 4px #1a203024; overflow-wrap: break-word; }
 h1 { margin: 6px 0; font-size: 26px; line-height: 1.2; letter-spacing: -0.015em; }
@@ -15,9 +15,9 @@ dl, dd { margin: 0; }
 .written, .description, td.text, .warning { white-space: pre-line; }
 .verdict { margin: 18px 0 12px; padding: 14px 18px; border-left: 4px solid #12805c; border-radius: 4px; background: #f0f8f5; break-inside: avoid; }
 .verdict.open { border-color: #3b5bdb; background: #f2f5fe; }
-.verdict p { margin: 0 0 10px; font-size: 16px; font-weight: 600; }
-.verdict dl { display: flex; flex-wrap: wrap; gap: 6px 32px; }
-.verdict dl div { max-width: 100%; }
+.verdict p { margin: 0; font-size: 16px; font-weight: 600; }
+.verdict dl { display: flex; flex-wrap: wrap; gap: 0 32px; }
+.verdict dl div { max-width: 100%; margin-top: 10px; }
 .verdict dt { font-size: 12px; }
 .verdict dd { font-size: 16px; font-weight: 600; }
 .verdict dd.note { margin: 0; font-size: 12px; font-weight: 400; }
@@ -29,7 +29,10 @@ th { border-color: #c3c9d6; color: #5a6478; font-size: 12px; font-weight: 600; v
 td.text { min-width: 7em; overflow-wrap: anywhere; }
 .number { text-align: right; }
 td.number { white-space: nowrap; }
-tr, figure, .whole, .facts div { break-inside: avoid; }
+footer { margin-top: 26px; padding-top: 8px; border-top: 1px solid #c3c9d6; font-size: 11px; }
+footer dl { display: flex; flex-wrap: wrap; gap: 1px 18px; }
+footer dt, footer dd { display: inline; margin-right: 5px; overflow-wrap: anywhere; }
+tr, figure, footer, .facts div { break-inside: avoid; }
 .facts { display: grid; grid-template-columns: 1fr 1fr; gap: 0 28px; margin: 8px 0; font-size: 13px; }
 .facts div { display: flex; justify-content: space-between; gap: 16px; padding: 4px 0; border-bottom: 1px solid #e9ecf2; }
 .facts dt { flex: none; max-width: 60%; }

@@ -230,10 +230,15 @@ test('the band of chance parts the direct method from Ho–Farooq, as the checks
   ]);
 });
 
+test('the band is wider on a sphere, whose check uses only some of the points', () => {
+  const { result } = draw({ kind: 'ball', dimension: 3, on: 'surface' }, { count: 10_000 });
+  expect(reachOfChance(result)).toBeGreaterThan(0.022);
+});
+
 test('the figures give the gate’s volume and efficiency', () => {
   // π·γ·√det = 25,058.6, in a box of 4·γ·1000 = 36,841.4.
   const figures = Object.fromEntries(cloudFigures(draw(GATE)).map(({ label, value }) => [label, value]));
-  expect(figures).toMatchObject({ Volume: '25060', Efficiency: '68%', 'Threshold γ': '9.21' });
+  expect(figures).toMatchObject({ Volume: '25,059', Efficiency: '68%', 'Threshold γ': '9.21' });
   expect(formatVolume(Math.log(2.5) - 400 * Math.LN10)).toBe('2.5e-400');
 });
 

@@ -53,7 +53,7 @@ test('corrected points show their moments before and after, and their outlier', 
 test('500 dimensions make a short report, with a volume below the least double', async () => {
   const { text, bytes } = await reportOf({ seed: '1', count: 200, region: { kind: 'ball', dimension: 500 } });
   // 250 ln π − ln 250!
-  expect(text).toContain('logarithm -847.863');
+  expect(text).toContain('log -847.863');
   expect(text).toContain('The first 30 of 500');
   expect(bytes).toBeLessThan(500_000);
 });

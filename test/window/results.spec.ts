@@ -1,0 +1,188 @@
+import {
+  expectAccessibleInBothThemes,
+  HOSTILE,
+  pixelsOf,
+  plotOf,
+  press,
+  synthetic,
+  visit,
+} from './results-support.ts';
+import { expect, test } from './workbench.ts';
+
+const tracker = (selection) => ({
+  seed: 'journey',
+  simulator: { kind: 'tracker', clutterDensity: 0.5 },
+  designs: [
+    { name: 'sharp last', sensors: [0.1, 0.01] },
+    { name: 'sharp first', sensors: [0.01, 0.1] },
+  ],
+  selection,
+});
+
+const verdictOf = (page) => page.getByRole('group', { name: 'Verdict' });
+
+test('an experiment is extended, watched, paused and resumed by keyboard', async ({ page, cli, files }) => {
+  const { id } = await cli('run', files.write('a.json', tracker({ maxRuns: 40 })));
+  await visit(page, `/record/${id}`);
+  await expect(verdictOf(page)).toContainText('The budget of 40 runs ran out');
+
+  await press(page.getByRole('button', { name: 'Extend…' }));
+  const most = page.getByLabel('Most runs in all');
+  await expect(most).toBeFocused();
+  await most.fill('39');
+  await expect(most).toHaveAccessibleDescription('Give at least the 40 runs already spent.');
+  await most.fill('20,000,000');
+  await most.press('Enter');
+  await expect(most).toHaveAccessibleDescription(/past the limit of 10,000,000 runs/);
+  await most.fill('10,000,000');
+  await press(page.getByRole('switch'), 'Space');
+  await press(page.getByRole('button', { name: 'Go on' }));
+
+  await expect(verdictOf(page)).toContainText('leads after');
+  const plot = await plotOf(page, 'Confidence against runs');
+  const before = await pixelsOf(plot);
+  await expect.poll(() => pixelsOf(plot)).not.toBe(before);
+
+  const pause = async () => {
+    await press(page.getByRole('button', { name: 'Pause' }));
+    await expect(page.getByRole('button', { name: 'Resume' })).toBeVisible();
+    const { status, totalRuns } = await cli('show', id);
+    expect(status).toBe('paused');
+    await expect(verdictOf(page)).toContainText(`after ${totalRuns.toLocaleString('en-US')} runs`);
+    return totalRuns;
+  };
+  const paused = await pause();
+  await press(page.getByRole('button', { name: 'Resume' }));
+  await expect(verdictOf(page)).not.toContainText(`after ${paused.toLocaleString('en-US')} runs`);
+  expect(await pause()).toBeGreaterThan(paused);
+});
+
+test('a higher confidence gives what a fresh run gives, and hostile names stay text', async ({
+  page,
+  cli,
+  files,
+}) => {
+  const file = files.write('a.json', synthetic([HOSTILE, '{a|b} {c}', '__proto__']));
+  const [{ id }, fresh] = [await cli('run', file), await cli('run', file, '--confidence', 0.995)];
+  await visit(page, `/record/${id}`);
+  await page.getByRole('button', { name: 'Extend…' }).click();
+  await page.getByLabel('Confidence to reach').fill('99.5');
+  await page.keyboard.press('Enter');
+  await expect(verdictOf(page)).toContainText(fresh.verdict);
+  await expect(page.getByRole('region', { name: 'Ranking' }).locator('td:nth-child(2)')).toHaveText(
+    fresh.designs.map(({ name }) => name),
+  );
+
+  for (const title of ['Estimates', 'Runs per design', 'Spread of run scores']) {
+    const plot = await plotOf(page, title);
+    await plot.hover({ position: { x: 300, y: 25 } });
+    await expect(plot.locator('.chart-tip strong')).toHaveText(HOSTILE);
+  }
+  await expect(page.locator('main img')).toHaveCount(0);
+  expect(await page.evaluate(() => Object.keys(Object.prototype))).toEqual([]);
+  await expectAccessibleInBothThemes(page);
+  await page.getByRole('tab', { name: 'Settings and method' }).click();
+  await expect(page.getByRole('main')).toContainText('Confidence asked for99.5%');
+});
+
+test('a design’s worst run is replayed, scrubbed and played, and any other can be picked', async ({
+  page,
+  cli,
+  files,
+}) => {
+  const { id } = await cli(
+    'run',
+    files.write('a.json', tracker({ maxRuns: 60, procedure: 'ucba', confidence: null })),
+  );
+  await visit(page, `/record/${id}`);
+  await plotOf(page, 'Track loss');
+  await press(page.getByRole('button', { name: 'Replay the worst run of sharp first' }));
+  await expect(page.getByLabel('Design', { exact: true })).toHaveValue('sharp first');
+  await expect(page.getByLabel('Design', { exact: true })).toBeFocused();
+
+  const worst = await page.getByRole('button', { pressed: true }).textContent();
+  const plot = await plotOf(page, `Run ${worst.trim()}, scan`);
+  await expect(page.getByLabel('View').locator(':checked')).toContainText('lost at scan');
+  await expect(plot).toHaveAccessibleName(/3 targets, [123] lost/);
+  await expectAccessibleInBothThemes(page);
+
+  const scan = page.getByRole('slider', { name: 'Scan' });
+  await press(scan, 'Home');
+  await expect(plot).toHaveAccessibleName(/Scan 1: 3 targets, 0 lost; 6 gates/);
+  await page.getByLabel('Gates and measurements of').selectOption('Sensor 1 (variance 0.01)');
+  await expect(plot).toHaveAccessibleName(/3 gates/);
+  const close = await pixelsOf(plot);
+  await page.getByLabel('View').selectOption('The whole scene');
+  await expect.poll(() => pixelsOf(plot)).not.toBe(close);
+
+  await scan.fill('45');
+  await press(page.getByRole('button', { name: 'Play the replay' }));
+  await expect(scan).toHaveAttribute('aria-valuetext', 'Scan 50 of 50');
+  await expect(page.getByRole('button', { name: 'Play the replay' })).toBeFocused();
+
+  const number = page.getByLabel('Run number');
+  await number.fill('30');
+  await expect(number).toHaveAccessibleDescription('Give a whole number from 0 to 29.');
+  await number.fill('29');
+  await plotOf(page, 'Run 29, scan');
+});
+
+test('an imported experiment shows its failed tries, and resumes only when allowed', async ({
+  page,
+  cli,
+  files,
+}) => {
+  const model = files.write('model.cjs', `console.error(${JSON.stringify(HOSTILE)}); process.exit(3);`);
+  const simulator = { kind: 'command', mode: 'once', command: [process.execPath, model] };
+  const file = files.write('a.json', {
+    simulator,
+    designs: [{ name: 'a' }, { name: 'b' }],
+    selection: { maxRuns: 12 },
+  });
+  await expect(cli('run', file)).rejects.toThrow('failed 5 runs in a row');
+  await cli('export', 1, '--out', files.path('bundle.json'));
+  const { id } = await cli('import', files.path('bundle.json'));
+
+  await visit(page, `/record/${id}`);
+  await page.getByRole('button', { name: 'See the failed tries' }).click();
+  await expect(page.getByRole('region', { name: 'Failed tries' }).getByRole('row').nth(1)).toContainText(
+    `exit code 3${HOSTILE}`,
+  );
+  await expectAccessibleInBothThemes(page);
+
+  files.write('model.cjs', 'console.log(process.pid % 97);');
+  await page.getByRole('button', { name: 'Resume' }).click();
+  await page.getByRole('button', { name: 'Do not run it' }).click();
+  await expect(verdictOf(page)).toContainText('No results yet');
+  await page.getByRole('button', { name: 'Resume' }).click();
+  await page.getByRole('button', { name: 'Allow and run' }).click();
+  await expect(verdictOf(page)).toContainText('The budget of 12 runs ran out');
+});
+
+test('a ranking of many designs is paged and searched, and says what it read and thinned', async ({
+  page,
+  cli,
+  files,
+}) => {
+  const rows = Array.from(
+    { length: 600 },
+    (_, row) => `d${row % 60},${(1 + (row % 60)) * (1 + Math.floor(row / 60))}`,
+  );
+  const file = files.write('trials.csv', ['filter,miss', ...rows].join('\n'));
+  const { id, next } = await cli('rank', file, '--design', 'filter', '--value', 'miss', '--next', 100);
+  await visit(page, `/record/${id}`);
+  await expect(await plotOf(page, 'Where the next 100 runs should go')).toHaveAccessibleName(
+    new RegExp(`${next[0].design}: ${next[0].runs}`),
+  );
+  await expect(page.getByRole('group', { name: 'Estimates' })).toContainText('The 20 leading designs of 60.');
+  await expect(page.getByRole('main')).toContainText('Design columnfilterValue columnmiss');
+  await expectAccessibleInBothThemes(page);
+
+  const firstCells = page
+    .getByRole('region', { name: 'Ranking' })
+    .locator('tbody tr:first-child td:nth-child(-n+2)');
+  await press(page.getByRole('button', { name: 'Next page' }));
+  await expect(firstCells).toHaveText(['26', 'd25']);
+  await page.getByLabel('Search “Ranking”').fill('D57');
+  await expect(firstCells).toHaveText(['58', 'd57']);
+});
