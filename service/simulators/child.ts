@@ -5,7 +5,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { inputError, type SigmabenchError } from '../../core/errors.ts';
 import { LIMITS } from '../../core/spec/limits.ts';
 import { LineCutter, type LineListener } from './lines.ts';
-import { signalTree } from './process-tree.ts';
+import { endTree, signalTree } from './process-tree.ts';
 import { reapIfOrphaned } from './reaper.ts';
 
 const ERROR_TAIL_BYTES = 2000;
@@ -22,6 +22,8 @@ export interface ChildOptions extends LineListener {
   /** The setting that names the program, for the error if it cannot start. */
   field: string;
   env?: Record<string, string>;
+  /** How long it gets to end of its own accord, once asked to. */
+  graceMs?: number;
 }
 
 /** Waits for `promise`, but no longer than this. */
@@ -34,6 +36,7 @@ export class Child {
   /** Rejects with an input error if the program cannot start. */
   readonly ended: Promise<Ending>;
   private readonly pid?: number;
+  private readonly graceMs: number;
   private readonly input: Writable;
   private errorTail: Buffer = Buffer.alloc(0);
   private exited = false;
@@ -49,7 +52,8 @@ export class Child {
       cleanup: false,
     });
     const pid = (this.pid = child.pid);
-    const forget = pid === undefined ? undefined : reapIfOrphaned(pid);
+    this.graceMs = options.graceMs ?? POLITE_MS;
+    const forget = pid === undefined ? undefined : reapIfOrphaned(pid, this.graceMs);
     const lines = new LineCutter(LIMITS.programLineBytes, options);
     this.input = child.stdin.on('error', () => undefined);
     child.stdout.on('data', (chunk: Buffer) => lines.push(chunk));
@@ -58,7 +62,7 @@ export class Child {
     });
     child.once('exit', () => {
       // Whatever it left behind would hold its output open. Windows finds a tree only through a living root.
-      if (process.platform !== 'win32') this.signal('SIGKILL');
+      if (process.platform !== 'win32') signalTree(pid!, 'SIGKILL');
       this.exited = true;
       forget?.();
       setTimeout(() => [child.stdout, child.stderr].forEach((stream) => stream.destroy()), 2000).unref();
@@ -87,14 +91,8 @@ export class Child {
   async stop({ patiently = false } = {}): Promise<void> {
     this.closeInput();
     if (patiently) await atMost(POLITE_MS, this.ended);
-    this.signal('SIGTERM');
-    await atMost(POLITE_MS, this.ended);
-    this.signal('SIGKILL');
+    if (this.pid !== undefined && !this.exited) await endTree(this.pid, this.graceMs);
     await this.ended.catch(() => undefined);
-  }
-
-  private signal(signal: 'SIGTERM' | 'SIGKILL'): void {
-    if (this.pid !== undefined && !this.exited) signalTree(this.pid, signal);
   }
 }
 

@@ -5,6 +5,9 @@ import { Child } from './child.ts';
 import { LaneLost, type Block, type Lane, type Span, type Workload } from './types.ts';
 import type { WorkerReply, WorkerRequest } from './worker-protocol.ts';
 
+/** A launcher that is killed before it has told the scheduler keeps its place on the cluster. */
+const RELEASE_MS = 20_000;
+
 interface Exchange {
   resolve(): void;
   reject(error: unknown): void;
@@ -30,6 +33,7 @@ export class LaunchedLane implements Lane {
     const child = new Child([...this.launcher, process.execPath, entryFile('cli'), 'worker'], {
       folder: null,
       field: 'launcher',
+      graceMs: RELEASE_MS,
       env: { ELECTRON_RUN_AS_NODE: '1' },
       line: (text) => this.hear(parseJson(text) as WorkerReply | undefined),
       overflow: () => void child.stop(),

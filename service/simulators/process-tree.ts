@@ -1,12 +1,25 @@
 import { spawnSync } from 'node:child_process';
+import { setTimeout as delay } from 'node:timers/promises';
 
-/** Ends a child and all that it started. On POSIX systems the child must lead its own process group. */
-export function signalTree(pid: number, signal: 'SIGTERM' | 'SIGKILL'): void {
+/** Signals a child and all that it started; false if none is left. On POSIX systems the child must lead its own process group. */
+export function signalTree(pid: number, signal: 'SIGTERM' | 'SIGKILL' | 0): boolean {
+  if (process.platform === 'win32') {
+    // Windows has no gentle signal, so nothing is left to wait for.
+    if (signal !== 0) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'], { windowsHide: true });
+    return false;
+  }
   try {
-    if (process.platform === 'win32')
-      spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'], { windowsHide: true });
-    else process.kill(-pid, signal);
+    return process.kill(-pid, signal);
   } catch {
-    // It has ended already.
+    return false;
+  }
+}
+
+/** Asks a child and all that it started to end, and makes them once their time is up. */
+export async function endTree(pid: number, graceMs: number): Promise<void> {
+  const deadline = performance.now() + graceMs;
+  for (let isAlive = signalTree(pid, 'SIGTERM'); isAlive; isAlive = signalTree(pid, 0)) {
+    if (performance.now() > deadline) return void signalTree(pid, 'SIGKILL');
+    await delay(20);
   }
 }

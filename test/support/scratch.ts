@@ -1,3 +1,4 @@
+import Sqlite from 'better-sqlite3';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -27,4 +28,11 @@ export function openService(db = scratch().db) {
   const service = createService(db);
   onTestFinished(() => service.close());
   return service;
+}
+
+/** A second connection, to look at or spoil what is stored. */
+export function openSqlite(db) {
+  const database = new Sqlite(db);
+  onTestFinished(() => void database.close());
+  return database;
 }

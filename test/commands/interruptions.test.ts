@@ -1,0 +1,173 @@
+import { describe, expect, it } from 'vitest';
+import { fromOutcome } from '../../core/errors.ts';
+import { streamFor } from '../../core/random/stream.ts';
+import { startServe } from '../hosts/serve-process.ts';
+import { sigmabench, sigmabenchJson } from '../support/cli.ts';
+import {
+  ended,
+  finishedRuns,
+  isAlive,
+  linesIn,
+  modelled,
+  runExperiment,
+  synthetic,
+  tracker,
+  until,
+} from '../support/experiments.ts';
+import { openService, openSqlite, scratch } from '../support/scratch.ts';
+import { setTimeout as delay } from 'node:timers/promises';
+
+/** Windows can only end a process outright. */
+const HAS_SIGNALS = process.platform !== 'win32';
+
+/** Starts the program, and waits until its experiment is under way. */
+async function start(service, db, args) {
+  const program = sigmabench(db, args);
+  await until(async () => (await service.call('record.list', {}))[0]?.status === 'running');
+  return { program };
+}
+
+/** Kills the program at random moments, each within `windowMs` of its taking the experiment up. */
+async function killRepeatedly({ db, file, kills, windowMs, afterKill = () => {} }) {
+  const service = openService(db);
+  const stream = streamFor('kill', kills);
+  for (let kill = 0; kill < kills; kill++) {
+    const { program } = await start(service, db, [
+      ...(kill === 0 ? ['run', file] : ['resume', 1]),
+      '--workers',
+      2,
+    ]);
+    await delay(stream.uniform() * windowMs);
+    program.kill('SIGKILL');
+    expect((await program).signal).toBe('SIGKILL');
+    expect((await service.call('record.get', { id: 1 })).status).toBe('paused');
+    const database = openSqlite(db);
+    expect(database.pragma('integrity_check', { simple: true })).toBe('ok');
+    await afterKill(database);
+  }
+  return service;
+}
+
+describe('kill -9', () => {
+  it(
+    '50 times over loses no stored run, and resumes to the uninterrupted fingerprint',
+    { timeout: 600_000 },
+    async () => {
+      const { db, write } = scratch();
+      const experiment = (maxRuns) => ({
+        ...tracker({ confidence: null, maxRuns }),
+        simulator: { kind: 'tracker', targets: 5, scans: 200 },
+      });
+      let stored = 0;
+      const afterKill = (database) => {
+        const now = database.prepare('SELECT count(*) FROM runs').pluck().get();
+        expect(now).toBeGreaterThanOrEqual(
+          Math.max(stored, database.prepare('SELECT size FROM records').pluck().get()),
+        );
+        stored = now;
+      };
+      const service = await killRepeatedly({
+        db,
+        file: write('experiment.json', experiment(1e7)),
+        kills: 50,
+        windowMs: 900,
+        afterKill,
+      });
+      const maxRuns = stored + 200;
+      const resumed = await sigmabenchJson(db, ['resume', 1, '--max-runs', maxRuns]);
+      expect(resumed.fingerprint).toBe(
+        (await runExperiment(service, experiment(maxRuns))).result.fingerprint,
+      );
+    },
+  );
+
+  it('redoes no stored run of an outside program, and loses at most the one in each worker’s hands', async () => {
+    const { db, write, folder } = scratch();
+    const experiment = (maxRuns) =>
+      modelled([{ sleepMs: 10 }, { sleepMs: 10, sigma: 1.1 }], { procedure: 'robust', maxRuns });
+    const key = ({ design, run }) => `${design} ${run}`;
+    let safe = new Set();
+    let seen = 0;
+    const afterKill = async (database) => {
+      await until(() => !finishedRuns(folder).some(({ pid }) => isAlive(pid)));
+      const fresh = finishedRuns(folder).slice(seen).map(key);
+      expect(fresh.filter((run) => safe.has(run))).toEqual([]);
+      safe = new Set(database.prepare('SELECT char(97 + design) AS design, run FROM runs').all().map(key));
+      expect(fresh.filter((run) => !safe.has(run)).length).toBeLessThanOrEqual(2);
+      seen += fresh.length;
+    };
+    const service = await killRepeatedly({
+      db,
+      file: write('experiment.json', experiment(1e6)),
+      kills: 6,
+      windowMs: 1500,
+      afterKill,
+    });
+    const maxRuns = safe.size + 50;
+    const resumed = await ended(service, service.call('experiment.resume', { id: 1, maxRuns }));
+    expect(resumed.result).toEqual((await runExperiment(service, experiment(maxRuns), { folder })).result);
+  });
+
+  it('leaves no program and none of its children behind', async () => {
+    const { db, write, folder } = scratch();
+    const program = sigmabench(db, [
+      'run',
+      write('experiment.json', modelled([{ fault: 'family' }, {}])),
+      '--workers',
+      1,
+    ]);
+    await until(() => linesIn(folder, 'pids').length === 2);
+    expect(linesIn(folder, 'pids').every(isAlive)).toBe(true);
+    program.kill('SIGKILL');
+    await until(() => !linesIn(folder, 'pids').some(isAlive));
+  });
+});
+
+describe.runIf(HAS_SIGNALS)('Ctrl-C', () => {
+  it('pauses, exits with 130, and prints the command to resume', async () => {
+    const { db, write } = scratch();
+    const service = openService(db);
+    const file = write('experiment.json', tracker({ confidence: null, maxRuns: 1e7 }));
+    const { program } = await start(service, db, ['run', file, '--json', '--db', db]);
+    await until(async () => (await service.call('record.get', { id: 1 })).size > 0);
+    expect(await sigmabench(db, ['resume', 1])).toMatchObject({
+      exitCode: 1,
+      stderr: expect.stringMatching(/already running/),
+    });
+    program.kill('SIGINT');
+    const { exitCode, stdout, stderr } = await program;
+    expect(exitCode).toBe(130);
+    expect(stderr).toContain(`sigmabench resume 1 --db '${db}'`);
+    expect(JSON.parse(stdout).status).toBe('paused');
+  });
+});
+
+describe('a shared database', () => {
+  it('serves two commands and the workbench at once, from its very creation', async () => {
+    const { db, write } = scratch();
+    const experiment = synthetic({ confidence: null, maxRuns: 150_000 });
+    const file = write('experiment.json', experiment);
+    const commands = [1, 2].map(() => sigmabenchJson(db, ['run', file]));
+    const { port, token, stop } = await startServe(db);
+    const api = async (method, input) => {
+      const request = {
+        method: 'POST',
+        headers: { authorization: `Bearer ${token}` },
+        body: JSON.stringify(input),
+      };
+      return fromOutcome(await (await fetch(`http://127.0.0.1:${port}/api/call/${method}`, request)).json());
+    };
+    try {
+      const { id } = await api('experiment.start', { experiment });
+      expect(await api('job.wait', { id })).toEqual({ status: 'budget-spent', failure: null });
+      const { result } = await api('record.get', { id });
+      expect((await Promise.all(commands)).map(({ fingerprint }) => fingerprint)).toEqual([
+        result.fingerprint,
+        result.fingerprint,
+      ]);
+      expect(await api('record.list', {})).toHaveLength(3);
+    } finally {
+      await stop();
+    }
+  });
+});
