@@ -40,7 +40,7 @@ const shape = computed({
     const variance = [present, valueAt(present, [0, 0]), 1].find((given) => typeof given === 'number')!;
     const matrix =
       lastMatrix ?? (Array.isArray(present) ? present : diagonal(props.axes.map(() => variance)));
-    form.set(props.path, { variance, matrix }[next]);
+    form.set(props.path, { automatic: undefined, variance, matrix }[next]);
   },
 });
 

@@ -56,13 +56,7 @@ export async function loadExamples(): Promise<Example[]> {
   const place = ({ file }: Example): number =>
     LEADING.includes(file) ? LEADING.indexOf(file) : LEADING.length;
   return (await call('example.list', {}))
-    .map((example) => ({
-      ...example,
-      description:
-        example.description ||
-        (example.kind === 'calibration' ? 'Is the true best picked as often as the confidence says?' : ''),
-      ...TABLES[example.file],
-    }))
+    .map((example) => ({ ...example, ...TABLES[example.file] }))
     .sort((a, b) => place(a) - place(b));
 }
 

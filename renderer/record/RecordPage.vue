@@ -6,13 +6,11 @@ import { useJobs, useRecord } from '../state/index.ts';
 import { PageHeader, UiButton, UiCard, UiState } from '../ui/index.ts';
 import RecordHeader from './RecordHeader.vue';
 
-const FILES = import.meta.glob<Component>(['../results/*View.vue', '../clouds/CloudView.vue']);
-const view = (file: string): Component => (FILES[file] ? defineAsyncComponent(FILES[file]) : () => null);
 const VIEWS: Record<RecordKind, Component> = {
-  experiment: view('../results/ExperimentView.vue'),
-  calibration: view('../results/CalibrationView.vue'),
-  ranking: view('../results/RankingView.vue'),
-  cloud: view('../clouds/CloudView.vue'),
+  experiment: defineAsyncComponent(() => import('../results/ExperimentView.vue')),
+  calibration: defineAsyncComponent(() => import('../results/CalibrationView.vue')),
+  ranking: defineAsyncComponent(() => import('../results/RankingView.vue')),
+  cloud: defineAsyncComponent(() => import('../clouds/CloudView.vue')),
 };
 
 const props = defineProps<{ id: number }>();
