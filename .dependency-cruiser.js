@@ -1,5 +1,3 @@
-const ONLY_TYPES = ['type-only', 'type-import'];
-
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 
 export default {
@@ -26,8 +24,9 @@ export default {
     forbid('page-knows-no-host', { path: '^renderer/' }, { path: '^(cli|electron)/' }),
     forbid(
       'page-takes-only-types-from-the-service',
-      { path: '^renderer/' },
-      { path: '^service/', dependencyTypesNot: ONLY_TYPES },
+      // It cannot tell a type from a value in .vue files, so ESLint holds the rule there.
+      { path: '^renderer/.*\\.ts$' },
+      { path: '^service/' },
     ),
     forbid('page-has-no-node', { path: '^renderer/' }, { dependencyTypes: ['core'] }),
     forbid(

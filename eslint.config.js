@@ -21,6 +21,15 @@ export default defineConfig(
     },
   },
   {
+    files: ['renderer/**/*.vue'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        { patterns: [{ group: ['**/service/**'], allowTypeImports: true }] },
+      ],
+    },
+  },
+  {
     files: ['**/*.ts', '**/*.vue'],
     ignores: ['test/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },

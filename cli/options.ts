@@ -21,6 +21,8 @@ export interface Options {
   delimiter?: string;
   encoding?: string;
   sheet?: string;
+  header?: number;
+  shape?: string;
   repeats?: number;
   pool?: number;
   folder?: string;

@@ -38,6 +38,8 @@ const FLAGS: Record<keyof Options, Option> = {
   delimiter: new Option('--delimiter <mark>', 'what parts the cells, where the file leaves it open'),
   encoding: new Option('--encoding <name>', "the file's encoding, such as windows-1250"),
   sheet: new Option('--sheet <name>', 'the sheet of an xlsx file'),
+  header: numeric('--header <row>', 'the row of the column names, or 0 for none'),
+  shape: new Option('--shape <shape>', 'runs, columns or summary, where the file leaves it open'),
   repeats: numeric('--repeats <n>', 'how often to repeat the experiment (default: 1000)'),
   pool: numeric('--pool <n>', 'runs of each design to simulate once and resample from'),
   folder: new Option('--folder <path>', "where the experiment's command runs, if that has moved"),
@@ -51,7 +53,7 @@ const WORKERS: Flag[] = ['workers', 'launcher'];
 const AGAIN: Flag[] = [...WORKERS, 'trust', 'folder'];
 const OVERRIDES: Flag[] = ['procedure', 'confidence', 'maxRuns', 'tolerance', 'metric', 'goal', 'seed'];
 const RANKING: Flag[] = ['metric', 'goal', 'procedure', 'confidence', 'tolerance', 'next'];
-const TABLE: Flag[] = ['design', 'value', 'sheet', 'decimal', 'delimiter', 'encoding'];
+const TABLE: Flag[] = ['design', 'value', 'shape', 'header', 'sheet', 'decimal', 'delimiter', 'encoding'];
 
 /** Each command loads only when it runs, which keeps `--help` quick. */
 const COMMANDS: [usage: string, help: string, flags: Flag[], load: () => Promise<{ default: Command }>][] = [

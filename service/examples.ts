@@ -16,8 +16,7 @@ export interface Example {
   description: string;
 }
 
-/** Outside Electron's archive, since outside programs must be able to read it. */
-export const EXAMPLES_FOLDER = join(ROOT.replace(/app\.asar$/, 'app.asar.unpacked'), 'examples');
+export const EXAMPLES_FOLDER = join(ROOT, 'examples');
 
 const KINDS: [pattern: RegExp, kind: ExampleKind][] = [
   [/^clouds\/.*\.json$/, 'cloud'],

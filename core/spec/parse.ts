@@ -81,7 +81,7 @@ function nestsDeeperThan(value: unknown, levels: number): boolean {
 
 function failureOf(issue: Issue, at: Path): Failure {
   const path = [...at, ...issue.path];
-  if (issue.code === 'unrecognized_keys') path.push(issue.keys[0].slice(0, 100));
+  if (issue.code === 'unrecognized_keys') path.push(visibleKey(issue.keys[0]));
   if (issue.code === 'invalid_union') {
     // The choice whose outer type fits is the one that the user meant.
     const meant = issue.errors.filter(([first]) => first.path.length > 0 || !isWrongType(first));
@@ -89,6 +89,11 @@ function failureOf(issue: Issue, at: Path): Failure {
       return failureOf(meant[0].find(({ code }) => code === 'unrecognized_keys') ?? meant[0][0], path);
   }
   return toFailure(inputError(path.length ? issue.message : `the input ${issue.message}`, formatPath(path)));
+}
+
+/** An empty key, or one with a space at an end, shows only in quotes. */
+function visibleKey(key: string): string {
+  return key === '' || key !== key.trim() ? quote(key) : key.slice(0, 100);
 }
 
 function isWrongType({ code }: Issue): boolean {

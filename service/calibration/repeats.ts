@@ -28,7 +28,8 @@ export function calibrate(
     }));
     const tallies: RepeatTally[] = [];
     for await (const tally of threads.map('calibration', 'repeat', chunks)) {
-      onProgress?.(Math.min(repeats, tallies.push(tally) * size));
+      tallies.push(tally);
+      onProgress?.(Math.min(repeats, tallies.length * size));
     }
     return summariseCalibration(shared.spec, truth, tallies);
   });

@@ -25,23 +25,24 @@ export function workloadOf(input: unknown, folder = '.'): Workload {
 export function startExperiment(context: Context, workload: Workload, placement: Placement): number {
   return context.jobs.start(
     { kind: 'experiment', name: workload.spec.name, ...workload },
-    experimentWork(context.store, placement),
+    experimentWork(context, placement),
   );
 }
 
 /** The outcome is that of a fresh run with the new settings, since the stored runs are replayed under them. */
 export function resumeExperiment(
-  { store, jobs }: Context,
+  context: Context,
   id: number,
   options: Extension & Permission & Placement,
 ): void {
+  const { store, jobs } = context;
   jobs.restart(id, 'experiment', () => {
     const record = permitSimulation(store, store.records.get<ExperimentRecord>(id, 'experiment'), options);
     store.records.update(id, { spec: extend(record, options) });
     if (record.failure?.code === FAILING_DESIGN) {
       record.details?.consumed.forEach((count, design) => store.runs.dropLatestFailures(id, design, count));
     }
-    return experimentWork(store, options);
+    return experimentWork(context, options);
   });
 }
 

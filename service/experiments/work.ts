@@ -1,7 +1,8 @@
 import { BAD_INPUT, SigmabenchError, toFailure } from '../../core/errors.ts';
+import type { Context } from '../api/context.ts';
 import type { Job, Work } from '../jobs/jobs.ts';
 import type { Placement } from '../simulators/lanes.ts';
-import type { Store } from '../store/store.ts';
+import { explainDatabaseError } from '../store/database-errors.ts';
 import { WORKER_DIED } from '../threads/threads.ts';
 import { failingDesign } from './failing-design.ts';
 import { Recorder } from './recorder.ts';
@@ -11,7 +12,7 @@ import type { DriverEnd, ExperimentRecord } from './types.ts';
 const RESTARTS = 2;
 
 /** Runs a saved experiment from wherever it stands. */
-export function experimentWork(store: Store, placement: Placement): Work {
+export function experimentWork({ store, databasePath }: Context, placement: Placement): Work {
   return async (job: Job) => {
     const record = store.records.get<ExperimentRecord>(job.id);
     const session = { store, job, record, placement, recorder: new Recorder(store, record) };
@@ -25,9 +26,10 @@ export function experimentWork(store: Store, placement: Placement): Work {
         status: 'paused',
         failure: halt.reason === 'failing' ? failingDesign(store, record, halt, 'resume') : null,
       };
-    } catch (error) {
+    } catch (thrown) {
+      const error = explainDatabaseError(thrown, databasePath);
       if (!(error instanceof SigmabenchError)) throw error;
-      // A missing program or launcher can be mended. Once runs are stored it must not count as input to discard.
+      // A full disk or a missing program can be mended. Once runs are stored it must not count as input to discard.
       const hasRuns = record.spec.designs.some((_, design) => store.runs.end(job.id, design) > 0);
       return {
         status: 'paused',

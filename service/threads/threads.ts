@@ -39,6 +39,8 @@ export class Threads {
       maxThreads: this.size,
       idleTimeout: Infinity,
       recordTiming: false,
+      // By default each thread reserves hundreds of megabytes for machine code, which a memory cap counts as used.
+      resourceLimits: { codeRangeSizeMb: 32 },
       workerData: shared,
     });
     // A thread that dies while idle has no task to fail; the pool starts another when one is needed.

@@ -1,9 +1,6 @@
 import { execa } from 'execa';
 import { createInterface } from 'node:readline';
-import { join } from 'node:path';
-import { ROOT } from '../../service/installation.ts';
-
-export const CLI = join(ROOT, process.env.SIGMABENCH_TEST_BUILD ? 'dist/main/cli.js' : 'cli/main.ts');
+import { CLI } from '../support/program.ts';
 
 /** The first line that a process prints. Throws what it said if it ends without one. */
 export async function firstLine(child) {

@@ -1,14 +1,12 @@
 import { execa } from 'execa';
-import { join } from 'node:path';
 import { expect } from 'vitest';
+import { ROOT } from '../../service/installation.ts';
+import { CLI } from './program.ts';
 
-export const ROOT = join(import.meta.dirname, '..', '..');
+export { ROOT };
 
-/** The program as a process's first arguments: the build where the test command has made one, or else the source. */
-export const PROGRAM = [
-  process.execPath,
-  join(ROOT, process.env.SIGMABENCH_TEST_BUILD ? 'dist/main/cli.js' : 'cli/main.ts'),
-];
+/** The program as a process's first arguments. */
+export const PROGRAM = [process.execPath, CLI];
 
 /** Starts the real program on a database. Awaiting it gives `exitCode`, `stdout` and `stderr`. */
 export function sigmabench(db, args, options = {}) {

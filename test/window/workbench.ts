@@ -24,7 +24,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { findElectron, hasDisplay } from '../../cli/desktop/electron-binary.ts';
 import { ROOT } from '../../service/installation.ts';
-import { CLI } from '../hosts/serve-process.ts';
+import { CLI } from '../support/program.ts';
 import { browserHost } from './hosts/browser.ts';
 import { electronHost } from './hosts/electron.ts';
 
