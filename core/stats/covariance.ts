@@ -44,7 +44,7 @@ function cellProblem(matrix: number[][], need: Definiteness): string | null {
         return `a covariance must be symmetric, but cell [${j}][${i}] is ${matrix[j][i]} and cell [${i}][${j}] is ${row[j]}; make them equal`;
       }
       if (Math.abs(row[j]) > scale * (1 + SYMMETRY_SLACK)) {
-        return `the matrix is not positive ${need}: cell [${j}][${i}] is ${row[j]}, a correlation beyond ±1; keep it within ±${scale}`;
+        return `the matrix is not positive ${need}: cell [${j}][${i}] is ${row[j]}, a correlation beyond ±1; keep it within ±${Number(scale.toPrecision(10))}`;
       }
     }
   }
