@@ -38,8 +38,8 @@ watch(
     <SideBar @skip="main?.focus()" />
     <main ref="main" tabindex="-1">
       <UiNotice v-if="!connected" class="lost" tone="bad" title="The connection to sigmabench is lost">
-        This page keeps trying, and saves your edits when it is back. If sigmabench has stopped, start it
-        again and open the address that it prints.
+        This page keeps trying. If sigmabench has stopped, save any edits to a file, start it again, and open
+        the address that it prints.
       </UiNotice>
       <ErrorBoundary :key="route.path"><RouterView /></ErrorBoundary>
     </main>

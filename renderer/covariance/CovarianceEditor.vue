@@ -16,6 +16,7 @@ import { looksLikeMatrix, readMatrix } from './read-matrix.ts';
 const {
   modelValue,
   label = 'Covariance',
+  hideLabel,
   need = 'definite',
   resizable,
   axes,
@@ -24,6 +25,7 @@ const {
   /** A cell that holds no number yet is NaN. */
   modelValue: number[][];
   label?: string;
+  hideLabel?: boolean;
   need?: Definiteness;
   /** Lets buttons, or a pasted matrix, change the dimension. */
   resizable?: boolean;
@@ -134,7 +136,7 @@ const axisChoices = computed(() => names.value.map((name, value) => ({ value, la
 
 <template>
   <fieldset>
-    <legend class="field-label">{{ label }}</legend>
+    <legend :class="hideLabel ? 'visually-hidden' : 'field-label'">{{ label }}</legend>
     <div class="editor">
       <div class="stack tight numbers">
         <div class="row">

@@ -15,7 +15,7 @@ const shape = computed(() => {
   const long = Math.sqrt(middle + offset);
   const short = Math.sqrt(Math.max(0, middle - offset));
   const degrees = (Math.atan2(xy, xx / 2 - yy / 2) * 90) / Math.PI;
-  const caption = `Half-axes ${formatNumber(long, 3)} and ${formatNumber(short, 3)}, at ${Math.round(degrees)}°`;
+  const caption = `Half-axes ${formatNumber(long, 3)} and ${formatNumber(short, 3)}, at\u00a0${Math.round(degrees)}°`;
   return { width: Math.max(0.5, (REACH * short) / long), degrees, caption };
 });
 </script>

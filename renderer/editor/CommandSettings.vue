@@ -8,14 +8,9 @@ import { useForm } from './form.ts';
 import { listOr, moved } from './paths.ts';
 import { focusPath } from './problems.ts';
 import SettingField from './SettingField.vue';
-import { COMMAND_DEFAULTS, COMMAND_MODE } from './settings.ts';
+import { COMMAND_DEFAULTS, COMMAND_MODE, TIMEOUT } from './settings.ts';
 
 const COMMAND = ['simulator', 'command'];
-const TIMEOUT = {
-  key: 'timeoutSeconds',
-  label: 'Timeout in seconds',
-  help: 'A run that takes longer counts as failed.',
-};
 
 const form = useForm();
 const { state: draft, undo } = useExperimentDraft();

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Failure } from '../../core/errors.ts';
+import { usePlacement } from '../state/placement.ts';
 import { errorAt, NumberField, TextField, UiCard } from '../ui/index.ts';
-import { usePlacement } from './draft.ts';
 
 defineProps<{ failures: Failure[] }>();
 

@@ -33,8 +33,9 @@ const axes = computed(() =>
 );
 
 async function vary({ key, choices }: Setting): Promise<void> {
-  const present =
-    form.get([...BASE, key]) ?? form.get(['simulator', key]) ?? valueAt(TRACKER_DEFAULTS, [key]);
+  const valueOf = (name: string): unknown =>
+    form.get([...BASE, name]) ?? form.get(['simulator', name]) ?? valueAt(TRACKER_DEFAULTS, [name]);
+  const present = valueOf(key) ?? (key === 'filterQ' ? valueOf('q') : undefined);
   form.set([...GRID, key], choices?.map(({ value }) => value) ?? (present === undefined ? [] : [present]));
   await nextTick();
   focusPath(`designs.grid.${key}`);
@@ -82,10 +83,7 @@ function setPrefix(name: string): void {
           </UiMenu>
         </div>
       </template>
-      <p v-if="!hasOrders && axes.length === 0" class="field-error">
-        Choose what to vary. Every combination of its values becomes a design.
-      </p>
-      <p v-else-if="form.ownError(['designs'])" class="field-error">{{ form.ownError(['designs']) }}</p>
+      <p v-if="form.ownError(['designs'])" class="field-error">{{ form.ownError(['designs']) }}</p>
     </section>
 
     <section class="stack tight" data-path="designs.base">

@@ -2,12 +2,12 @@
 import { FilePlus, FolderOpen, Redo2, Save, Undo2 } from '@lucide/vue';
 import ErrorBoundary from '../frame/ErrorBoundary.vue';
 import { SPEC_ENDINGS, useOpening } from '../frame/opening.ts';
-import { host } from '../host/index.ts';
-import { attempt, call, onMenuCommand, toast } from '../state/index.ts';
+import { attempt, keysOf, onMenuCommand, saveJson } from '../state/index.ts';
+import { usePlacement } from '../state/placement.ts';
 import { onUndoKeys } from '../state/undo-keys.ts';
-import { fileNameOf, PageHeader, UiButton, UiState } from '../ui/index.ts';
+import { PageHeader, UiButton, UiState } from '../ui/index.ts';
 import { entryText } from '../ui/number-entry.ts';
-import { newExperiment, useExperimentDraft, usePlacement } from './draft.ts';
+import { newExperiment, useExperimentDraft } from './draft.ts';
 import ExperimentForm from './ExperimentForm.vue';
 import { valueAt } from './paths.ts';
 
@@ -16,12 +16,9 @@ const { loaded: placementLoaded } = usePlacement();
 const { canUndo, canRedo } = undo;
 const { chooseAndOpen } = useOpening();
 
-async function save(): Promise<void> {
+function save(): Promise<void> {
   const { file } = draft.value;
-  const name = fileNameOf(entryText(valueAt(file, ['name'])) || 'experiment', 'json');
-  const content = `${JSON.stringify(file, null, 2)}\n`;
-  const saved = await host.saveFile(name, (path) => call('file.write', { path, content }));
-  if (saved && host.kind === 'desktop') toast('Saved the experiment file.');
+  return saveJson(entryText(valueAt(file, ['name'])) || 'experiment', file);
 }
 onMenuCommand('save', save);
 onUndoKeys(undo);
@@ -41,9 +38,11 @@ onUndoKeys(undo);
         @click="undo.undo"
       />
       <UiButton variant="ghost" :icon="Redo2" label="Redo" :disabled="!canRedo" @click="undo.redo" />
-      <UiButton :icon="FilePlus" @click="newExperiment()">New</UiButton>
-      <UiButton :icon="FolderOpen" @click="attempt(() => chooseAndOpen(SPEC_ENDINGS))">Open…</UiButton>
-      <UiButton :icon="Save" @click="attempt(save)">Save…</UiButton>
+      <UiButton :icon="FilePlus" :title="keysOf('new-experiment')" @click="newExperiment()">New</UiButton>
+      <UiButton :icon="FolderOpen" :title="keysOf('open')" @click="attempt(() => chooseAndOpen(SPEC_ENDINGS))"
+        >Open…</UiButton
+      >
+      <UiButton :icon="Save" :title="keysOf('save')" @click="attempt(save)">Save…</UiButton>
     </PageHeader>
     <!-- New and Undo stand outside it, so that no draft can lock the user out. -->
     <ErrorBoundary v-if="loaded && placementLoaded"><ExperimentForm /></ErrorBoundary>

@@ -3,8 +3,10 @@ import { Gauge, Play } from '@lucide/vue';
 import { computed, nextTick, ref, shallowRef, watch } from 'vue';
 import { useRouter } from 'vue-router';
 import { toFailure, type Failure } from '../../core/errors.ts';
+import { failuresOf } from '../../core/spec/experiment-fields.ts';
 import { formatPath } from '../../core/spec/parse.ts';
-import { onMenuCommand, toastFailure } from '../state/index.ts';
+import { keysOf, onMenuCommand, toastFailure } from '../state/index.ts';
+import { checkPlacement, usePlacement } from '../state/placement.ts';
 import { SelectField, TextField, UiButton, UiCard, UiState, UiTabs } from '../ui/index.ts';
 import { entryText } from '../ui/number-entry.ts';
 import CalibrateDialog from './CalibrateDialog.vue';
@@ -12,17 +14,18 @@ import CommandSettings from './CommandSettings.vue';
 import ComputingTab from './ComputingTab.vue';
 import { DESIGNS_PER_PAGE, kindOf } from './designs.ts';
 import DesignsTab from './DesignsTab.vue';
-import { useExperimentDraft, usePlacement } from './draft.ts';
+import { useExperimentDraft } from './draft.ts';
 import { provideForm } from './form.ts';
 import { useLiveCheck } from './live-check.ts';
 import { focusPath, tabOf, TABS, type Tab } from './problems.ts';
 import RunBar from './RunBar.vue';
-import { placementFailures, startDraft, type Repeats } from './running.ts';
+import { startDraft, type Repeats } from './running.ts';
 import SelectionTab from './SelectionTab.vue';
 import { SIMULATORS } from './settings.ts';
 import { withSimulator } from './switching.ts';
 import SyntheticSettings from './SyntheticSettings.vue';
 import TrackerSettings from './TrackerSettings.vue';
+import { inFormWords } from './wording.ts';
 
 const router = useRouter();
 const { state: draft, undo } = useExperimentDraft();
@@ -33,7 +36,7 @@ const outline = computed(() => review.value?.outline);
 const refusal = shallowRef<Failure>();
 watch([draft, () => ({ ...usePlacement().state.value })], () => (refusal.value = undefined));
 const failures = computed(() => {
-  const found = [...(review.value?.failures ?? []), ...placementFailures()];
+  const found = [...(review.value?.failures ?? []), ...failuresOf(checkPlacement())];
   return found.length === 0 && refusal.value ? [refusal.value] : found;
 });
 
@@ -84,7 +87,7 @@ async function start(repeats?: Repeats): Promise<void> {
   } catch (error) {
     const failure = toFailure(error);
     if (failure.path === undefined || failure.path === 'pool') toastFailure(error);
-    else await show((refusal.value = failure));
+    else await show((refusal.value = inFormWords(failure)));
   } finally {
     starting.value = false;
   }
@@ -147,7 +150,9 @@ onMenuCommand('run', () => start());
     <UiButton :icon="Gauge" @click="failures.length > 0 ? show(failures[0]) : (calibrating = true)"
       >Calibrate…</UiButton
     >
-    <UiButton variant="primary" :icon="Play" :busy="starting" @click="start()">Run</UiButton>
+    <UiButton variant="primary" :icon="Play" :busy="starting" :title="keysOf('run')" @click="start()"
+      >Run</UiButton
+    >
   </RunBar>
   <CalibrateDialog v-if="kind" v-model:open="calibrating" :kind="kind" @start="start" />
 </template>

@@ -49,7 +49,7 @@ watch(
       :label="`Values of ${setting.label}`"
       hide-label
       placeholder="The values to try, with commas between them"
-      :error="values.length > 0 ? form.error(path) : 'Give at least one value.'"
+      :error="form.error(path)"
       @update:model-value="form.set(path, readValues($event))"
     />
     <UiButton variant="ghost" :icon="X" :label="`Stop varying ${setting.label}`" @click="$emit('remove')" />

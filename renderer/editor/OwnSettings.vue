@@ -49,10 +49,10 @@ const inherited = computed((): Record<string, unknown> => {
       variant="ghost"
       small
       :icon="Settings2"
-      :aria-label="`Override settings for ${owner}`"
+      :aria-label="`Change settings for ${owner}`"
       @click="open = true"
     >
-      Override
+      Change settings
     </UiButton>
     <UiDialog
       v-model:open="open"

@@ -8,7 +8,8 @@ import { MOST_FAULTS } from '../../core/spec/experiment-fields.ts';
 import { reasonOf, UiButton } from '../ui/index.ts';
 import type { Outline } from './check.ts';
 import { useForm } from './form.ts';
-import { placeOf, strayKey } from './problems.ts';
+import { strayKey, withMeantKey } from './problems.ts';
+import { placeOf } from './wording.ts';
 
 /** What the experiment will do, or the first thing that stands in its way. The slot holds the buttons that start it. */
 const props = defineProps<{ failures: Failure[]; outline?: Outline }>();
@@ -31,18 +32,24 @@ const plan = computed(() => {
 </script>
 
 <template>
-  <footer class="bar">
+  <section class="bar" aria-label="Run bar">
     <div class="status" role="status">
       <template v-if="first">
         <CircleAlert class="bad" :size="18" />
-        <p :title="first.message">
+        <p :title="reasonOf(first)">
           <strong class="bad"
             >{{ failures.length >= MOST_FAULTS ? 'Many things' : plural(failures.length, 'thing') }} to
             mend.</strong
           >
-          {{ placeOf(first) }}: {{ reasonOf(first) }}
+          {{ stray ? first.path : placeOf(first) }}: {{ reasonOf(first) }}
         </p>
-        <UiButton v-if="stray" small @click="form.set(stray, undefined)">Remove it</UiButton>
+        <UiButton
+          v-if="stray?.meant"
+          small
+          @click="form.set([], withMeantKey(form.get([]), stray.steps, stray.meant))"
+          >Use “{{ stray.meant }}”</UiButton
+        >
+        <UiButton v-if="stray" small @click="form.set(stray.steps, undefined)">Remove it</UiButton>
         <UiButton v-else small @click="$emit('show', first)">Show</UiButton>
       </template>
       <template v-else-if="plan">
@@ -52,7 +59,7 @@ const plan = computed(() => {
       <p v-else class="muted">Checking…</p>
     </div>
     <slot />
-  </footer>
+  </section>
 </template>
 
 <style scoped>

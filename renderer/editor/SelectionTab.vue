@@ -1,31 +1,19 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { formatCount } from '../../core/format.ts';
 import type { SimulatorKind } from '../../core/spec/experiment.ts';
 import { selectionSchema } from '../../core/spec/selection.ts';
 import { SwitchField, TextField, UiCard } from '../ui/index.ts';
 import { entryText } from '../ui/number-entry.ts';
 import { useForm } from './form.ts';
 import SettingField from './SettingField.vue';
+import { BUDGET, OCBA_START } from './settings.ts';
 import VerdictFields from './VerdictFields.vue';
 
 defineProps<{ kind?: SimulatorKind }>();
 
 const AT = ['selection'];
 const DEFAULTS = selectionSchema.parse({});
-const BUDGET = {
-  key: 'maxRuns',
-  label: 'Budget of runs',
-  integer: true,
-  help: 'Over all designs. It is never exceeded.',
-};
-const OCBA_START = [
-  { key: 'initialRuns', label: 'Initial runs (N_init)', integer: true, help: 'Bounds OCBA’s even start.' },
-  {
-    key: 'initialConfidence',
-    label: 'Initial confidence (P_init)',
-    help: 'The APCS at which OCBA leaves its even start.',
-  },
-] as const;
 
 const form = useForm();
 const isOcba = computed(() => form.get([...AT, 'procedure']) === 'ocba');
@@ -36,7 +24,7 @@ const isOcba = computed(() => form.get([...AT, 'procedure']) === 'ocba');
     <UiCard title="What is best, and when to stop">
       <div class="fields thirds">
         <VerdictFields :at="AT" />
-        <SettingField :at="AT" :setting="BUDGET" :fallback="DEFAULTS.maxRuns" />
+        <SettingField :at="AT" :setting="BUDGET" :fallback="formatCount(DEFAULTS.maxRuns)" />
         <template v-for="setting in OCBA_START" :key="setting.key">
           <SettingField
             v-if="isOcba || form.error([...AT, setting.key])"

@@ -34,7 +34,6 @@ provideForm({
 <template>
   <UiDialog
     open
-    wide
     :title="title"
     description="Changes apply as you type."
     @update:open="$emit('close')"

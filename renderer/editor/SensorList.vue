@@ -19,7 +19,7 @@ const isPlain = (sensor: unknown): boolean => typeof sensor !== 'object' || sens
 const error = computed(() => {
   const faulty = sensors.value.findIndex((_, index) => form.error([...props.path, index]));
   if (faulty < 0) return form.error(props.path);
-  return `Sensor ${faulty + 1}: ${sensors.value[faulty] === null ? 'Give its variance.' : form.error([...props.path, faulty])}`;
+  return `Sensor ${faulty + 1}: ${form.error([...props.path, faulty])}`;
 });
 
 const editing = ref<number>();

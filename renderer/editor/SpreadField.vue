@@ -67,6 +67,8 @@ const matrix = computed(() =>
     <CovarianceEditor
       v-else
       :model-value="matrix"
+      :label="`${label}, as a matrix`"
+      hide-label
       :axes="axes"
       :need="need"
       :error="form.error(path)"

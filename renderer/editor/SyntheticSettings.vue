@@ -4,19 +4,13 @@ import type { SyntheticNoise } from '../../core/spec/synthetic.ts';
 import { SelectField, UiCard } from '../ui/index.ts';
 import { useForm } from './form.ts';
 import SettingField from './SettingField.vue';
-import { noiseDefaults, NOISES, SYNTHETIC_DEFAULTS } from './settings.ts';
+import { noiseDefaults, NOISES, SYNTHETIC_DEFAULTS, VALUES_PER_RUN } from './settings.ts';
 
 const NOISE = ['simulator', 'noise'];
 const KINDS = Object.entries(NOISES).map(([value, { label }]) => ({
   value: value as SyntheticNoise['kind'],
   label,
 }));
-const VALUES_PER_RUN = {
-  key: 'valuesPerRun',
-  label: 'Values a run',
-  integer: true,
-  help: 'How many values each run draws.',
-};
 
 const form = useForm();
 const kind = computed({

@@ -1,5 +1,6 @@
 import type { Failure } from '../../core/errors.ts';
 import { checkExperiment, type ExperimentSpec } from '../../core/spec/experiment.ts';
+import { inFormWords } from './wording.ts';
 
 const PREVIEWED_DESIGNS = 12;
 
@@ -16,7 +17,7 @@ export interface Review {
 
 export function reviewExperiment(file: unknown): Review {
   const checked = checkExperiment(file);
-  if (!checked.ok) return { failures: checked.failures };
+  if (!checked.ok) return { failures: checked.failures.map(inFormWords) };
   const { simulator, selection, designs } = checked.value;
   const firstNames = designs.slice(0, PREVIEWED_DESIGNS).map(({ name }) => name);
   return { failures: [], outline: { simulator, selection, count: designs.length, firstNames } };

@@ -1,6 +1,5 @@
 import { effectScope } from 'vue';
 import { useDraft, type Draft } from '../state/draft.ts';
-import type { NumberEntry } from '../ui/number-entry.ts';
 import { starterFile } from './starters.ts';
 import { trackUndo, type Undo } from './undo.ts';
 
@@ -15,12 +14,6 @@ export interface ExperimentDraft {
   shelf?: Record<string, unknown>;
 }
 
-/** These belong to the machine, not to an experiment, so no file holds them. */
-export interface Placement {
-  workers?: NumberEntry;
-  launcher?: string;
-}
-
 const fresh = (): ExperimentDraft => ({ file: starterFile('tracker'), folder: null, trusted: true });
 
 let undo: Undo | undefined;
@@ -29,10 +22,6 @@ export function useExperimentDraft(): Draft<ExperimentDraft> & { undo: Undo } {
   const draft = useDraft('experiment-draft', fresh, { shallow: true });
   undo ??= effectScope(true).run(() => trackUndo(draft.state, draft.loaded))!;
   return { ...draft, undo };
-}
-
-export function usePlacement(): Draft<Placement> {
-  return useDraft<Placement>('placement', () => ({}));
 }
 
 export function replaceExperiment(draft: ExperimentDraft, message: string): Promise<void> {

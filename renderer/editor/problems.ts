@@ -1,8 +1,7 @@
 import type { Failure } from '../../core/errors.ts';
-import { formatCount } from '../../core/format.ts';
 import { formatPath } from '../../core/spec/parse.ts';
 import { isWithin } from '../ui/field.ts';
-import { stepsOf, type Steps } from './paths.ts';
+import { stepsOf, valueAt, withValue, type Steps } from './paths.ts';
 
 export const TABS = [
   { value: 'designs', label: 'Designs' },
@@ -19,23 +18,24 @@ export function tabOf(failure: Failure): Tab | undefined {
   return TABS.find(({ value }) => isWithin(failure, value))?.value;
 }
 
-/** A path in words, such as "Design 2, sensor 1". */
-export function placeOf({ path }: Failure): string {
-  const words = (path ?? 'the file')
-    .replace(/^designs\.allOrders/, 'sensors')
-    .replace(/^designs\.(?=grid|base)/, '')
-    .replace(/\b(design|sensor)s\[(\d+)\]/g, (_, noun, index) => `${noun} ${formatCount(Number(index) + 1)}`)
-    .replace(/\[(\d+)\]/g, (_, index) => ` ${Number(index) + 1}`)
-    .replaceAll('.', ', ');
-  return words[0].toUpperCase() + words.slice(1);
+export interface StrayKey {
+  steps: Steps;
+  /** The known key that it looks like, unless the file has that one too. */
+  meant?: string;
 }
 
-/** The steps to a key that has no field here, and that the user can therefore only remove. */
-export function strayKey(file: unknown, { path = '', message }: Failure): Steps | undefined {
+/** A key that has no field here, so that the user can only remove it or take the suggested name. */
+export function strayKey(file: unknown, { path = '', message }: Failure): StrayKey | undefined {
   if (!/is not a known key|move it to "simulator"|orders the sensors of the tracker only/.test(message))
     return;
   const steps = stepsOf(file, path);
-  return formatPath(steps) === path ? steps : undefined;
+  if (formatPath(steps) !== path) return;
+  const meant = /did you mean "(\w+)"\?$/.exec(message)?.[1];
+  return meant && valueAt(file, steps.with(-1, meant)) === undefined ? { steps, meant } : { steps };
+}
+
+export function withMeantKey(file: unknown, steps: Steps, meant: string): unknown {
+  return withValue(withValue(file, steps, undefined), steps.with(-1, meant), valueAt(file, steps));
 }
 
 /** Puts the focus in the field that is closest to the path. */

@@ -22,17 +22,17 @@ export const SIMULATORS: (Choice<SimulatorKind> & { help: string })[] = [
   {
     value: 'tracker',
     label: 'Tracker',
-    help: 'Follows targets through clutter. A design is a list of sensors.',
+    help: 'Sensors follow targets through clutter.',
   },
   {
     value: 'synthetic',
     label: 'Synthetic',
-    help: 'Draws noise of a known size, to try a procedure where the truth is known.',
+    help: 'Noise of a known size, so the truth is known.',
   },
   {
     value: 'command',
     label: 'Your program',
-    help: 'Asks a program of your own for each run. A design is a set of parameters.',
+    help: 'A program of your own makes each run.',
   },
 ];
 
@@ -131,6 +131,13 @@ export const NOISES: Record<SyntheticNoise['kind'], { label: string; settings: S
   },
 };
 
+export const VALUES_PER_RUN: Setting = {
+  key: 'valuesPerRun',
+  label: 'Values a run',
+  integer: true,
+  help: 'How many values each run draws.',
+};
+
 export const SYNTHETIC_DEFAULTS: Record<string, unknown> = {
   mean: syntheticSchema.design.parse({ sigma: 1 }).mean,
   valuesPerRun: syntheticSchema.settings.parse({ kind: 'synthetic' }).valuesPerRun,
@@ -146,6 +153,12 @@ export const COMMAND_MODE: Setting = {
   key: 'mode',
   label: 'How it is started',
   choices: choices({ stream: 'Once per worker (stream)', once: 'For each run (once)' }),
+};
+
+export const TIMEOUT: Setting = {
+  key: 'timeoutSeconds',
+  label: 'Timeout in seconds',
+  help: 'A run that takes longer counts as failed.',
 };
 
 export const METRIC: Setting = {
@@ -179,4 +192,32 @@ export const PROCEDURE_HELP: Record<ProcedureName, string> = {
   kn: `For means only, with a tolerance above 0. It needs ${formatCount(KN_FIRST_RUNS)} runs of each design.`,
 };
 
+export const BUDGET: Setting = {
+  key: 'maxRuns',
+  label: 'Budget of runs',
+  integer: true,
+  help: 'Over all designs. It is never exceeded.',
+};
+
+export const OCBA_START = [
+  {
+    key: 'initialRuns',
+    label: 'Initial runs (N_init)',
+    integer: true,
+    help: 'OCBA shares runs evenly until each design has this many, or until P_init.',
+  },
+  {
+    key: 'initialConfidence',
+    label: 'Initial confidence (P_init)',
+    help: 'The even start also ends once the leader beats the second with this chance.',
+  },
+] as const;
+
 export const STATE_AXES = ['x', 'vx', 'y', 'vy'];
+
+/** By key, for the settings whose key is not their name. */
+export const SETTING_LABELS = new Map(
+  [...DESIGN_SETTINGS.tracker, LOSS_DISTANCE, VALUES_PER_RUN, TIMEOUT, BUDGET, ...OCBA_START].map(
+    ({ key, label }) => [key, label],
+  ),
+);

@@ -7,6 +7,7 @@ import {
   House,
   Monitor,
   Moon,
+  Radar,
   Sun,
   Table,
 } from '@lucide/vue';
@@ -21,6 +22,7 @@ const LINKS = [
   { to: '/experiment', label: 'Experiment', icon: FlaskConical },
   { to: '/cloud', label: 'Cloud', icon: ChartScatter },
   { to: '/rank', label: 'Rank a table', icon: Table },
+  { to: '/track', label: 'Track a file', icon: Radar },
   { to: '/planner', label: 'Planner', icon: Calculator },
   { to: '/history', label: 'History', icon: History },
 ];
@@ -38,7 +40,12 @@ const jobs = useJobs();
     <button class="skip" @click="$emit('skip')">Skip to the page</button>
     <p class="brand"><img src="./logo.svg?no-inline" alt="" /><span class="words">sigmabench</span></p>
     <nav aria-label="Pages">
-      <RouterLink v-for="link in LINKS" :key="link.to" :to="link.to" class="link">
+      <RouterLink
+        v-for="link in LINKS"
+        :key="link.to"
+        :to="link.to"
+        :class="['link', { within: link.to === '/history' && /^\/(record|compare)/.test($route.path) }]"
+      >
         <component :is="link.icon" :size="17" /><span class="words">{{ link.label }}</span>
       </RouterLink>
     </nav>
@@ -116,7 +123,8 @@ nav {
   background: var(--hover);
   color: var(--text);
 }
-.link[aria-current] {
+.link[aria-current],
+.link.within {
   background: var(--accent-soft);
   color: var(--accent);
 }

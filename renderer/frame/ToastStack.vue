@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert, X } from '@lucide/vue';
-import { useTemplateRef } from 'vue';
+import { useTemplateRef, watch } from 'vue';
+import { useRoute } from 'vue-router';
 import { attempt, dismiss, toasts, UNDO, type Toast } from '../state/toasts.ts';
 import { onUndoKeys } from '../state/undo-keys.ts';
 import { UiButton } from '../ui/index.ts';
@@ -18,6 +19,12 @@ setInterval(() => {
     if (ages.get(toast)! > (toast.action ? SECONDS.actionable : SECONDS.plain)) dismiss(toast.id);
   }
 }, 1000);
+
+const route = useRoute();
+watch(
+  () => route.path.startsWith('/record/'),
+  (showsResult) => showsResult && (toasts.value = toasts.value.filter(({ aboutDraft }) => !aboutDraft)),
+);
 
 function act({ id, action }: Toast): void {
   dismiss(id);

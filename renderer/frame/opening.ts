@@ -3,6 +3,7 @@ import { inputError, toFailure } from '../../core/errors.ts';
 import { isObject } from '../../core/spec/experiment-fields.ts';
 import type { AnyRecord } from '../../service/api/any-record.ts';
 import { replaceExperiment } from '../editor/draft.ts';
+import { valueAt } from '../editor/paths.ts';
 import { host } from '../host/index.ts';
 import type { ChosenFile } from '../host/types.ts';
 import { call } from '../state/api.ts';
@@ -22,16 +23,23 @@ export interface Opening {
 }
 
 /** In a browser the service reads a copy, whose path means nothing to the user. */
-export function aboutFile(error: unknown, { path, name }: ChosenFile): string {
+function aboutFile(error: unknown, { path, name }: ChosenFile): string {
   return toFailure(error).message.replaceAll(path, () => name);
 }
 
 export function useOpening(): Opening {
   const router = useRouter();
 
-  async function importBundle(file: ChosenFile): Promise<void> {
+  /** `otherwise` is the fault to report if it is no bundle at all. */
+  async function importBundle(file: ChosenFile, otherwise?: unknown): Promise<void> {
     const { id } = await call('record.import', { path: file.path }).catch((error: unknown) => {
-      throw inputError(aboutFile(error, file));
+      if (!/is not a sigmabench bundle/.test(toFailure(error).message))
+        throw inputError(aboutFile(error, file));
+      throw inputError(
+        otherwise
+          ? aboutFile(otherwise, file)
+          : `${file.name} is not a bundle, which comes from “Export”. To open any other file, drop it on the window.`,
+      );
     });
     toast(`Imported ${file.name}.`);
     await router.push(`/record/${id}`);
@@ -48,14 +56,15 @@ export function useOpening(): Opening {
       content = await call('file.read', { path });
     } catch (error) {
       // A bundle may be larger than any other JSON file is allowed to be.
-      if (/past the limit/.test(toFailure(error).message)) return importBundle(file);
+      if (/past the limit/.test(toFailure(error).message)) return importBundle(file, error);
       throw inputError(aboutFile(error, file));
     }
     const has = (...keys: string[]): boolean => isObject(content) && keys.some((key) => key in content);
     const message = `Opened ${name}.`;
     if (has('format', 'record')) return importBundle(file);
     if (has('simulator', 'designs')) {
-      await replaceExperiment({ file: content, folder, trusted }, message);
+      const hasCommand = valueAt(content, ['simulator', 'command']) !== undefined;
+      await replaceExperiment({ file: content, folder, trusted: trusted || !hasCommand }, message);
       await router.push('/experiment');
     } else if (has('region')) {
       cloudHandover.give({ content, folder, message });

@@ -74,7 +74,7 @@ async function deleteChosen(): Promise<void> {
         class="search"
         label="Search"
         hide-label
-        placeholder="Search names, notes and designs"
+        placeholder="Search names, notes and best designs"
       />
       <SelectField v-model="query.kind" label="Kind" hide-label :options="KINDS" />
       <span class="muted small spacer" role="status">
@@ -131,7 +131,7 @@ async function deleteChosen(): Promise<void> {
 
 <style scoped>
 .search {
-  width: 300px;
+  width: 320px;
 }
 .pages {
   justify-content: flex-end;

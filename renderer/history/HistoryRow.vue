@@ -1,10 +1,12 @@
 <script setup lang="ts">
-import { Copy, Ellipsis, Pencil, Trash2 } from '@lucide/vue';
+import { Copy, Ellipsis, Pencil, ShieldCheck, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
+import { useRouter } from 'vue-router';
 import { formatConfidence, formatPercent, plural } from '../../core/format.ts';
 import type { RecordKind, RecordSummary } from '../../service/store/record.ts';
 import { useOpening } from '../frame/opening.ts';
 import { deleteRecords, exportItems } from '../record/actions.ts';
+import { verifyHandover } from '../state/handover.ts';
 import { call } from '../state/index.ts';
 import { formatTime, KIND_LABELS, StatusBadge, UiButton, UiMenu, type MenuItem } from '../ui/index.ts';
 
@@ -19,11 +21,12 @@ const UNITS: Record<RecordKind, string> = {
   cloud: 'point',
 };
 
+const router = useRouter();
 const { duplicate } = useOpening();
 
 const confidence = computed(() => {
-  const { kind, confidence } = props.entry;
-  if (confidence === null) return '–';
+  const { kind, best, confidence } = props.entry;
+  if (confidence === null || best === null) return '–';
   return kind === 'calibration' ? `${formatPercent(confidence)} right` : formatConfidence(confidence);
 });
 
@@ -31,9 +34,14 @@ const actions = computed((): MenuItem[] => {
   const { entry } = props;
   const copy = async (): Promise<void> => duplicate(await call('record.get', { id: entry.id }));
   const remove = async (): Promise<unknown> => (await deleteRecords([entry])) && emit('deleted');
+  const verify = (): unknown => {
+    verifyHandover.give(entry.id);
+    return router.push(`/record/${entry.id}`);
+  };
   return [
     { label: 'Rename or add notes', icon: Pencil, action: () => emit('edit') },
     ...(entry.kind === 'ranking' ? [] : [{ label: 'Duplicate', icon: Copy, action: copy }]),
+    { label: 'Verify', icon: ShieldCheck, disabled: entry.status === 'running', action: verify },
     ...exportItems(entry).map((item, index) => ({
       ...item,
       label: `Export ${item.label}`,

@@ -15,6 +15,17 @@ const COLLATOR = new Intl.Collator(undefined, { numeric: true });
 /** Without case or accents, so that "trailovic" finds "Trailović". */
 const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
+const texts = new WeakMap<RecordSummary, string>();
+
+/** Kept, since a long history is searched at every key. */
+function textOf(entry: RecordSummary): string {
+  if (!texts.has(entry)) {
+    const { name, notes, best, kind, status } = entry;
+    texts.set(entry, plain([name, notes, best, KIND_LABELS[kind], STATUS_LOOKS[status].label].join('\n')));
+  }
+  return texts.get(entry)!;
+}
+
 /** The entries that hold every word, in any of their texts or as their number. */
 export function search(
   entries: readonly RecordSummary[],
@@ -24,14 +35,7 @@ export function search(
   return entries.filter((entry) => {
     if (kind !== 'all' && entry.kind !== kind) return false;
     if (words.length === 0) return true;
-    const texts = [
-      entry.name,
-      entry.notes,
-      entry.best,
-      KIND_LABELS[entry.kind],
-      STATUS_LOOKS[entry.status].label,
-    ];
-    const all = plain(texts.join('\n'));
+    const all = textOf(entry);
     return words.every((word) => all.includes(word) || word === String(entry.id));
   });
 }

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { ChartScatter, FlaskConical, FolderOpen, Table } from '@lucide/vue';
-import { computed, shallowRef } from 'vue';
+import { computed, shallowRef, watch } from 'vue';
 import { toFailure } from '../../core/errors.ts';
 import type { Example } from '../../service/examples.ts';
 import { useOpening } from '../frame/opening.ts';
-import { attempt } from '../state/index.ts';
+import { attempt, connected } from '../state/index.ts';
 import { PageHeader, UiButton, UiState, UiTabs } from '../ui/index.ts';
 import ExampleCard from './ExampleCard.vue';
-import { GROUPS, loadExamples, shownGroup } from './examples.ts';
+import { groupOf, GROUPS, loadExamples, shownGroup } from './examples.ts';
 
 const WAYS_IN = [
   {
@@ -38,11 +38,12 @@ async function load(): Promise<void> {
   }
 }
 void load();
+watch(connected, (now) => now && failure.value && load());
 
 const groups = computed(() =>
   GROUPS.map((group) => ({
     ...group,
-    examples: examples.value?.filter(({ kind }) => kind === group.value) ?? [],
+    examples: examples.value?.filter((example) => groupOf(example) === group.value) ?? [],
   })).filter((group) => group.examples.length > 0),
 );
 </script>

@@ -1,12 +1,20 @@
 import { ref } from 'vue';
 import type { Example, ExampleKind } from '../../service/examples.ts';
-import { call } from '../state/index.ts';
+import { call, placement } from '../state/index.ts';
 
-export const GROUPS: { value: ExampleKind; label: string; about: string }[] = [
+type Group = ExampleKind | 'program';
+
+export const GROUPS: { value: Group; label: string; about: string }[] = [
   {
     value: 'experiment',
     label: 'Experiments',
     about: 'Designs compete in a noisy simulation until the best one is known.',
+  },
+  {
+    value: 'program',
+    label: 'Outside programs',
+    about:
+      'A small program makes the runs, as one of your own would. Each needs its language on this computer.',
   },
   {
     value: 'calibration',
@@ -22,8 +30,11 @@ export const GROUPS: { value: ExampleKind; label: string; about: string }[] = [
   { value: 'track', label: 'Track files', about: 'The tracking filter runs on given measurements.' },
 ];
 
+export const groupOf = ({ file, kind }: Example): Group =>
+  file.startsWith('simulators/') ? 'program' : kind;
+
 /** Kept while the user looks at a result. */
-export const shownGroup = ref<ExampleKind>('experiment');
+export const shownGroup = ref<Group>('experiment');
 
 /** These lead their groups, as the quickest to run and to understand. */
 const LEADING = [
@@ -69,6 +80,7 @@ export async function startExample({ kind, path, folder, name }: Example): Promi
     await call(kind === 'calibration' ? 'calibration.start' : 'experiment.start', {
       experiment: content,
       folder,
+      ...(await placement()),
     })
   ).id;
 }

@@ -11,7 +11,7 @@ const columns = computed(() => {
   const used = Object.entries(props.preview.source?.columns ?? {});
   return props.preview.header.slice(0, MOST_COLUMNS).map((name) => {
     const role = used.find(([, names]) => [names].flat().includes(name))?.[0];
-    return { name, role: role === 'designs' ? 'design' : role };
+    return { name, role: role && `read as ${role === 'designs' ? 'a design' : role}` };
   });
 });
 </script>

@@ -41,7 +41,7 @@ const choose = (): unknown => attempt(() => chooseAndOpen(TABLE_ENDINGS));
         description="Find the best design in results that you already have, and how sure that is."
       />
       <UiState
-        class="target"
+        class="drop-target"
         kind="empty"
         :icon="FileSpreadsheet"
         title="Drop a CSV, TSV or Excel file here"
@@ -76,11 +76,6 @@ const choose = (): unknown => attempt(() => chooseAndOpen(TABLE_ENDINGS));
 </template>
 
 <style scoped>
-.target {
-  border: 1.5px dashed var(--border-strong);
-  border-radius: var(--radius-large);
-  background: var(--surface);
-}
 .shapes {
   --column-width: 240px;
 }

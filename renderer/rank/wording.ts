@@ -1,4 +1,5 @@
 import type { ChosenFile } from '../host/types.ts';
+import { withFullStop } from '../ui/field.ts';
 
 const FIELDS: Record<string, string> = {
   design: 'Design column',
@@ -13,7 +14,7 @@ const FIELDS: Record<string, string> = {
 
 /** The reader's advice names the command line's flags and the path that it read; here they are fields and a name. */
 export function inPageWords(message: string, { path, name }: Pick<ChosenFile, 'path' | 'name'>): string {
-  return message
+  return withFullStop(message)
     .replaceAll(path, () => name)
     .replace(/give --shape columns/g, 'set “Shape” to a column per design')
     .replace(/--decimal point or --decimal comma/g, '--decimal')

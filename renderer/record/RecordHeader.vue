@@ -1,12 +1,10 @@
 <script setup lang="ts">
 import { ChevronDown, Copy, Download, Pause, Pencil, ShieldCheck, Square, Trash2, X } from '@lucide/vue';
-import { computed, ref, shallowRef } from 'vue';
+import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
-import { toFailure } from '../../core/errors.ts';
 import type { AnyRecord } from '../../service/api/any-record.ts';
-import type { Progress } from '../../service/jobs/events.ts';
 import { useOpening } from '../frame/opening.ts';
-import { attempt, call, onMenuCommand, onServiceEvent, useJobs, withTrust } from '../state/index.ts';
+import { attempt, call, onMenuCommand, placement, useJobs, withTrust } from '../state/index.ts';
 import {
   formatTime,
   KIND_LABELS,
@@ -20,6 +18,8 @@ import {
 } from '../ui/index.ts';
 import { deleteRecords, exportItems } from './actions.ts';
 import DetailsDialog from './DetailsDialog.vue';
+import FailureNotice from './FailureNotice.vue';
+import { useVerifier } from './verification.ts';
 
 const props = defineProps<{ record: AnyRecord }>();
 const router = useRouter();
@@ -29,12 +29,10 @@ const { duplicate } = useOpening();
 const isRunning = computed(() => props.record.status === 'running');
 const job = computed(() => jobs.running.get(props.record.id));
 const canPause = computed(() => props.record.kind === 'experiment');
-const hasForeignCommand = computed(
-  () =>
-    !props.record.trusted &&
-    'simulator' in props.record.spec &&
-    props.record.spec.simulator.kind === 'command',
+const hasCommand = computed(
+  () => 'simulator' in props.record.spec && props.record.spec.simulator.kind === 'command',
 );
+const programFolder = computed(() => (hasCommand.value ? (props.record.folder ?? '.') : null));
 const editing = ref(false);
 
 const stopping = ref(false);
@@ -56,26 +54,11 @@ const formats = computed(() =>
 );
 onMenuCommand('export', () => (exportOpen.value = true));
 
-const verifying = shallowRef<Partial<Progress>>();
-const verification = shallowRef<{ matches: boolean; title: string; message: string }>();
-onServiceEvent((event) => {
-  if (event.type === 'verifying' && event.id === props.record.id && verifying.value) verifying.value = event;
-});
+const { progress: verifying, outcome: verification, verify } = useVerifier(props.record.id);
 
-async function verify(): Promise<void> {
-  verifying.value = {};
-  verification.value = undefined;
-  try {
-    const found = await withTrust((trust) => call('record.verify', { id: props.record.id, trust }));
-    verification.value = found && { ...found, title: found.matches ? 'Verified' : 'It does not match' };
-  } catch (error) {
-    verification.value = {
-      matches: false,
-      title: 'It could not be verified',
-      message: toFailure(error).message,
-    };
-  }
-  verifying.value = undefined;
+async function resumeIn(folder: string): Promise<void> {
+  const where = { folder, ...(await placement()) };
+  await withTrust((trust) => call('experiment.resume', { id: props.record.id, trust, ...where }));
 }
 
 async function remove(): Promise<void> {
@@ -95,7 +78,7 @@ const progress = computed(() =>
     <template #details>
       <p class="row muted small facts">
         <StatusBadge :status="record.status" />
-        <UiBadge v-if="hasForeignCommand" tone="warn">Imported program</UiBadge>
+        <UiBadge v-if="hasCommand && !record.trusted" tone="warn">Imported program</UiBadge>
         {{ KIND_LABELS[record.kind] }} {{ record.id }} · {{ formatTime(record.createdAt) }}
       </p>
     </template>
@@ -113,7 +96,7 @@ const progress = computed(() =>
       :icon="ShieldCheck"
       :busy="Boolean(verifying)"
       title="Make the saved result again, and compare the two"
-      @click="verify"
+      @click="verify()"
     >
       Verify
     </UiButton>
@@ -139,15 +122,29 @@ const progress = computed(() =>
     />
     <p class="muted small truncate">{{ progress.text ?? 'Starting…' }}</p>
   </div>
-  <UiNotice
+  <FailureNotice
     v-if="record.failure"
+    :failure="record.failure"
     :tone="record.status === 'failed' ? 'bad' : 'warn'"
     :title="record.status === 'failed' ? 'It did not finish' : 'Why it stopped'"
+    :folder="canPause ? programFolder : null"
+    @retry="attempt(() => resumeIn($event))"
+  />
+  <FailureNotice
+    v-if="verification && 'failure' in verification"
+    :failure="verification.failure"
+    tone="bad"
+    title="It could not be verified"
+    :folder="programFolder"
+    @retry="verify"
   >
-    {{ record.failure.message }}
-  </UiNotice>
-  <div v-if="verification" role="status">
-    <UiNotice :tone="verification.matches ? 'good' : 'bad'" :title="verification.title">
+    <UiButton variant="ghost" small :icon="X" label="Dismiss" @click="verification = undefined" />
+  </FailureNotice>
+  <div v-else-if="verification" role="status">
+    <UiNotice
+      :tone="verification.matches ? 'good' : 'bad'"
+      :title="verification.matches ? 'Verified' : 'It does not match'"
+    >
       {{ verification.message }}
       <template #actions>
         <UiButton variant="ghost" small :icon="X" label="Dismiss" @click="verification = undefined" />

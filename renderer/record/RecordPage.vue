@@ -4,6 +4,7 @@ import type { RecordKind } from '../../service/store/record.ts';
 import ErrorBoundary from '../frame/ErrorBoundary.vue';
 import { useJobs, useRecord } from '../state/index.ts';
 import { PageHeader, UiButton, UiCard, UiState } from '../ui/index.ts';
+import { failureText } from './failure-text.ts';
 import RecordHeader from './RecordHeader.vue';
 
 const VIEWS: Record<RecordKind, Component> = {
@@ -24,16 +25,16 @@ const refusal = computed(() => jobs.refusals.get(props.id));
 <template>
   <div class="page">
     <template v-if="record">
-      <RecordHeader :record="record" />
+      <RecordHeader :key="id" :record="record" />
       <ErrorBoundary><component :is="VIEWS[record.kind]" :record="record" /></ErrorBoundary>
     </template>
     <template v-else-if="failure">
-      <PageHeader :title="`Number ${id}`" />
+      <PageHeader :title="refusal ? 'Not started' : `Number ${id}`" />
       <UiCard>
         <UiState
           kind="failed"
           :title="refusal ? 'It could not start' : 'It cannot be opened'"
-          :message="(refusal ?? failure).message"
+          :message="failureText(refusal ?? failure)"
         >
           <UiButton v-if="refusal" variant="primary" @click="$router.back()">Go back</UiButton>
           <UiButton v-else @click="$router.push('/history')">Open the history</UiButton>

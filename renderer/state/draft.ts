@@ -51,6 +51,7 @@ function persist<Value>(key: string, state: Ref<Value>, deep: boolean): Draft<Va
     watch(state, changed, { deep });
     watch(connected, save);
     addEventListener('pagehide', write);
+    addEventListener('beforeunload', (event) => unsaved && !connected.value && event.preventDefault());
     loaded.value = true;
   }
 
@@ -65,7 +66,13 @@ function persist<Value>(key: string, state: Ref<Value>, deep: boolean): Draft<Va
     await ready;
     const previous = state.value;
     state.value = next;
-    offerUndo(message, () => (state.value = previous));
+    const given = JSON.stringify(next);
+    const undo = (): void => {
+      // What was typed since must not be lost either.
+      if (JSON.stringify(state.value) === given) state.value = previous;
+      else void replace(previous, 'Went back to the earlier draft.');
+    };
+    offerUndo(message, undo, { aboutDraft: true });
   }
 
   return { state, loaded, ready, replace };

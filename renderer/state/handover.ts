@@ -34,3 +34,5 @@ function createHandover<Item>(): Handover<Item> {
 export const cloudHandover = createHandover<HandedSpec>();
 export const tableHandover = createHandover<ChosenFile>();
 export const trackHandover = createHandover<{ name: string; content: unknown }>();
+/** The id of a record that is to be verified as soon as it shows. */
+export const verifyHandover = createHandover<number>();

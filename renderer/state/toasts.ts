@@ -1,10 +1,13 @@
 import { shallowRef } from 'vue';
 import { toFailure } from '../../core/errors.ts';
+import { withFullStop } from '../ui/field.ts';
 
 export interface Toast {
   id: number;
   message: string;
   failed?: boolean;
+  /** It concerns an editor, and goes once a result is shown. */
+  aboutDraft?: boolean;
   action?: { label: string; run(): unknown };
 }
 
@@ -13,7 +16,7 @@ const MOST_TOASTS = 3;
 export const toasts = shallowRef<Toast[]>([]);
 let latestId = 0;
 
-export function toast(message: string, options: Pick<Toast, 'failed' | 'action'> = {}): void {
+export function toast(message: string, options: Omit<Toast, 'id' | 'message'> = {}): void {
   const others = toasts.value.filter((shown) => shown.action || shown.message !== message);
   toasts.value = [...others, { id: ++latestId, message, ...options }].slice(-MOST_TOASTS);
 }
@@ -21,8 +24,8 @@ export function toast(message: string, options: Pick<Toast, 'failed' | 'action'>
 export const UNDO = 'Undo';
 
 /** Ctrl+Z also takes the newest offer. */
-export function offerUndo(message: string, undo: () => unknown): void {
-  toast(message, { action: { label: UNDO, run: undo } });
+export function offerUndo(message: string, undo: () => unknown, { aboutDraft = false } = {}): void {
+  toast(message, { aboutDraft, action: { label: UNDO, run: undo } });
 }
 
 export function dismiss(id: number): void {
@@ -30,7 +33,7 @@ export function dismiss(id: number): void {
 }
 
 export function toastFailure(error: unknown): void {
-  toast(toFailure(error).message, { failed: true });
+  toast(withFullStop(toFailure(error).message), { failed: true });
 }
 
 /** Shows a failure to the user instead of throwing it, and then gives undefined. */

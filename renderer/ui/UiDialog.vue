@@ -54,7 +54,7 @@ const open = defineModel<boolean>('open', { required: true });
   top: 8vh;
   left: 50%;
   z-index: 20;
-  width: min(500px, 94vw);
+  width: min(540px, 94vw);
   border: 1px solid var(--border);
   border-radius: 12px;
   background: var(--surface);

@@ -25,8 +25,12 @@ export function reasonOf({ message, path }: Failure): string {
     )
     .replace(/\b(row |design)s?\[(\d+)\]/g, (_, noun, index) => `${noun.trim()} ${Number(index) + 1}`);
   // A first word such as "warmupScans" is a name, and keeps its case.
-  const sentence = counted.replace(/^[a-z](?=[a-z]*[ ,;])/, (letter) => letter.toUpperCase());
-  return /[.?!]$/.test(sentence) ? sentence : `${sentence}.`;
+  return withFullStop(counted.replace(/^[a-z](?=[a-z]*[ ,;])/, (letter) => letter.toUpperCase()));
+}
+
+/** Text of several lines ends in a program's output, which stays as it is. */
+export function withFullStop(text: string): string {
+  return /[.?!]$|\n/.test(text) ? text : `${text}.`;
 }
 
 export function isWithin({ path: at = '' }: Pick<Failure, 'path'>, path: string): boolean {
