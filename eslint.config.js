@@ -21,6 +21,22 @@ export default defineConfig(
     },
   },
   {
+    files: [
+      'core/{random,simulation,tracking}/**',
+      'core/sampling/{kernels/*.ts,*/draw.ts,ball/directions.ts,ellipsoid-point.ts}',
+    ],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['exp', 'log', 'log1p', 'pow', 'sin', 'cos', 'hypot'].map((property) => ({
+          object: 'Math',
+          property,
+          message: 'It differs between engines; use core/portable-math.ts.',
+        })),
+      ],
+    },
+  },
+  {
     files: ['renderer/**/*.vue'],
     rules: {
       '@typescript-eslint/no-restricted-imports': [

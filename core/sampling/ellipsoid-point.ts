@@ -1,3 +1,4 @@
+import { pow } from '../portable-math.ts';
 import type { Stream } from '../random/stream.ts';
 
 /**
@@ -20,7 +21,7 @@ export function drawEllipsoidPoint(
   }
   const uniform = stream.uniform();
   const scale =
-    (dimension === 2 ? Math.sqrt(uniform) : uniform ** (1 / dimension)) / Math.sqrt(squaredLength);
+    (dimension === 2 ? Math.sqrt(uniform) : pow(uniform, 1 / dimension)) / Math.sqrt(squaredLength);
   // The last row first, since each row needs only the coordinates up to its own.
   for (let row = dimension - 1; row >= 0; row--) {
     let sum = 0;

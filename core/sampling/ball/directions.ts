@@ -1,3 +1,4 @@
+import { exp, log } from '../../portable-math.ts';
 import { gamma } from '../../random/gamma.ts';
 import type { Stream } from '../../random/stream.ts';
 import { powerFiller, uniformFiller, type Filler } from '../kernels/fill.ts';
@@ -48,7 +49,7 @@ function inLogs(stream: Stream, { p, parts }: BallShape, { cells, width }: Sheet
       let sum = 0;
       for (let at = column; at < cells.length; at += width) sum += cells[at] = gamma(stream, parts / p);
       for (let at = column; at < cells.length; at += width) {
-        const size = Math.exp(Math.log(cells[at] / sum) / p);
+        const size = exp(log(cells[at] / sum) / p);
         cells[at] = parts === 1 && stream.int32() < 0 ? -size : size;
       }
     }

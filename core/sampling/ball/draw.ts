@@ -1,3 +1,4 @@
+import { pow } from '../../portable-math.ts';
 import type { Stream } from '../../random/stream.ts';
 import type { BallSpec } from '../../spec/regions/ball.ts';
 import { powerFiller, uniformFiller, type Filler } from '../kernels/fill.ts';
@@ -120,7 +121,7 @@ function areaThinner(
   { p, coordinates }: BallShape,
   sizes: Sheet,
 ): (norms: Float64Array, scales: Float64Array) => void {
-  const longest = p < 2 ? coordinates ** (1 / p - 0.5) : 1;
+  const longest = p < 2 ? pow(coordinates, 1 / p - 0.5) : 1;
   const lengthsOf = gradientLengths(p, coordinates, sizes.width);
   return (norms, scales) => {
     const lengths = lengthsOf(sizes, norms);

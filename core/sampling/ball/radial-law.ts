@@ -1,6 +1,7 @@
 import betainc from '@stdlib/math-base-special-betainc';
 import gammainc from '@stdlib/math-base-special-gammainc';
 import gammaln from '@stdlib/math-base-special-gammaln';
+import { exp } from '../../portable-math.ts';
 import { logOfGamma } from '../../random/gamma.ts';
 import type { Stream } from '../../random/stream.ts';
 import type { RadialLawSpec } from '../../spec/regions/radial-law.ts';
@@ -51,7 +52,7 @@ export function reachOf({ greatest, logMoment }: RadialLaw): number {
 /** scale × G^(1/power), for a gamma variate G. */
 function rootOfGamma(shape: number, power: number, scale: number): RadialLaw {
   return {
-    draw: (stream) => scale * Math.exp(logOfGamma(stream, shape) / power),
+    draw: (stream) => scale * exp(logOfGamma(stream, shape) / power),
     cdf(distance) {
       // The function grows as G^shape near 0, where G itself would underflow.
       const log = power * (Math.log(distance) - Math.log(scale));
@@ -66,7 +67,7 @@ function rootOfGamma(shape: number, power: number, scale: number): RadialLaw {
 
 function lognormal(mu: number, sigma: number): RadialLaw {
   return {
-    draw: (stream) => Math.exp(mu + sigma * stream.normal()),
+    draw: (stream) => exp(mu + sigma * stream.normal()),
     cdf: (distance) => normalCdf((Math.log(distance) - mu) / sigma),
     logMoment: (order) => order * mu + (order * sigma) ** 2 / 2,
     least: 0,
@@ -76,7 +77,7 @@ function lognormal(mu: number, sigma: number): RadialLaw {
 
 function beta(a: number, b: number): RadialLaw {
   return {
-    draw: (stream) => 1 / (1 + Math.exp(logOfGamma(stream, b) - logOfGamma(stream, a))),
+    draw: (stream) => 1 / (1 + exp(logOfGamma(stream, b) - logOfGamma(stream, a))),
     cdf: (distance) => betainc(Math.min(1, distance), a, b),
     logMoment: (order) => gammaln(a + order) - gammaln(a) + gammaln(a + b) - gammaln(a + b + order),
     least: 0,

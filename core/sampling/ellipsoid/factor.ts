@@ -1,5 +1,6 @@
 import { CholeskyDecomposition } from 'ml-matrix';
 import { inputError } from '../../errors.ts';
+import { lengthOf } from '../../portable-math.ts';
 import type { EllipsoidSpec } from '../../spec/regions/ellipsoid.ts';
 import { toCorrelation } from '../../stats/covariance.ts';
 import { chiSquareQuantile } from '../../stats/distributions.ts';
@@ -66,5 +67,5 @@ export function transposeLower(lower: LowerTriangle, unit = 1): number[][] {
 
 /** The half-widths of the bounding box, which are not the semi-axes. */
 export function halfWidthsOf(factor: LowerTriangle): number[] {
-  return factor.map((row) => Math.hypot(...row));
+  return factor.map(lengthOf);
 }

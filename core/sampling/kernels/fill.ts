@@ -1,3 +1,4 @@
+import { exp, log, log1p, pow } from '../../portable-math.ts';
 import type { Stream } from '../../random/stream.ts';
 import { LAYERS, layersFor, rootOf, type Layers } from './layers.ts';
 import { scratch, scratchCopy, workspace } from './workspace.ts';
@@ -44,8 +45,8 @@ function settle(stream: Stream, layers: Layers, layer: number, x: number): numbe
   while (Math.abs(x) >= edges[layer + 1]) {
     if (layer === 0) return Math.sign(x) * drawTail(stream, layers);
     const height = heights[layer] + stream.uniform() * (heights[layer + 1] - heights[layer]);
-    const depth = power === 2 ? x * x : power === 1 ? Math.abs(x) : Math.abs(x) ** power;
-    if (height < Math.exp(-depth)) break;
+    const depth = power === 2 ? x * x : power === 1 ? Math.abs(x) : pow(Math.abs(x), power);
+    if (height < exp(-depth)) break;
     layer = stream.int32() & (LAYERS - 1);
     x = (2 * stream.uniform() - 1) * edges[layer];
   }
@@ -54,12 +55,12 @@ function settle(stream: Stream, layers: Layers, layer: number, x: number): numbe
 
 /** x^power is a gamma variate beyond a known start, drawn by rejection from an exponential. */
 function drawTail(stream: Stream, { power, heights }: Layers): number {
-  const start = -Math.log(heights[1]);
+  const start = -log(heights[1]);
   const bend = 1 / power - 1;
   const slope = Math.max(0, bend) / start;
   for (;;) {
     const excess = stream.exponential() / (1 - slope);
-    if (stream.exponential() >= slope * excess - bend * Math.log1p(excess / start)) {
+    if (stream.exponential() >= slope * excess - bend * log1p(excess / start)) {
       return rootOf(start + excess, power);
     }
   }

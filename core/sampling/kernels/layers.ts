@@ -1,4 +1,5 @@
 import gammainc from '@stdlib/math-base-special-gammainc';
+import { exp, log } from '../../portable-math.ts';
 
 /** The kernel picks one with ten bits. */
 export const LAYERS = 1024;
@@ -42,18 +43,17 @@ function buildLayers(power: number): Layers {
 /** Stacks layers on a base of height exp(−depth), and returns how many it takes to pass the peak. */
 function stackLayers({ power, edges, heights }: Layers, depth: number): number {
   edges[1] = rootOf(depth, power);
-  heights[1] = Math.exp(-depth);
+  heights[1] = exp(-depth);
   const area = edges[1] * heights[1] + gammainc(depth, 1 / power, false, true) / power;
   edges[0] = area / heights[1];
   for (let layer = 2; layer <= LAYERS; layer++) {
     heights[layer] = heights[layer - 1] + area / edges[layer - 1];
-    edges[layer] = rootOf(Math.max(0, -Math.log(heights[layer])), power);
+    edges[layer] = rootOf(Math.max(0, -log(heights[layer])), power);
     if (heights[layer] >= 1) return layer;
   }
   return Infinity;
 }
 
-/** Without `**`, whose last bit differs between versions of V8 and would change every stored cloud. */
 export function rootOf(value: number, power: number): number {
-  return Math.exp(Math.log(value) / power);
+  return exp(log(value) / power);
 }

@@ -1,3 +1,4 @@
+import { exp } from '../../portable-math.ts';
 import { logOfGamma } from '../../random/gamma.ts';
 import type { Stream } from '../../random/stream.ts';
 import { isUniform, vertexCount, type SimplexSpec } from '../../spec/regions/simplex.ts';
@@ -82,7 +83,7 @@ function byGammas(stream: Stream, alpha: number[], { cells, rows, width }: Sheet
       for (let row = 0; row < rows; row++) {
         largest = Math.max(largest, (cells[row * width + column] = logOfGamma(stream, alpha[row])));
       }
-      for (let at = column; at < cells.length; at += width) cells[at] = Math.exp(cells[at] - largest);
+      for (let at = column; at < cells.length; at += width) cells[at] = exp(cells[at] - largest);
     }
   };
 }

@@ -1,6 +1,7 @@
 import gammaln from '@stdlib/math-base-special-gammaln';
 import { Matrix, QrDecomposition } from 'ml-matrix';
 import { inputError } from '../../errors.ts';
+import { lengthOf } from '../../portable-math.ts';
 import { isWholeBoundary, vertexCount, type SimplexSpec } from '../../spec/regions/simplex.ts';
 import { columnNames } from '../columns.ts';
 import type { Survey } from '../types.ts';
@@ -80,7 +81,7 @@ function facesOf(
   on: SimplexSpec['on'],
 ): { shares: number[]; logAreaPerVolume: number } {
   const lastGradient = toWeights[0].map((_, axis) => toWeights.reduce((sum, row) => sum + row[axis], 0));
-  const areas = [...toWeights, lastGradient].map((gradient) => Math.hypot(...gradient));
+  const areas = [...toWeights, lastGradient].map(lengthOf);
   const total = areas.reduce((sum, area) => sum + area);
   return {
     // The cones from the centroid to the faces have equal volumes.
