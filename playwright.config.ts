@@ -1,4 +1,5 @@
 import { defineConfig } from '@playwright/test';
+import { availableParallelism } from 'node:os';
 import { findBrowser } from './scripts/find-browser.ts';
 
 export default defineConfig({
@@ -9,6 +10,7 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 30_000 },
   fullyParallel: true,
+  workers: Math.min(4, availableParallelism()),
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: { viewport: { width: 1280, height: 720 }, actionTimeout: 30_000, screenshot: 'only-on-failure' },

@@ -1,5 +1,7 @@
 // Tests the built program. With no argument: all but the suites kept apart, then the journeys. Else that suite, or vitest's filter.
+import { join } from 'node:path';
 import { findElectron, hasDisplay } from '../cli/desktop/electron-binary.ts';
+import { ROOT } from '../service/installation.ts';
 import { ensureBrowser } from './install-browser.ts';
 import { runTool } from './tools.ts';
 
@@ -8,6 +10,8 @@ const APART = ['slurm', 'install'];
 
 process.env.SIGMABENCH_TEST_BUILD = '1';
 delete process.env.SIGMABENCH_PAGE;
+// Every test file and worker thread loads the source anew, and most of that time goes to stripping its types.
+process.env.NODE_COMPILE_CACHE ??= join(ROOT, 'node_modules', '.cache', 'compiled');
 
 const vitest = (...args: string[]): boolean => runTool('vitest', 'vitest', ['run', ...args]);
 

@@ -1,3 +1,4 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
 import { fromOutcome } from '../../core/errors.ts';
 import { streamFor } from '../../core/random/stream.ts';
@@ -15,7 +16,6 @@ import {
   until,
 } from '../support/experiments.ts';
 import { openService, openSqlite, scratch } from '../support/scratch.ts';
-import { setTimeout as delay } from 'node:timers/promises';
 
 /** Windows can only end a process outright. */
 const HAS_SIGNALS = process.platform !== 'win32';
@@ -27,25 +27,37 @@ async function start(service, db, args) {
   return { program };
 }
 
-/** Kills the program at random moments, each within `windowMs` of its taking the experiment up. */
+const storedRuns = (database) => database.prepare('SELECT count(*) FROM runs').pluck().get();
+
+/** Kills the program at random moments within `windowMs`: of its taking the experiment up, or of its first new runs. */
 async function killRepeatedly({ db, file, kills, windowMs, afterKill = () => {} }) {
   const service = openService(db);
   const stream = streamFor('kill', kills);
+  let stored = 0;
   for (let kill = 0; kill < kills; kill++) {
     const { program } = await start(service, db, [
       ...(kill === 0 ? ['run', file] : ['resume', 1]),
       '--workers',
       2,
     ]);
+    if (kill % 2 === 1) {
+      const watcher = openSqlite(db);
+      await until(() => storedRuns(watcher) > stored).finally(() => watcher.close());
+    }
     await delay(stream.uniform() * windowMs);
     program.kill('SIGKILL');
     expect((await program).signal).toBe('SIGKILL');
     expect((await service.call('record.get', { id: 1 })).status).toBe('paused');
     const database = openSqlite(db);
     expect(database.pragma('integrity_check', { simple: true })).toBe('ok');
+    expect(storedRuns(database)).toBeGreaterThanOrEqual(
+      Math.max(stored, database.prepare('SELECT size FROM records').pluck().get()),
+    );
+    stored = storedRuns(database);
     await afterKill(database);
+    database.close();
   }
-  return service;
+  return { service, stored };
 }
 
 describe('kill -9', () => {
@@ -58,20 +70,11 @@ describe('kill -9', () => {
         ...tracker({ confidence: null, maxRuns }),
         simulator: { kind: 'tracker', targets: 5, scans: 200 },
       });
-      let stored = 0;
-      const afterKill = (database) => {
-        const now = database.prepare('SELECT count(*) FROM runs').pluck().get();
-        expect(now).toBeGreaterThanOrEqual(
-          Math.max(stored, database.prepare('SELECT size FROM records').pluck().get()),
-        );
-        stored = now;
-      };
-      const service = await killRepeatedly({
+      const { service, stored } = await killRepeatedly({
         db,
         file: write('experiment.json', experiment(1e7)),
         kills: 50,
-        windowMs: 900,
-        afterKill,
+        windowMs: 300,
       });
       const maxRuns = stored + 200;
       const resumed = await sigmabenchJson(db, ['resume', 1, '--max-runs', maxRuns]);
@@ -96,11 +99,11 @@ describe('kill -9', () => {
       expect(fresh.filter((run) => !safe.has(run)).length).toBeLessThanOrEqual(2);
       seen += fresh.length;
     };
-    const service = await killRepeatedly({
+    const { service } = await killRepeatedly({
       db,
       file: write('experiment.json', experiment(1e6)),
       kills: 6,
-      windowMs: 1500,
+      windowMs: 600,
       afterKill,
     });
     const maxRuns = safe.size + 50;
