@@ -5,7 +5,16 @@ export { SigmabenchError, type Warning } from './errors.ts';
 export { initialRunsFor, pairwiseProbability, runsForGap } from './selection/planner.ts';
 export { rankRecorded, type RecordedDesign } from './selection/recorded.ts';
 export { createSelection } from './selection/selection.ts';
-export type { Problem, RankedDesign, Ranking, Request, Selection, TracePoint } from './selection/types.ts';
+export { createStudy, type Study, type StudyInput, type StudyRun } from './selection/study.ts';
+export type {
+  Contention,
+  Problem,
+  RankedDesign,
+  Ranking,
+  Request,
+  Selection,
+  TracePoint,
+} from './selection/types.ts';
 export type { SelectionInput, SelectionSettings } from './spec/selection.ts';
 
 export { summariseValues, type Run, type Simulator } from './simulation/run.ts';

@@ -12,16 +12,15 @@ const MARGIN = 1.5;
  */
 export function nextRuns(counts: readonly number[], { gains }: Assessment): number[] {
   const greatest = gains.reduce((most, gain) => Math.max(most, gain), 0);
-  const least = greatest * Math.exp(-MARGIN);
   const wanted = gains.map((gain, design) => {
-    if (greatest > 0 && gain <= least) return 0;
-    const urgency = greatest > 0 ? Math.log(gain / least) / MARGIN : 1;
+    const urgency = greatest > 0 ? Math.max(0, 1 + Math.log(gain / greatest) / MARGIN) : 1;
     return urgency * (1 + GROWTH * counts[design]);
   });
   // Weighing costs time for every design, which a batch must be large enough to repay.
   const smallest = Math.max(counts.length / 8, sumOf(counts) / 200);
   const scale = Math.max(1, smallest / sumOf(wanted));
-  return wanted.map((runs) => Math.round(runs * scale));
+  // Exact halves are common, and the last bit of a logarithm, which differs between engines, must not round them.
+  return wanted.map((runs) => Math.round(runs * scale + 1e-6));
 }
 
 /** Where `runs` more runs would go if the estimates stayed as they are. */

@@ -28,11 +28,11 @@ export function assess(contest: Contest, counts: readonly number[] = contest.cou
   const total = counts.reduce((sum, count) => sum + count, 0);
   for (const duel of contest.duels) weigh(contest, duel, counts, total, assessment);
   assessment.confidence = 1 / (1 + doubtOf(contest.duels, odds, counts));
+  const target = contest.problem.settings.confidence;
   contest.overturningRates.forEach((rate, design) => {
     const chance = chanceUnseen(rate, counts[design]);
     assessment.unseen = Math.max(assessment.unseen, chance);
-    if (chance > 0 && contest.problem.settings.confidence !== null)
-      assessment.gains[design] += chance ** 3 * rate;
+    if (target !== null && chance > 1 - target) assessment.gains[design] += chance * chance * rate;
   });
   return assessment;
 }
@@ -57,7 +57,7 @@ function doubtOf(duels: readonly Duel[], odds: readonly number[], counts: readon
   const crowd = Math.max(1, squaredCounts / (most * most));
   const norm = Math.min(sum, CROWDING.factor * Math.cbrt(cubes) * crowd ** CROWDING.power);
   // With no evidence the doubt must be the whole sum, for a confidence of one in the number of designs.
-  return norm + (sum - norm) * (cubes / sum || 0) ** 2;
+  return norm + (sum - norm) * Math.min(1, norm) ** 2;
 }
 
 function weigh(

@@ -20,10 +20,14 @@ const ANCHORED_SHARE = 0.96;
 /** A tolerance below this many standard deviations says nothing about the gaps to expect. */
 const NEGLIGIBLE_TOLERANCE = 0.0005;
 /**
- * Ville's bound is reached only by looking after every run from the first. A procedure that looks by batches
- * overshoots its threshold, and this takes back most of that. It is measured, on the hardest case, not proved.
+ * Ville's bound is reached only by looking after every run from the first. Looking by batches overshoots the
+ * threshold, and with a wide tolerance the wait for rare failures also rules out the early looks. The evidence is
+ * `slope` × ratio + `lift`, which takes most of that back; but a ratio of a few, which often comes by luck, gives
+ * at most 1 + `onset` × (ratio − 1)^1.5. Each pair is for a narrow and a wide tolerance, measured on the hardest case.
  */
-const OVERSHOOT = { most: 1.42, power: 0.2 };
+const OVERSHOOT = { slope: [1.13, 1.4], lift: [0, 1.2], onset: [0.65, 0.9] };
+/** In standard deviations of one score. */
+const WIDE_TOLERANCE = 0.04;
 
 /**
  * The reciprocal of the likelihood ratio. All three arguments are in standard errors of the comparison:
@@ -32,7 +36,14 @@ const OVERSHOOT = { most: 1.42, power: 0.2 };
 export function oddsAgainst(lead: number, tolerance: number, spread: number): number {
   const share = (ANCHORED_SHARE * tolerance) / (tolerance + NEGLIGIBLE_TOLERANCE * spread);
   const ratio = share * mixture(ANCHORED, lead, tolerance) + (1 - share) * mixture(FREE, lead, spread);
-  return 1 / (ratio > 1 ? ratio * Math.min(OVERSHOOT.most, ratio ** OVERSHOOT.power) : ratio);
+  if (ratio <= 1) return 1 / ratio;
+  const width = Math.min(1, (tolerance / (WIDE_TOLERANCE * spread)) ** 2);
+  const evidence = between(OVERSHOOT.slope, width) * ratio + between(OVERSHOOT.lift, width);
+  return 1 / Math.min(evidence, 1 + between(OVERSHOOT.onset, width) * (ratio - 1) * Math.sqrt(ratio - 1));
+}
+
+function between(ends: readonly number[], share: number): number {
+  return ends[0] + (ends[1] - ends[0]) * share;
 }
 
 function mixture({ leads, weights }: Prior, lead: number, unit: number): number {

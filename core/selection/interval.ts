@@ -21,7 +21,8 @@ export function intervalOf(
   };
   if (!byRatio(settings)) return [level - width('below'), level + width('above')];
   const estimate = Math.sqrt(level);
-  const up = width('above');
+  // Squares are skewed: a sample that lacks their largest looks both low and steady, so two more such are allowed for.
+  const up = width('above') + (2 * reachOf(noise, 'above')) / scores;
   // Straight beyond a factor of e, since an unseen run adds to the level and does not multiply it.
   const high = estimate * Math.sqrt(up < 1 ? Math.exp(up) : Math.E * up);
   return [estimate * Math.exp(-width('below') / 2), Math.max(estimate, Math.min(high, valueBound))];

@@ -1,3 +1,4 @@
+import { DEFAULT_CONFIDENCE } from '../spec/selection.ts';
 import { apcsOf } from './apcs.ts';
 import { assess } from './assessment.ts';
 import { contentionOf } from './contention.ts';
@@ -5,6 +6,7 @@ import { contestOf } from './contest.ts';
 import { INTERVAL_LEVEL, intervalOf } from './interval.ts';
 import type { Noise } from './noise.ts';
 import type { Field, Procedure } from './procedure.ts';
+import { runsToWatch } from './rare-runs.ts';
 import { estimateOf, signOf, type Standing } from './standing.ts';
 import { tiedDesigns } from './ties.ts';
 import type { Problem, RankedDesign, Ranking, RankingStatus } from './types.ts';
@@ -43,6 +45,9 @@ export function rankingOf(field: Field, procedure: Procedure, status: RankingSta
   ranking.verdict = verdictOf(
     ranking,
     tied.map((design) => problem.designs[design]),
+    settings.procedure === 'robust'
+      ? runsToWatch(contest.overturningRates, contest.counts, settings.confidence ?? DEFAULT_CONFIDENCE)
+      : 0,
   );
   return ranking;
 }

@@ -1,7 +1,14 @@
 import { inputError } from '../errors.ts';
 import { formatCount, plural } from '../format.ts';
 import { LIMITS } from '../spec/limits.ts';
-import { DEFAULT_CONFIDENCE, LEAST_RUNS, type SelectionSettings } from '../spec/selection.ts';
+import { parse } from '../spec/parse.ts';
+import {
+  DEFAULT_CONFIDENCE,
+  LEAST_RUNS,
+  selectionSchema,
+  type SelectionInput,
+  type SelectionSettings,
+} from '../spec/selection.ts';
 import { apportion, planRuns } from './allocation.ts';
 import { contestOf } from './contest.ts';
 import { planOcba } from './ocba.ts';
@@ -17,9 +24,10 @@ export type { RecordedDesign };
 /** Ranks results that already exist. `next` asks where that many further runs should go. */
 export function rankRecorded(
   designs: readonly RecordedDesign[],
-  given: SelectionSettings,
+  selection: SelectionInput = {},
   { next }: { next?: number } = {},
 ): Ranking {
+  const given = parse(selectionSchema, selection);
   checkRequest(designs, given, next);
   const isSummary = designs.some((design) => !('values' in design));
   const settings: SelectionSettings = {
@@ -55,7 +63,18 @@ function planOf({ problem, standings }: Field, leader: number, runs: number): nu
   );
 }
 
+const SHAPES = '{ name, values }, { name, runs, rms } or { name, runs, mean, variance }';
+
+function isRecorded(design: RecordedDesign): boolean {
+  if (typeof design?.name !== 'string') return false;
+  if ('values' in design) return Array.isArray(design.values) || ArrayBuffer.isView(design.values);
+  return 'rms' in design || ('mean' in design && 'variance' in design);
+}
+
 function checkRequest(designs: readonly RecordedDesign[], settings: SelectionSettings, next?: number): void {
+  if (!Array.isArray(designs)) throw inputError(`must be a list, each like ${SHAPES}`, 'designs');
+  const odd = designs.findIndex((design) => !isRecorded(design));
+  if (odd >= 0) throw inputError(`must be like ${SHAPES}`, `designs[${odd}]`);
   if (designs.length < 2) throw inputError(`a ranking needs at least 2 designs, got ${designs.length}`);
   if (designs.length > LIMITS.designs) {
     throw inputError(

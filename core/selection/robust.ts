@@ -4,7 +4,7 @@ import { contestOf, type Contest } from './contest.ts';
 import { startingRound, toRequests, type Field, type Procedure } from './procedure.ts';
 import { leaderOf } from './standing.ts';
 
-const FIRST_RUNS = 10;
+const FIRST_RUNS = 8;
 
 /**
  * The default procedure. It runs whichever designs hold the doubt up, until the evidence reaches the target

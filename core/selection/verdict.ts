@@ -3,23 +3,30 @@ import { DEFAULT_CONFIDENCE, usesApcs } from '../spec/selection.ts';
 import type { Ranking } from './types.ts';
 import { formatGap, listNames, superlative } from './wording.ts';
 
-export function verdictOf(ranking: Ranking, tied: readonly string[]): string {
+/** `unwatched` is how many runs are missing from the wait for rare failures. */
+export function verdictOf(ranking: Ranking, tied: readonly string[], unwatched: number): string {
   const failed = ranking.designs.reduce((sum, { failedRuns }) => sum + failedRuns, 0);
   const caveat =
     failed === 0
       ? ''
       : ` ${plural(failed, 'run')} failed and ${failed === 1 ? 'is' : 'are'} left out, which can bias the result.`;
-  return conclusion(ranking, tied) + caveat;
+  return conclusion(ranking, tied, unwatched) + caveat;
 }
 
-function conclusion(ranking: Ranking, tied: readonly string[]): string {
+function conclusion(ranking: Ranking, tied: readonly string[], unwatched: number): string {
   const { status, best, totalRuns, contention } = ranking;
   const runs = plural(totalRuns, 'run');
   if (best === null) return status === 'running' ? 'No results yet.' : `None of the ${runs} gave a result.`;
   if (status === 'tie')
     return `${listNames(tied)} tie for ${superlative(ranking)}: their runs never differed.`;
   if (status === 'running') return `"${best}" leads after ${runs}, ${sureness(ranking)} so far.`;
-  if (!contention) return `${promise(ranking)}, ${sureness(ranking)}, after ${runs}.`;
+  if (!contention) {
+    const proviso =
+      unwatched > 0
+        ? ` That presumes no rare extreme run, which would take ${plural(unwatched, 'more run')} to check.`
+        : '';
+    return `${promise(ranking)}, ${sureness(ranking)}, after ${runs}.${proviso}`;
+  }
   const opening =
     status === 'undecided' ? 'The data cannot decide' : `The budget of ${runs} ran out before a decision`;
   return `${opening}: "${best}" leads, ${sureness(ranking, 'only ')}. ${openQuestion(ranking, contention)}`;
