@@ -133,7 +133,7 @@ describe('the examples', () => {
   // An example with a source needs its file read, which is the service's work.
   it.each(names.filter((name) => !example(name).region.source))('%s says what it shows, and does', (name) => {
     const input = example(name);
-    expect(input.description).toMatch(/\.$/);
+    expect(input.description).toMatch(/\?$/);
     expect(failedChecks(sampleCloud(input)).length > 0).toBe(input.region.method === 'ho-farooq');
   });
 });
