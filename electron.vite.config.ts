@@ -1,12 +1,21 @@
 import { defineConfig } from 'electron-vite';
+import type { Plugin } from 'vite';
 import { notices } from './scripts/notices.ts';
 import { pageConfig } from './scripts/page-config.ts';
 import { ENTRIES } from './service/installation.ts';
 
+/** electron-vite declares `require` in any chunk that mentions it, even one that has its own. Rolldown needs no such help. */
+const withoutRequireShim: Plugin = {
+  name: 'without-require-shim',
+  configResolved({ plugins }) {
+    for (const plugin of plugins) if (plugin.name === 'vite:esm-shim') delete plugin.renderChunk;
+  },
+};
+
 export default defineConfig({
   // One build for the window's main process, the command line, the worker threads and the reaper, which share chunks.
   main: {
-    plugins: [notices()],
+    plugins: [notices(), withoutRequireShim],
     build: {
       outDir: 'dist/main',
       target: 'node22',

@@ -29,6 +29,29 @@ test('the command ranks, names the failed row and the columns, and saves', async
   expect(stdout).toMatch(/designs from "design" and values from "value"[^]*Saved as number 2/);
 });
 
+// Each of these readers loads only when it is needed, so only such a file shows that it was bundled whole.
+test.each([
+  [
+    'a workbook',
+    () =>
+      workbook({
+        Data: [
+          ['Größe', 'Maß'],
+          [1, 3],
+          [1, 3],
+        ],
+      }),
+  ],
+  ['UTF-16', () => Buffer.from('\ufeffGröße\tMaß\r\n1\t3\r\n1\t3\r\n', 'utf16le')],
+  ['a Windows code page', () => Buffer.from('Größe;Maß\r\n1,0;3,0\r\n1,0;3,0\r\n', 'latin1')],
+])('the command reads %s', async (_, content) => {
+  const { db, write } = scratch();
+  expect((await sigmabenchJson(db, ['rank', write('data', await content())])).designs).toMatchObject([
+    { name: 'Größe', estimate: 1 },
+    { name: 'Maß', estimate: 3 },
+  ]);
+});
+
 test('bad input exits with 2 and saves nothing', async () => {
   const { db, write } = scratch();
   const { exitCode, stderr, stdout } = await sigmabench(db, [
