@@ -24,8 +24,11 @@ export function digitsFor(value: number, width: number): number {
   return Number.isFinite(needed) ? Math.min(15, Math.max(4, needed)) : 4;
 }
 
+/** To a tenth, or finer where that would give 0% or 100% for a share that is neither. */
 export function formatPercent(share: number): string {
   const percent = share * 100;
+  if (percent > 99.9 && percent < 100)
+    return `${formatNumber(100 - Number((100 - percent).toPrecision(1)), 12)}%`;
   return `${percent !== 0 && Math.abs(percent) < 0.1 ? formatNumber(percent, 2) : Number(percent.toFixed(1))}%`;
 }
 
