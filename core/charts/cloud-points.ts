@@ -145,7 +145,8 @@ export function dots(points: number[][], color: string, size: number, opacity = 
     large: true,
     largeThreshold: 500,
     progressive: 0,
-    symbolSize: size,
+    // ECharts draws a square in place of a dot below 4 pixels, which shows from 3.
+    symbolSize: size < 4 ? Math.min(size, 2.6) : size,
     itemStyle: { color, opacity },
     emphasis: { disabled: true },
   };

@@ -20,7 +20,7 @@ export interface SpaceSettings {
   color?: string;
 }
 
-export const FIRST_VIEWPOINT: Viewpoint = { turn: 30, tilt: 20 };
+export const FIRST_VIEWPOINT: Viewpoint = { turn: 30, tilt: 30 };
 
 /** Points are drawn in layers from the back, each darker and larger than the last. */
 const LAYERS = 5;
@@ -51,7 +51,7 @@ export function spaceChart(
 ): Chart {
   const { palette, width } = look;
   const names = pick(result.columns, shown.axes);
-  const box = boxOf(shown.points.concat(outline?.lines.flat() ?? []));
+  const box = boxOf(shown.points.concat(outline?.lines.flat() ?? cornersOf(result, shown)));
   const project = projector(viewpoint);
   const toBall = ballFitter(box, equalScales);
   const place = (point: number[]): number[] => project(toBall(point));
@@ -68,7 +68,7 @@ export function spaceChart(
     min: (-pixels * unitsAPixel) / 2,
     max: (pixels * unitsAPixel) / 2,
   });
-  const size = dotSize(shown.points.length, 0.8 * height);
+  const size = dotSize(shown.points.length, 0.7 * height);
   const wires = outline?.lines.map((line) => line.map(place)) ?? [];
   const texts = box.map(([low, high], k) => [
     formatWithin(low, high - low),
@@ -113,6 +113,14 @@ export function spaceChart(
       ],
     },
   };
+}
+
+/** Two opposite corners of the region's own box, whose ends are rounder than those of the points. */
+function cornersOf({ boundingBox, dimension }: DrawnCloud['result'], { axes }: Shown): number[][] {
+  // In more dimensions the points keep to a sliver of the box.
+  return boundingBox && dimension === 3
+    ? [0, 1].map((end) => axes.map((axis) => boundingBox[axis][end]))
+    : [];
 }
 
 function boxOf(points: number[][]): Point[] {

@@ -50,12 +50,17 @@ function sharedTarget(records: Compared[]): number | null {
   return targets.size === 1 ? [...targets][0] : null;
 }
 
+/** The line that the chart draws, and at which the table reads the curves. */
+function levelOf(records: Compared[]): number {
+  return sharedTarget(records) ?? DEFAULT_CONFIDENCE;
+}
+
 function formatterOf(measure: Measure): (share: number) => string {
   return measure === 'correct' ? formatPercent : formatConfidence;
 }
 
 export function comparisonColumns(records: Compared[], measure: Measure): Column<Compared>[] {
-  const level = sharedTarget(records) ?? DEFAULT_CONFIDENCE;
+  const level = levelOf(records);
   const figure = (label: string, read: (points: Point[]) => string): Column<Compared> => ({
     label,
     numeric: true,
@@ -94,7 +99,8 @@ export function comparisonChart(
     type: (['solid', 'dashed', 'dotted'] as const)[Math.floor(at / colors.length) % 3],
   }));
   const lines = all.filter(({ points }) => points.length > 0);
-  const target = sharedTarget(records);
+  const level = levelOf(records);
+  const levelName = `${sharedTarget(records) === null ? '' : 'Target '}${formatPercent(level)}`;
   const rows = legendRows(
     look,
     lines.map(({ label }) => label),
@@ -120,10 +126,10 @@ export function comparisonChart(
         )
         .join(' ') || 'No curves.',
     note: notes.filter(Boolean).join(' ') || undefined,
-    height: 340 + 24 * rows,
+    height: Math.round(Math.max(340, 0.33 * look.width)) + 24 * rows,
     option: {
       ...canvas(look, { legendRows: rows }),
-      legend: { ...legend(look), itemWidth: 20, itemStyle: { opacity: 0 } },
+      legend: legend(look),
       xAxis: runsAxis(
         look,
         'Runs over all designs',
@@ -152,8 +158,7 @@ export function comparisonChart(
       ),
       series: lines.map(({ label, points, color, type }, at) => ({
         ...curve(label, points, color, { type }),
-        ...(at === 0 &&
-          target !== null && { markLine: guide(look, { yAxis: target }, `Target ${formatPercent(target)}`) }),
+        ...(at === 0 && { markLine: guide(look, { yAxis: level }, levelName) }),
       })),
     },
   };

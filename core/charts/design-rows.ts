@@ -46,7 +46,7 @@ export function designRows(
     tooltip: tooltip(look, 'axis', ([{ dataIndex }]) => tip(names[dataIndex], describe(dataIndex)), 'shadow'),
     series,
   };
-  return { height: 62 + names.length * (names.length > 8 ? 22 : 32), option };
+  return { height: 62 + names.length * (names.length > 12 ? 18 : names.length > 8 ? 24 : 32), option };
 }
 
 /** A bar for each row, with its value at the end. */
@@ -59,6 +59,7 @@ export function bars(
   return {
     type: 'bar',
     barMaxWidth: 16,
+    barCategoryGap: '30%',
     emphasis: { disabled: true },
     data: values.map((value, row) => ({
       value,

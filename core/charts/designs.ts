@@ -102,7 +102,10 @@ export function trackLossChart({ designs }: Ranking, look: Look): Chart {
     note: leadingNote(shown.length, designs.length),
     ...designRows(look, {
       names: shown.map(({ name }) => name),
-      axis: percentAxis(look, 'Tracks lost', { min: 0, max: barEnd(losses, 0.001) }),
+      axis: percentAxis(look, 'Tracks lost', {
+        min: 0,
+        max: barEnd(losses, losses.some(Boolean) ? 0.001 : 0.01),
+      }),
       series: [bars(look, losses, formatPercent)],
       describe: (row) => [
         ['Track loss', formatPercent(losses[row])],

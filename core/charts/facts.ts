@@ -134,11 +134,9 @@ export function calibrationFigures({
       value: formatPercent(correct),
       detail: `95% interval ${interval.map(formatPercent).join(' to ')}`,
     },
-    {
-      label: 'Asked for',
-      value: targetConfidence === null ? '–' : formatPercent(targetConfidence),
-      detail: `of “${procedure}”`,
-    },
+    targetConfidence === null
+      ? { label: 'Procedure', value: procedure, detail: 'on a fixed budget' }
+      : { label: 'Asked for', value: formatPercent(targetConfidence), detail: `of “${procedure}”` },
     { label: 'Runs a repeat', value: formatCount(meanRuns), detail: 'on average' },
     { label: 'Repeats', value: formatCount(repeats), detail: 'each with its own seed' },
   ];

@@ -49,6 +49,7 @@ export function canvas({ palette }: Look, { legendRows = 0 } = {}): EChartsOptio
 export function numberAxis({ palette }: Look, name: string, settings: AxisSettings = {}): Axis {
   const { log, min, max, fromZero, leastStep, step, unit = 1 } = settings;
   const { format = (value) => formatNumber(value * unit, 12) } = settings;
+  const customValues = log && min && max ? logTicks(min, max) : undefined;
   return {
     type: log ? 'log' : 'value',
     name,
@@ -61,20 +62,30 @@ export function numberAxis({ palette }: Look, name: string, settings: AxisSettin
     minInterval: step ?? leastStep,
     maxInterval: step,
     axisLine: { show: false, onZero: false },
-    axisTick: { show: false },
+    axisTick: { show: false, customValues },
     // An end that was set by hand is seldom a round number.
     axisLabel: {
       color: palette.muted,
       hideOverlap: true,
+      customValues,
       formatter: (value: number) =>
         !isRound(value) && (value === min || value === max) ? '' : format(value),
     },
     splitLine: {
       lineStyle: { color: palette.gridLine },
-      showMinLine: isRound(min ?? 0),
-      showMaxLine: isRound(max ?? 0),
+      showMinLine: Boolean(customValues) || isRound(min ?? 0),
+      showMaxLine: Boolean(customValues) || isRound(max ?? 0),
     },
   } as Axis;
+}
+
+/** At 1, 2 and 5 in each decade, where ECharts' powers of ten would be too few to read a value from. */
+function logTicks(min: number, max: number): number[] | undefined {
+  if (max > 300 * min) return undefined;
+  const first = Math.floor(Math.log10(min));
+  return [0, 1, 2, 3]
+    .flatMap((decade) => [1, 2, 5].map((digit) => Number(`${digit}e${first + decade}`)))
+    .filter((tick) => tick >= min && tick <= max);
 }
 
 /** ECharts rounds ticks to 20 decimals, so values that are far smaller are drawn divided by a power of ten. */
@@ -102,8 +113,8 @@ export function legend({ palette, width }: Look, names?: string[]): LegendCompon
     top: 0,
     left: 0,
     padding: [4, 6],
-    itemWidth: 13,
-    itemHeight: 9,
+    itemWidth: 18,
+    itemHeight: 10,
     itemGap: 14,
     ...(names && { data: names }),
     textStyle: { color: palette.text },
@@ -119,7 +130,7 @@ export function legendRows({ width }: Look, names: string[]): number {
   let rows = 1;
   let used = 0;
   for (const name of names) {
-    const size = 38 + 6.4 * Math.min(name.length, legendLetters(width));
+    const size = 43 + 6.4 * Math.min(name.length, legendLetters(width));
     if (used > 0 && used + size > width) [rows, used] = [rows + 1, 0];
     used += size;
   }
@@ -158,6 +169,10 @@ export function tooltip(
   };
 }
 
+/** As paths, since the legend stretches ECharts' own shapes. */
+export const DIAMOND = 'path://M5 0L10 5L5 10L0 5Z';
+export const TRIANGLE = 'path://M5 0L10 9L0 9Z';
+
 export function curve(
   name: string,
   data: Point[],
@@ -171,6 +186,8 @@ export function curve(
     color,
     symbol: data.length === 1 ? 'circle' : 'none',
     symbolSize: 7,
+    // Else the legend would show a dot that the line does not have, and hide its dashes.
+    itemStyle: { opacity: data.length === 1 ? 1 : 0 },
     lineStyle: { width: 2, ...lineStyle },
     emphasis: { disabled: true },
   };

@@ -15,7 +15,7 @@ export interface PlaneSettings {
 
 const MARGINS = { left: 64, right: 14, top: 12, bottom: 44 };
 const ROOM = 1.1;
-const PIXELS_A_TICK = 70;
+const PIXELS_A_TICK = 50;
 
 export function boundsOf(points: Iterable<readonly number[]>): Bounds {
   const bounds: Bounds = { x: [Infinity, -Infinity], y: [Infinity, -Infinity] };

@@ -44,10 +44,15 @@ function runCounts(most: number, steps: number, spacing: 'even' | 'ratio'): numb
   return [...new Set(counts.map((count) => Math.max(LEAST_RUNS, Math.round(count))))];
 }
 
+export interface RunCounts {
+  leaderRuns: number;
+  rivalRuns: number;
+}
+
 export function plannerFigures(
   gap: number,
   confidence: number,
-  { leaderRuns, rivalRuns }: { leaderRuns: number; rivalRuns: number },
+  { leaderRuns, rivalRuns }: RunCounts,
 ): Fact[] {
   const count = (runs: number | null): string => (runs === null ? 'over a billion' : formatCount(runs));
   return [
@@ -192,6 +197,33 @@ export function sideChart(side: 'leader' | 'rival', gap: number, mostRuns: numbe
       curves,
       [countAxis(look, `Runs of the ${side}`, { max: mostRuns }), percentAxis(look, '')],
       [(runs) => `${plural(runs, 'run')} of the ${side}`, formatChance],
+    ),
+  };
+}
+
+/** The chance against the ratio of the two RMS values, at the given run counts and at multiples of them. */
+export function gapChart(gap: number, { leaderRuns, rivalRuns }: RunCounts, look: Look): Chart {
+  const gaps = Array.from({ length: 81 }, (_, step) => (step * gap) / 20);
+  const curves = [1, 4, 16].map((times) => ({
+    name: `${formatCount(times * leaderRuns)} and ${formatCount(times * rivalRuns)} runs`,
+    points: gaps.map((shown): Point => [
+      shown,
+      pairwiseProbability(times * leaderRuns, times * rivalRuns, 1 + shown),
+    ]),
+    ...(times === 1 && { mark: guide(look, { xAxis: gap }, '') }),
+  }));
+  return {
+    title: 'A wider or narrower gap',
+    caption: 'The leader’s chance at your run counts, and at more.',
+    summary: curves
+      .map(({ name, points }) => `${name}: ${formatChance(points[20][1])} at a gap of ${formatGap(gap)}.`)
+      .join(' '),
+    height: 280,
+    option: family(
+      look,
+      curves,
+      [percentAxis(look, 'Gap in RMS', { min: 0, max: gaps.at(-1) }), percentAxis(look, '', { max: 1 })],
+      [(shown) => `${formatGap(shown)} apart, a ratio of ${formatNumber(1 + shown, 6)}`, formatChance],
     ),
   };
 }

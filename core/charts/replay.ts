@@ -2,7 +2,7 @@ import type { LineSeriesOption, ScatterSeriesOption } from 'echarts';
 import { formatCount, formatNumber, plural } from '../format.ts';
 import type { Replay, ReplayGate, ReplayScan } from '../tracking/replay.ts';
 import type { Chart, Look } from './chart.ts';
-import { canvas, curve, legend, legendRows, tooltip, type Point } from './parts.ts';
+import { canvas, curve, DIAMOND, legend, legendRows, tooltip, TRIANGLE, type Point } from './parts.ts';
 import { boundsOf, ellipseOutline, equalAxes, type Bounds } from './plane.ts';
 import { shorten, tip } from './text.ts';
 
@@ -13,14 +13,16 @@ export interface ReplayView {
   follow: number | null;
   /** Whose gates and measurements to show; null shows every sensor's. */
   sensor: number | null;
+  height?: number;
 }
 
-const HEIGHT = 420;
 /** ECharts lifts the pen at a point that is not a number. */
 const BREAK: Point = [NaN, NaN];
-/** A followed target keeps this many scans of its path in sight. */
-const SCANS_IN_SIGHT = 4;
+/** So many scans before the present one stay in sight, faded, since a track is lost over several. */
+const TRAIL = 4;
+const FADED = 0.3;
 const MOST_LABELS = 12;
+const CROSS = 'path://M0 2L2 0L5 3L8 0L10 2L7 5L10 8L8 10L5 7L2 10L0 8L3 5Z';
 
 export const THINNED_REPLAY =
   'This run is thinned: some scans, or their gates and measurements, are left out.';
@@ -28,17 +30,31 @@ export const THINNED_REPLAY =
 const outlineOf = ({ center, covariance, threshold }: ReplayGate): Point[] =>
   ellipseOutline(center, covariance, threshold, 48);
 
+const outlines = (gates: ReplayGate[]): Point[] => gates.flatMap((gate) => [...outlineOf(gate), BREAK]);
+
 const isPoint = (point: Point | null): point is Point => point !== null;
 
-export function replayChart(replay: Replay, { frame, follow, sensor }: ReplayView, look: Look): Chart {
+function sightings(
+  scans: ReplayScan[],
+  sensor: number | null,
+): { gates: ReplayGate[]; detections: Point[]; clutter: Point[] } {
+  const updates = scans.flatMap(({ sensors }) => sensors.filter((_, at) => sensor === null || at === sensor));
+  const measurements = updates.flatMap((update) => update.measurements);
+  return {
+    gates: updates.flatMap((update) => update.gates),
+    detections: measurements.filter(({ target }) => target !== null).map(({ point }) => point),
+    clutter: measurements.filter(({ target }) => target === null).map(({ point }) => point),
+  };
+}
+
+export function replayChart(replay: Replay, view: ReplayView, look: Look): Chart {
+  const { frame, follow, sensor, height = 420 } = view;
   const { palette } = look;
   const now = replay.scans[frame];
   const past = replay.scans.slice(0, frame + 1);
-  const updates = now.sensors.filter((_, at) => sensor === null || at === sensor);
-  const gates = updates.flatMap((update) => update.gates);
-  const measurements = updates.flatMap((update) => update.measurements);
-  const clutter = measurements.filter(({ target }) => target === null).map(({ point }) => point);
-  const detections = measurements.filter(({ target }) => target !== null).map(({ point }) => point);
+  const recent = past.slice(-1 - TRAIL);
+  const { gates, detections, clutter } = sightings([now], sensor);
+  const earlier = sightings(recent.slice(0, -1), sensor);
   const paths = (of: 'truth' | 'estimates'): Point[] =>
     now.truth.flatMap((_, target) => [...past.map((scan) => scan[of][target] ?? BREAK), BREAK]);
   const lostAt = now.lost
@@ -53,15 +69,16 @@ export function replayChart(replay: Replay, { frame, follow, sensor }: ReplayVie
   const series = [
     line('Truth', paths('truth'), palette.text, 1.25),
     line('Estimate', paths('estimates'), palette.accent, 2),
-    line(
-      'Gate',
-      gates.flatMap((gate) => [...outlineOf(gate), BREAK]),
-      palette.series[2],
-      1.25,
-    ),
-    marks('Detection', detections, palette.series[1], 'triangle', 8),
-    marks('Clutter', clutter, palette.neutral, 'circle', 6),
-    marks('Track lost', lostAt, palette.bad, 'diamond', 13),
+    line('Gate', outlines(gates), palette.series[2], 1.25),
+    marks('Detection', detections, palette.series[1], TRIANGLE, 9),
+    marks('Clutter', clutter, palette.muted, CROSS, 9),
+    marks('Track lost', lostAt, palette.bad, DIAMOND, 14),
+    {
+      ...line('Gate', outlines(earlier.gates), palette.series[2], 1),
+      lineStyle: { width: 1, opacity: FADED },
+    },
+    faded(marks('Detection', earlier.detections, palette.series[1], TRIANGLE, 8)),
+    faded(marks('Clutter', earlier.clutter, palette.muted, CROSS, 8)),
     { ...marks('Truth', now.truth, palette.text, 'circle', 7), label: targetLabels(now, look) },
     marks(
       'Estimate',
@@ -72,16 +89,16 @@ export function replayChart(replay: Replay, { frame, follow, sensor }: ReplayVie
     ),
   ];
   const names = [...new Set(series.map(({ name }) => String(name)))];
-  const bounds = follow === null ? wholeScene(replay) : around(replay, now, follow, gates);
+  const bounds = follow === null ? wholeScene(replay) : around(replay, recent, follow, gates);
   return {
     title: `Run ${replay.run}, scan ${now.scan} of ${formatCount(replay.totalScans)}`,
     caption: shorten(replay.design, 80),
     summary: `Scan ${now.scan}: ${plural(now.truth.length, 'target')}, ${now.lost.filter(Boolean).length} lost; ${plural(gates.length, 'gate')}, ${plural(detections.length, 'detection')} and ${plural(clutter.length, 'false measurement')}.`,
-    ...(replay.thinned && { note: THINNED_REPLAY }),
-    height: HEIGHT,
+    note: `Faded marks are from the scans just before.${replay.thinned ? ` ${THINNED_REPLAY}` : ''}`,
+    height,
     option: {
       ...canvas(look),
-      ...equalAxes(look, bounds, { height: HEIGHT, legendRows: legendRows(look, names) }),
+      ...equalAxes(look, bounds, { height, legendRows: legendRows(look, names) }),
       legend: legend(look),
       tooltip: tooltip(look, 'item', ([{ seriesName, value }]) =>
         tip(seriesName, [
@@ -104,6 +121,10 @@ function marks(
   return { type: 'scatter', name, data, color, symbol, symbolSize, z: 4, itemStyle: { opacity: 1 } };
 }
 
+function faded(series: ScatterSeriesOption): ScatterSeriesOption {
+  return { ...series, z: 1, itemStyle: { opacity: 1.5 * FADED } };
+}
+
 function targetLabels({ truth }: ReplayScan, { palette }: Look): ScatterSeriesOption['label'] {
   return {
     show: truth.length <= MOST_LABELS,
@@ -121,19 +142,24 @@ function wholeScene({ scans }: Replay): Bounds {
   return boundsOf(scans.flatMap(({ truth, estimates }) => [...truth, ...estimates.filter(isPoint)]));
 }
 
-/** Centred on the target at one scale, which widens only to hold a straying estimate or a grown gate. */
-function around({ scans }: Replay, now: ReplayScan, target: number, gates: ReplayGate[]): Bounds {
+/** Centred on the target's trail at one scale, which widens only to hold a straying estimate or a grown gate. */
+function around({ scans }: Replay, recent: ReplayScan[], target: number, gates: ReplayGate[]): Bounds {
+  const now = recent.at(-1)!;
   const path = scans.map(({ truth }) => truth[target]);
   const length = path
     .slice(1)
     .reduce((sum, [x, y], at) => sum + Math.hypot(x - path[at][0], y - path[at][1]), 0);
-  const [x, y] = now.truth[target];
-  const held = [now.estimates[target], ...gates.filter(({ track }) => track === target).flatMap(outlineOf)];
+  const [x, y] = [0, 1].map((axis) => (recent[0].truth[target][axis] + now.truth[target][axis]) / 2);
+  const held = [
+    now.truth[target],
+    now.estimates[target],
+    ...gates.filter(({ track }) => track === target).flatMap(outlineOf),
+  ];
   const reach = held
     .filter(isPoint)
     .reduce(
       (most, point) => Math.max(most, Math.abs(point[0] - x), Math.abs(point[1] - y)),
-      (SCANS_IN_SIGHT * length) / path.length / 2,
+      (TRAIL * length) / path.length / 2,
     );
   return { x: [x - reach, x + reach], y: [y - reach, y + reach] };
 }

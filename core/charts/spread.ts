@@ -33,7 +33,7 @@ export const SCORE_LABELS: Record<Metric, string> = {
 };
 
 /** Scores that span more than this ratio get a logarithmic axis, or lost tracks would flatten the boxes. */
-const WIDE = 20;
+const WIDE = 6;
 
 export function spreadChart(spreads: Spread[], { metric, designs }: Ranking, look: Look): Chart {
   const unit = unitFor(spreads.flatMap(({ quantiles }) => quantiles));
@@ -88,12 +88,12 @@ function boxes(drawn: number[][], look: Look): SeriesOption {
           },
           {
             type: 'rect',
-            shape: { x: lower, y: y - 7, width: Math.max(1, upper - lower), height: 14, r: 2 },
+            shape: { x: lower, y: y - 6, width: Math.max(1, upper - lower), height: 12, r: 2 },
             style: { fill: color },
           },
           {
             type: 'line',
-            shape: { x1: median, y1: y - 8, x2: median, y2: y + 8 },
+            shape: { x1: median, y1: y - 7, x2: median, y2: y + 7 },
             style: { stroke: look.palette.text, lineWidth: 1.5 },
           },
           dot(least),

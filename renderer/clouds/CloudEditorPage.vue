@@ -17,7 +17,17 @@ import { toFailure, type Failure } from '../../core/errors.ts';
 import ErrorBoundary from '../frame/ErrorBoundary.vue';
 import { SPEC_ENDINGS, useOpening } from '../frame/opening.ts';
 import { host } from '../host/index.ts';
-import { attempt, call, cloudHandover, onMenuCommand, toast, toastFailure } from '../state/index.ts';
+import {
+  attempt,
+  call,
+  cloudHandover,
+  connected,
+  keysOf,
+  onMenuCommand,
+  saveJson,
+  toast,
+  toastFailure,
+} from '../state/index.ts';
 import { onUndoKeys } from '../state/undo-keys.ts';
 import { fileNameOf, PageHeader, UiButton, UiMenu, UiNotice, UiState } from '../ui/index.ts';
 import { fieldsOr } from '../editor/paths.ts';
@@ -44,10 +54,12 @@ cloudHandover.receive(({ content, folder, message }) =>
 );
 
 const startAfresh = (): Promise<void> => draft.replace(freshDraft(), 'Started a new cloud.');
-const nameFor = (ending: string): string => fileNameOf(String(form.file.name ?? 'Cloud'), ending);
+const cloudName = (): string => String(form.file.name ?? 'Cloud');
+const nameFor = (ending: string): string => fileNameOf(cloudName(), ending);
 
 async function save(): Promise<void> {
   const { file, folder } = draft.state.value;
+  if (!connected.value) return saveJson(cloudName(), file);
   const saved = await host.saveFile(nameFor('json'), (path) => {
     const content = host.kind === 'desktop' ? movedTo(file, folder, path) : file;
     // A list of numbers reads best on one line.
@@ -134,7 +146,10 @@ onMenuCommand('pause', drawer.stop);
       />
       <UiButton :icon="FilePlus" @click="startAfresh">New</UiButton>
       <UiButton :icon="FolderOpen" @click="attempt(() => chooseAndOpen(SPEC_ENDINGS))">Open…</UiButton>
-      <UiButton :icon="Save" title="Save these settings as a cloud file" @click="attempt(save)"
+      <UiButton
+        :icon="Save"
+        :title="`Save these settings as a cloud file (${keysOf('save')})`"
+        @click="attempt(save)"
         >Save…</UiButton
       >
     </PageHeader>
@@ -144,7 +159,14 @@ onMenuCommand('pause', drawer.stop);
       </div>
       <div class="stack side">
         <div class="actions">
-          <UiButton variant="primary" :icon="Play" :busy="drawer.isBusy.value" @click="draw()">Draw</UiButton>
+          <UiButton
+            variant="primary"
+            :icon="Play"
+            :busy="drawer.isBusy.value"
+            :title="keysOf('run')"
+            @click="draw()"
+            >Draw</UiButton
+          >
           <UiMenu :items="FORMATS">
             <UiButton :disabled="drawer.isBusy.value">Draw to a file <ChevronDown :size="14" /></UiButton>
           </UiMenu>

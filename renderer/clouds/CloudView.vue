@@ -24,6 +24,6 @@ defineProps<{ record: CloudRecord }>();
         message="“Duplicate” opens its settings, so that you can draw it again."
       />
     </UiCard>
-    <SettingsCards :spec="record.spec" />
+    <SettingsCards :record="record" />
   </template>
 </template>

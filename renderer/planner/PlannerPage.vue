@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, reactive } from 'vue';
 import {
+  gapChart,
   initialRunsChart,
   plannerFigures,
   probabilityMap,
@@ -105,9 +106,8 @@ const figures = computed(() => plannerFigures(gap.value, confidence.value, plan.
       </UiCard>
       <div class="columns">
         <ChartCard stretch :draw="(look) => runsForGapChart(gap, confidence, look)" />
+        <ChartCard stretch :draw="(look) => gapChart(gap, plan, look)" />
         <ChartCard stretch :draw="(look) => probabilityMap(gap, plan.range, look)" />
-      </div>
-      <div class="columns sides">
         <ChartCard stretch :draw="(look) => sideChart('leader', gap, plan.range, look)" />
         <ChartCard stretch :draw="(look) => sideChart('rival', gap, plan.range, look)" />
         <ChartCard stretch :draw="(look) => initialRunsChart(gap, look)" />
@@ -130,8 +130,5 @@ const figures = computed(() => plannerFigures(gap.value, confidence.value, plan.
 .answers {
   padding-top: var(--space-3);
   border-top: 1px solid var(--border);
-}
-.sides {
-  --column-width: 300px;
 }
 </style>

@@ -63,9 +63,7 @@ const log = ref(true);
       </UiCard>
     </template>
     <template #settings
-      ><SettingsPanel
-        :spec="record.spec"
-        :method="calibrationMethod(record.spec, record.details?.pool ?? null)"
+      ><SettingsPanel :record="record" :method="calibrationMethod(record.spec, record.details?.pool ?? null)"
     /></template>
   </UiTabs>
 </template>

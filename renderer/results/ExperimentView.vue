@@ -5,13 +5,14 @@ import { rankingFigures } from '../../core/charts/facts.ts';
 import { FAILED_TRY_COLUMNS, mergeTries } from '../../core/charts/failed-tries.ts';
 import { experimentMethod } from '../../core/charts/method.ts';
 import type { ExperimentRecord } from '../../service/experiments/types.ts';
-import { attempt, call, onMenuCommand, withTrust } from '../state/index.ts';
+import { attempt, call, keysOf, onMenuCommand } from '../state/index.ts';
 import { UiButton, UiCard, UiState, UiTabs, WarningList } from '../ui/index.ts';
 import { STATUS_LOOKS } from '../ui/wording.ts';
 import { useAnswer } from './answer.ts';
 import ExperimentCharts from './ExperimentCharts.vue';
 import ExtendDialog from './ExtendDialog.vue';
 import ReplayPanel from './replay/ReplayPanel.vue';
+import { resumeExperiment } from './resume.ts';
 import SettingsPanel from './SettingsPanel.vue';
 import TableCard from './TableCard.vue';
 import VerdictCard from './VerdictCard.vue';
@@ -55,7 +56,7 @@ const resuming = ref(false);
 async function resume(): Promise<void> {
   if (!isStopped.value || resuming.value) return;
   resuming.value = true;
-  await attempt(() => withTrust((trust) => call('experiment.resume', { id: props.record.id, trust })));
+  await attempt(() => resumeExperiment(props.record.id));
   resuming.value = false;
 }
 onMenuCommand('run', resume);
@@ -69,7 +70,13 @@ onMenuCommand('run', resume);
     :changing="isRunning"
   >
     <template v-if="!isRunning" #default>
-      <UiButton v-if="isStopped" variant="primary" :icon="Play" :busy="resuming" @click="resume"
+      <UiButton
+        v-if="isStopped"
+        variant="primary"
+        :icon="Play"
+        :busy="resuming"
+        :title="keysOf('run')"
+        @click="resume"
         >Resume</UiButton
       >
       <UiButton
@@ -109,14 +116,12 @@ onMenuCommand('run', resume);
     <template #tries>
       <TableCard
         title="Failed tries"
-        :description="`${tries?.length === MOST_TRIES ? `The first ${MOST_TRIES} tries.  ` : ''}A run whose later try succeeded still counts as a good run.`"
+        :description="`${tries?.length === MOST_TRIES ? `The first ${MOST_TRIES} tries. ` : ''}A run whose later try succeeded still counts as a good run.`"
         :columns="FAILED_TRY_COLUMNS"
         :rows="mergeTries(tries ?? [])"
       />
     </template>
-    <template #settings
-      ><SettingsPanel :spec="record.spec" :method="experimentMethod(record.spec)"
-    /></template>
+    <template #settings><SettingsPanel :record="record" :method="experimentMethod(record.spec)" /></template>
   </UiTabs>
   <ExtendDialog v-if="extending" :record="record" @close="extending = false" />
 </template>

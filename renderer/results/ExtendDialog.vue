@@ -5,8 +5,8 @@ import { formatCount, formatPercent, plural } from '../../core/format.ts';
 import { LIMITS } from '../../core/spec/limits.ts';
 import { DEFAULT_CONFIDENCE } from '../../core/spec/selection.ts';
 import type { ExperimentRecord } from '../../service/experiments/types.ts';
-import { call, withTrust } from '../state/index.ts';
 import { errorAt, NumberField, SwitchField, UiButton, UiDialog, UiNotice } from '../ui/index.ts';
+import { resumeExperiment } from './resume.ts';
 
 const props = defineProps<{ record: ExperimentRecord }>();
 const emit = defineEmits<{ close: [] }>();
@@ -53,8 +53,7 @@ async function extend(): Promise<void> {
   const limits = { maxRuns: maxRuns.value, ...(!isFixed && { confidence }) };
   busy.value = true;
   try {
-    if (await withTrust((trust) => call('experiment.resume', { id: props.record.id, ...limits, trust })))
-      emit('close');
+    if (await resumeExperiment(props.record.id, limits)) emit('close');
   } catch (error) {
     failures.value = [toFailure(error)];
   }

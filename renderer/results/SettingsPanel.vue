@@ -1,18 +1,24 @@
 <script setup lang="ts">
+import { computed } from 'vue';
+import { originFacts, type Made } from '../../core/charts/origin.ts';
 import { DESIGN_COLUMNS, selectionFacts, simulatorFacts } from '../../core/charts/settings.ts';
 import type { ExperimentSpec } from '../../core/spec/experiment.ts';
 import FactsCard from './FactsCard.vue';
 import MethodCard from './MethodCard.vue';
 import TableCard from './TableCard.vue';
 
-defineProps<{ spec: ExperimentSpec; method: string[] }>();
+const props = defineProps<{ record: Made & { spec: ExperimentSpec }; method: string[] }>();
+const spec = computed(() => props.record.spec);
 </script>
 
 <template>
   <div class="stack">
     <p v-if="spec.description" class="muted description">{{ spec.description }}</p>
     <div class="columns">
-      <FactsCard title="Selection" :facts="selectionFacts(spec)" />
+      <div class="stack">
+        <FactsCard title="Selection" :facts="selectionFacts(spec)" />
+        <FactsCard class="spacer" title="Made with" :facts="originFacts(record)" />
+      </div>
       <FactsCard title="Simulator" :facts="simulatorFacts(spec)" />
     </div>
     <TableCard title="Designs" :columns="DESIGN_COLUMNS" :rows="spec.designs" />

@@ -42,6 +42,9 @@ defineProps<{ sentence: string; figures: Fact[]; tone: Tone; changing?: boolean 
   min-height: var(--control);
   margin-top: -4px;
 }
+.top:only-child {
+  margin-bottom: -4px;
+}
 p {
   flex: 1 1 420px;
   font-size: var(--text-large);

@@ -14,7 +14,7 @@ const MOST_BUDGETS = 12;
 export function reportBody(_: Context, { spec, result, details }: CalibrationRecord): Markup {
   return [
     result && [
-      verdict(result.verdict, calibrationFigures(result), isBorneOut(result)),
+      verdict(result.verdict, calibrationFigures(result), isBorneOut(result) ? 'good' : 'bad'),
       warnings(result.warnings),
       section(
         'Correct picks',

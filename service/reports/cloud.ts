@@ -42,7 +42,7 @@ export async function reportBody(
   const cloud = result && details && { spec, result, findings: details.plan.findings };
   return [
     cloud && [
-      verdict(cloudVerdict(result), cloudFigures(cloud), passesAll(result)),
+      verdict(cloudVerdict(result), cloudFigures(cloud), passesAll(result) ? 'good' : 'bad'),
       warnings(result.warnings),
       section('Points', await pointCharts(context, id, cloud)),
       section('Checks', checks(result)),

@@ -12,9 +12,9 @@ import type { ExperimentRecord } from '../experiments/types.ts';
 import type { Store } from '../store/store.ts';
 import type { Markup } from './page.ts';
 import { facts, figure, paragraphs, section, table } from './parts.ts';
-import { IN_THE_BUNDLE, standings } from './ranking.ts';
+import { fullRanking, IN_THE_BUNDLE, standings } from './ranking.ts';
 
-const MOST_DESIGNS = 100;
+const MOST_DESIGNS = 50;
 const MOST_TRIES = 30;
 
 export function reportBody({ store }: Context, record: ExperimentRecord): Markup {
@@ -25,6 +25,7 @@ export function reportBody({ store }: Context, record: ExperimentRecord): Markup
     section('Failed tries', failedTries(store, record)),
     settings(spec, result?.designs),
     section('Method', paragraphs(...experimentMethod(spec))),
+    result && fullRanking(result),
   ];
 }
 
@@ -56,6 +57,6 @@ function failedTries(store: Store, { id, spec }: ExperimentRecord): Markup {
   const tries = found
     .slice(0, MOST_TRIES)
     .map((failed) => ({ ...failed, design: spec.designs[failed.design].name }));
-  const note = found.length > MOST_TRIES ? `The first ${MOST_TRIES} tries.  ${IN_THE_BUNDLE}` : undefined;
+  const note = found.length > MOST_TRIES ? `The first ${MOST_TRIES} tries. ${IN_THE_BUNDLE}` : undefined;
   return tries.length > 0 && table({ ...tableOf(FAILED_TRY_COLUMNS, mergeTries(tries)), note });
 }

@@ -1,4 +1,5 @@
 import { html, raw } from 'hono/html';
+import { originFacts } from '../../core/charts/origin.ts';
 import type { RecordKind, SavedRecord } from '../store/record.ts';
 import { STYLE } from './style.ts';
 
@@ -26,16 +27,12 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
 export function page(record: SavedRecord, body: Markup): ReturnType<typeof html> {
   const { id, kind, name, status, failure, notes } = record;
   const { description, seed } = record.spec as { description?: string; seed?: string };
-  const { fingerprint } = (record.result ?? {}) as { fingerprint?: string };
   const origin = [
     ['Record', `${KINDS[kind]} ${id}`],
     ['Started', moment(record.createdAt)],
     ['Last changed', moment(record.updatedAt)],
     ['Seed', seed],
-    ['sigmabench', record.productVersion],
-    ['Runtime', record.runtimeVersion],
-    ['Random streams', seed && `version ${record.streamsVersion}`],
-    ['Fingerprint', fingerprint],
+    ...originFacts(record).map(({ label, value }) => [label, value]),
   ].filter(([, value]) => value);
   return html`<!doctype html>
     <html lang="en">

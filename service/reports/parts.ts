@@ -8,6 +8,10 @@ import type { Markup } from './page.ts';
 
 /** The width of a printed page's text, in pixels. */
 const PAGE_WIDTH = 720;
+/** A table of at most so many rows is printed on one page. */
+const SHORT_TABLE = 12;
+/** From so many columns, figures close up to leave the names room. */
+const WIDE_TABLE = 7;
 
 /** Nothing at all, not even the heading, when there is no content. */
 export function section(heading: string, ...content: Markup[]): Markup {
@@ -25,8 +29,8 @@ export function paragraphs(...texts: string[]): Markup {
 }
 
 /** The conclusion, above its few main figures. */
-export function verdict(sentence: string, figures: Fact[], isSettled = true): Markup {
-  return html`<div class="verdict ${isSettled ? 'settled' : 'open'}">
+export function verdict(sentence: string, figures: Fact[], tone: 'good' | 'open' | 'bad'): Markup {
+  return html`<div class="verdict ${tone}">
     <p>${sentence}</p>
     <dl>
       ${figures.map(
@@ -59,10 +63,14 @@ export function facts(list: Fact[]): Markup {
 
 export function table({ columns, rows, note }: Table): Markup {
   const kindOf = (column: number): string => (columns[column].numeric ? 'number' : 'text');
-  return html`<table>
+  const shape = [
+    rows.length <= SHORT_TABLE ? 'short' : 'long',
+    ...(columns.length >= WIDE_TABLE ? ['wide'] : []),
+  ];
+  return html`<table class="${shape.join(' ')}">
       <thead>
         <tr>
-          ${columns.map(({ label }, at) => html`<th scope="col" class="${kindOf(at)}">${label}</th>`)}
+          ${columns.map(({ label }, at) => html`<th scope="col" class="${kindOf(at)}${label.includes(' ') ? '' : ' word'}">${label}</th>`)}
         </tr>
       </thead>
       <tbody>

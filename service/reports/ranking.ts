@@ -8,6 +8,7 @@ import type { RankingRecord } from '../rank/record.ts';
 import type { Markup } from './page.ts';
 import { facts, figure, paragraphs, section, table, verdict, warnings } from './parts.ts';
 
+const LEADING_ROWS = 20;
 const MOST_ROWS = 1000;
 
 export const IN_THE_BUNDLE = 'The JSON bundle holds them all.';
@@ -15,10 +16,30 @@ export const IN_THE_BUNDLE = 'The JSON bundle holds them all.';
 /** How experiments and rankings both begin. */
 export function standings(ranking: Ranking, maxRuns?: number): Markup {
   return [
-    verdict(ranking.verdict, rankingFigures(ranking, maxRuns), ranking.status === 'confident'),
+    verdict(
+      ranking.verdict,
+      rankingFigures(ranking, maxRuns),
+      ranking.status === 'confident' ? 'good' : 'open',
+    ),
     warnings(ranking.warnings),
-    section('Ranking', table(tableOf(rankingColumns(ranking), ranking.designs, MOST_ROWS, IN_THE_BUNDLE))),
+    section(
+      'Ranking',
+      table(
+        tableOf(rankingColumns(ranking), ranking.designs, LEADING_ROWS, 'The full ranking ends this report.'),
+      ),
+    ),
   ];
+}
+
+/** A long ranking comes last, or the charts would lie pages away from the verdict. */
+export function fullRanking(ranking: Ranking): Markup {
+  return (
+    ranking.designs.length > LEADING_ROWS &&
+    section(
+      'Full ranking',
+      table(tableOf(rankingColumns(ranking), ranking.designs, MOST_ROWS, IN_THE_BUNDLE)),
+    )
+  );
 }
 
 export function reportBody(_: Context, { result, spec }: RankingRecord): Markup {
@@ -34,5 +55,6 @@ export function reportBody(_: Context, { result, spec }: RankingRecord): Markup 
     ),
     section('Data and settings', facts([...sourceFacts(result.source), ...rankingFacts(settings)])),
     section('Method', paragraphs(...rankingMethod(settings))),
+    fullRanking(result),
   ];
 }

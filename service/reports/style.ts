@@ -15,6 +15,7 @@ dl, dd { margin: 0; }
 .written, .description, td.text, .warning { white-space: pre-line; }
 .verdict { margin: 18px 0 12px; padding: 14px 18px; border-left: 4px solid #12805c; border-radius: 4px; background: #f0f8f5; break-inside: avoid; }
 .verdict.open { border-color: #3b5bdb; background: #f2f5fe; }
+.verdict.bad { border-color: #cf3535; background: #fdf0f0; }
 .verdict p { margin: 0; font-size: 16px; font-weight: 600; }
 .verdict dl { display: flex; flex-wrap: wrap; gap: 0 32px; }
 .verdict dl div { max-width: 100%; margin-top: 10px; }
@@ -28,11 +29,17 @@ th, td { padding: 5px 8px; border-bottom: 1px solid #e9ecf2; text-align: left; v
 th { border-color: #c3c9d6; color: #5a6478; font-size: 12px; font-weight: 600; vertical-align: bottom; }
 td.text { min-width: 7em; overflow-wrap: anywhere; }
 .number { text-align: right; }
-td.number { white-space: nowrap; }
+td.number, th.word { white-space: nowrap; }
+.wide { font-size: 12px; }
+.wide :is(th, td) { padding-inline: 6px; }
+.wide.long .number { width: 1%; }
+.long td { padding-block: 3px; }
 footer { margin-top: 26px; padding-top: 8px; border-top: 1px solid #c3c9d6; font-size: 11px; }
 footer dl { display: flex; flex-wrap: wrap; gap: 1px 18px; }
 footer dt, footer dd { display: inline; margin-right: 5px; overflow-wrap: anywhere; }
-tr, figure, footer, .facts div { break-inside: avoid; }
+tr, figure, footer, .short, .facts { break-inside: avoid; }
+h2 + p { break-after: avoid; }
+table + .note { break-before: avoid; }
 .facts { display: grid; grid-template-columns: 1fr 1fr; gap: 0 28px; margin: 8px 0; font-size: 13px; }
 .facts div { display: flex; justify-content: space-between; gap: 16px; padding: 4px 0; border-bottom: 1px solid #e9ecf2; }
 .facts dt { flex: none; max-width: 60%; }

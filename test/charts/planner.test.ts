@@ -1,6 +1,12 @@
 import { expect, test } from 'vitest';
 import { plotSvg } from '../../core/charts/engine.ts';
-import { initialRunsChart, probabilityMap, runsForGapChart, sideChart } from '../../core/charts/planner.ts';
+import {
+  gapChart,
+  initialRunsChart,
+  probabilityMap,
+  runsForGapChart,
+  sideChart,
+} from '../../core/charts/planner.ts';
 import { LOOK, textsOf } from './support.ts';
 
 // SciPy: f.cdf(1.05 ** 2, rival - 1, leader - 1).
@@ -18,6 +24,12 @@ test('each side’s chart varies that side’s runs', () => {
   const start = (side) => sideChart(side, 0.05, 100, LOOK).option.series.at(-1).data[0];
   expect(start('rival')).toEqual([2, expect.closeTo(LEADER_100_RIVAL_2, 3)]);
   expect(start('leader')).toEqual([2, expect.closeTo(LEADER_2_RIVAL_100, 3)]);
+});
+
+test('the chance over the gap is the F distribution’s, at the given run counts', () => {
+  const { data } = gapChart(0.4, { leaderRuns: 10, rivalRuns: 20 }, LOOK).option.series[0];
+  // SciPy: f.cdf(1.8 ** 2, 19, 9).
+  expect(data[40]).toEqual([0.8, expect.closeTo(0.962479, 6)]);
 });
 
 test('the limit curve is what the rival’s chart tends to, and only the leader’s runs always help', () => {
@@ -43,6 +55,7 @@ test.each([0.001, 0.05, 10])('a gap of %d draws', (gap) => {
   for (const chart of [
     probabilityMap(gap, 10_000, LOOK),
     sideChart('leader', gap, 10, LOOK),
+    gapChart(gap, { leaderRuns: 1e7, rivalRuns: 2 }, LOOK),
     initialRunsChart(gap, LOOK),
     runsForGapChart(gap, 0.9999, LOOK),
   ]) {

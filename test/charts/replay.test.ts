@@ -36,9 +36,18 @@ test('one sensor’s view holds only its own measurements', () => {
   const drawn = (sensor) =>
     replayChart(replay, { frame: 5, follow: null, sensor }, LOOK)
       .option.series.filter(({ name }) => name === 'Clutter' || name === 'Detection')
+      .filter(({ itemStyle }) => itemStyle.opacity === 1)
       .flatMap(({ data }) => data).length;
   const [first, second] = replay.scans[5].sensors.map(({ measurements }) => measurements.length);
   expect([drawn(0), drawn(1), drawn(null)]).toEqual([first, second, first + second]);
+});
+
+test('the four scans before stay in sight, faded, and no later one shows', () => {
+  const faded = replayChart(replay, { frame: 9, follow: 0, sensor: 1 }, LOOK).option.series.filter(
+    ({ type, itemStyle }) => type === 'scatter' && itemStyle.opacity < 1,
+  );
+  const earlier = replay.scans.slice(5, 9).flatMap(({ sensors }) => sensors[1].measurements);
+  expect(new Set(faded.flatMap(({ data }) => data))).toEqual(new Set(earlier.map(({ point }) => point)));
 });
 
 test('the errors drawn are the ones that the simulator scored, lost tracks included', () => {

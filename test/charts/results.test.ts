@@ -126,6 +126,18 @@ test('a comparison names the records that lack the figure, and never passes a co
   expect(comparisonChart(records, 'correct', LOOK).note).toContain('#1.');
 });
 
+test.each([
+  [0.9, '90%'],
+  [0.999, '99.9%'],
+  [0.9995, '99.95%'],
+  [0.9999, '99.99%'],
+])('a target of %d is drawn as %s, never as certainty', (confidence, shown) => {
+  const trace = [{ runs: 10, confidence: 0.5, apcs: 0.5, leader: 0 }];
+  const selection = { procedure: 'robust', confidence };
+  const chart = convergenceChart({ trace, designs: [{ name: 'a' }], selection }, LOOK);
+  expect(textsOf(plotSvg(chart, LOOK.width))).toContain(`Target ${shown}`);
+});
+
 test('a level counts as held only from the last time it was reached', () => {
   const points = [
     [10, 0.95],

@@ -5,14 +5,15 @@ import { cloudFigures, cloudVerdict, passesAll } from '../../../core/charts/clou
 import type { CloudRecord } from '../../../service/clouds/record.ts';
 import VerdictCard from '../../results/VerdictCard.vue';
 import { UiTabs, WarningList } from '../../ui/index.ts';
+import AxisChoices from './AxisChoices.vue';
 import ChecksCard from './ChecksCard.vue';
 import ComparePanel from './ComparePanel.vue';
 import MomentsPanel from './MomentsPanel.vue';
 import NestedCharts from './NestedCharts.vue';
 import PointsCard from './PointsCard.vue';
 import { openCloud, useProjection, useView } from './projection.ts';
-import ProjectionBar from './ProjectionBar.vue';
 import SettingsCards from './SettingsCards.vue';
+import ViewSwitches from './ViewSwitches.vue';
 
 const props = defineProps<{ record: CloudRecord }>();
 
@@ -40,7 +41,10 @@ const tone = result.checks.length === 0 ? 'neutral' : passesAll(result) ? 'good'
       <div class="stack">
         <div class="points">
           <PointsCard v-bind="{ cloud, answer, projection }">
-            <ProjectionBar :projection="projection" :columns="result.columns" />
+            <template #actions
+              ><ViewSwitches :projection="projection" :dimension="result.dimension"
+            /></template>
+            <AxisChoices :projection="projection" :columns="result.columns" />
           </PointsCard>
           <ChecksCard :result="result" />
         </div>
@@ -49,7 +53,7 @@ const tone = result.checks.length === 0 ? 'neutral' : passesAll(result) ? 'good'
     </template>
     <template #moments><MomentsPanel :result="result" /></template>
     <template #beside><ComparePanel :cloud="cloud" :name="record.name" /></template>
-    <template #settings><SettingsCards :spec="cloud.spec" :fingerprint="result.fingerprint" /></template>
+    <template #settings><SettingsCards :record="record" /></template>
   </UiTabs>
 </template>
 

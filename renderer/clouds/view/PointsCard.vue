@@ -5,14 +5,16 @@ import { histogramChart, scatterChart } from '../../../core/charts/cloud-points.
 import { spaceChart } from '../../../core/charts/cloud-space.ts';
 import type { Bounds } from '../../../core/charts/plane.ts';
 import ChartCard from '../../charts/ChartCard.vue';
+import { heightBelow } from '../../charts/room.ts';
 import type { Answer } from '../../results/answer.ts';
 import { UiCard, UiState } from '../../ui/index.ts';
 import type { OpenCloud, Projection, View } from './projection.ts';
 import TurnControls from './TurnControls.vue';
 
 const DEGREES_A_PIXEL = 0.5;
+const PLOT_TOP = 360;
 
-/** The slot stands above the plot. `title`, `bounds` and `colour` are for a cloud that stands beside another. */
+/** The slots stand beside the title and above the plot. `title`, `bounds` and `colour` are for a cloud that stands beside another. */
 const props = defineProps<{
   cloud: OpenCloud;
   answer: Answer<View>;
@@ -28,7 +30,7 @@ const isSpace = computed(() => view.value?.shown.axes.length === 3);
 function draw(look: Look): Chart {
   const { cloud, bounds, title, colour = 0 } = props;
   const { shown, outline } = view.value!;
-  const height = Math.round(Math.max(400, Math.min(620, 0.66 * look.width)));
+  const height = Math.min(look.width, heightBelow(PLOT_TOP));
   const settings = { height, bounds, equalScales: equalScales.value, color: look.palette.series[colour] };
   let chart: Chart;
   if (isSpace.value)
@@ -70,6 +72,7 @@ function drag({ clientX, clientY }: PointerEvent): void {
     @pointermove="drag"
     @lostpointercapture="grip = undefined"
   >
+    <template #actions><slot name="actions" /></template>
     <template #above><slot /></template>
     <template #below><TurnControls v-if="isSpace" :projection="projection" /></template>
   </ChartCard>
@@ -97,6 +100,6 @@ function drag({ clientX, clientY }: PointerEvent): void {
 }
 
 .waiting {
-  min-height: 480px;
+  min-height: 440px;
 }
 </style>

@@ -2,21 +2,27 @@
 import { computed } from 'vue';
 import { cloudMethod } from '../../../core/charts/cloud-method.ts';
 import { cloudSettings } from '../../../core/charts/cloud-settings.ts';
-import type { CloudSpec } from '../../../core/spec/cloud.ts';
+import { originFacts } from '../../../core/charts/origin.ts';
+import type { CloudRecord } from '../../../service/clouds/record.ts';
 import FactsCard from '../../results/FactsCard.vue';
 import MethodCard from '../../results/MethodCard.vue';
 
-const props = defineProps<{ spec: CloudSpec; fingerprint?: string }>();
-const facts = computed(() => [
-  ...(props.spec.description ? [{ label: 'Description', value: props.spec.description }] : []),
-  ...cloudSettings(props.spec),
-  ...(props.fingerprint ? [{ label: 'Fingerprint', value: props.fingerprint }] : []),
-]);
+const props = defineProps<{ record: CloudRecord }>();
+const facts = computed(() => {
+  const { spec } = props.record;
+  return [
+    ...(spec.description ? [{ label: 'Description', value: spec.description }] : []),
+    ...cloudSettings(spec),
+  ];
+});
 </script>
 
 <template>
   <div class="columns">
     <FactsCard title="Settings" :facts="facts" />
-    <MethodCard :paragraphs="cloudMethod(spec)" />
+    <div class="stack">
+      <MethodCard class="spacer" :paragraphs="cloudMethod(record.spec)" />
+      <FactsCard title="Made with" :facts="originFacts(record)" />
+    </div>
   </div>
 </template>

@@ -4,10 +4,11 @@ import { comparisonListing } from '../../../core/charts/cloud-facts.ts';
 import { methodName } from '../../../core/charts/cloud-names.ts';
 import { scatterBounds } from '../../../core/charts/cloud-points.ts';
 import TableCard from '../../results/TableCard.vue';
+import AxisChoices from './AxisChoices.vue';
 import NestedCharts from './NestedCharts.vue';
 import PointsCard from './PointsCard.vue';
 import { useProjection, useView, type OpenCloud } from './projection.ts';
-import ProjectionBar from './ProjectionBar.vue';
+import ViewSwitches from './ViewSwitches.vue';
 
 /** The slot stands beside the controls of the view. */
 const { left, right } = defineProps<{ left: OpenCloud; right: OpenCloud }>();
@@ -30,7 +31,8 @@ const bounds = computed(() => {
 
 <template>
   <div class="row">
-    <ProjectionBar :projection="projection" :columns="columns" />
+    <ViewSwitches :projection="projection" :dimension="columns.length" />
+    <AxisChoices :projection="projection" :columns="columns" />
     <span class="spacer" />
     <slot />
   </div>

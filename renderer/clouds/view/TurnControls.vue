@@ -23,6 +23,7 @@ function reset(): void {
 
 <template>
   <div class="turning small">
+    <span class="muted">Drag the picture, or:</span>
     <label v-for="{ key, label, most } in ANGLES" :key="key">
       {{ label }}
       <input

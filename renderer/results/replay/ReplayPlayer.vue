@@ -1,15 +1,17 @@
 <script setup lang="ts">
-import { Pause, Play } from '@lucide/vue';
+import { Pause, Play, StepBack, StepForward } from '@lucide/vue';
 import { computed, onScopeDispose, ref, watch } from 'vue';
 import { replayErrorChart, targetErrors } from '../../../core/charts/replay-errors.ts';
 import { replayChart } from '../../../core/charts/replay.ts';
 import { formatCount, formatNumber } from '../../../core/format.ts';
 import type { Replay } from '../../../core/tracking/replay.ts';
 import ChartCard from '../../charts/ChartCard.vue';
+import { heightBelow } from '../../charts/room.ts';
 import { SelectField, UiButton } from '../../ui/index.ts';
 
 const props = defineProps<{ replay: Replay }>();
 
+const PLOT_TOP = 390;
 const FRAME_MS = 160;
 /** A long run skips scans, so that it plays in about half a minute. */
 const MOST_FRAMES = 200;
@@ -51,6 +53,11 @@ function play(): void {
 }
 onScopeDispose(pause);
 
+function step(scans: number): void {
+  pause();
+  frame.value = Math.max(0, Math.min(last.value, frame.value + scans));
+}
+
 // A run opens on what made it bad: the target with the largest error, at the scan that lost it.
 watch(
   () => props.replay,
@@ -63,7 +70,12 @@ watch(
   { immediate: true },
 );
 
-const view = computed(() => ({ frame: frame.value, follow: follow.value, sensor: sensor.value }));
+const view = computed(() => ({
+  frame: frame.value,
+  follow: follow.value,
+  sensor: sensor.value,
+  height: heightBelow(PLOT_TOP),
+}));
 const position = computed(
   () =>
     `Scan ${formatCount(props.replay.scans[frame.value].scan)} of ${formatCount(props.replay.totalScans)}`,
@@ -86,6 +98,8 @@ const position = computed(
             :label="timer ? 'Pause the replay' : 'Play the replay'"
             @click="timer ? pause() : play()"
           />
+          <UiButton small :icon="StepBack" label="Previous scan" @click="step(-1)" />
+          <UiButton small :icon="StepForward" label="Next scan" @click="step(1)" />
           <input
             v-model.number="frame"
             class="spacer"
@@ -96,18 +110,9 @@ const position = computed(
             :aria-valuetext="position"
             @input="pause"
           />
-          <span class="muted small position">{{ position }}</span>
         </div>
       </template>
     </ChartCard>
     <ChartCard :draw="(look) => replayErrorChart(replay, errors, frame, look)" />
   </div>
 </template>
-
-<style scoped>
-.position {
-  min-width: 7.5em;
-  font-variant-numeric: tabular-nums;
-  text-align: right;
-}
-</style>

@@ -1,0 +1,10 @@
+import type { Extension } from '../../service/experiments/start.ts';
+import { call, placement, withTrust } from '../state/index.ts';
+
+/** On the workers that the user chose. False if they would not allow an imported program. */
+export async function resumeExperiment(id: number, extension: Extension = {}): Promise<boolean> {
+  const where = await placement();
+  return Boolean(
+    await withTrust((trust) => call('experiment.resume', { id, ...extension, ...where, trust })),
+  );
+}
