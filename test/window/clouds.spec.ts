@@ -1,14 +1,12 @@
-import AxeBuilder from '@axe-core/playwright';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { button, field, readJson, verdict } from './page-support.ts';
+import { expectAccessibleInBothThemes, pixelsOf, plotOf } from './results-support.ts';
 import { expect, ROOT, test } from './workbench.ts';
 
 const HOSTILE = '<img src=x onerror=alert(1)> =1+1';
 
 const example = (name) => join(ROOT, 'examples', 'clouds', name);
-const field = (page, name) => page.getByLabel(name, { exact: true });
-const button = (page, name) => page.getByRole('button', { name, exact: true });
-const verdict = (page) => page.getByRole('group', { name: 'Verdict' });
 const picture = (page, name) => page.getByRole('img', { name });
 const choose = (page, name, label) =>
   page.getByRole('combobox', { name, exact: true }).selectOption({ label });
@@ -30,19 +28,6 @@ async function expectError(page, name, message) {
     .or(page.getByRole('combobox', { name, exact: true }));
   await expect(input).toHaveAttribute('aria-invalid', 'true');
   await expect(input).toHaveAccessibleDescription(message);
-}
-
-async function expectAccessible(page) {
-  for (const colorScheme of ['dark', 'light']) {
-    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-    const { violations } = await new AxeBuilder({ page })
-      .setLegacyMode()
-      .options({ resultTypes: ['violations'] })
-      .analyze();
-    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-    expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-  }
 }
 
 test('every region is drawn from its form', async ({ page, chooseFile }) => {
@@ -87,6 +72,8 @@ test('every region is drawn from its form', async ({ page, chooseFile }) => {
   // The form's target [[4, 1], [1, 1]] has the larger eigenvalue (5 + √13) / 2.
   await expect(page.getByRole('row', { name: /Eigenvalue 1/ })).toContainText('4.302776');
   await expect(page.getByRole('region', { name: 'Outliers' })).toContainText('Point 42');
+  await expect(await plotOf(page, 'Eigenvalues before and after')).toHaveAccessibleName(/After: from 4.303/);
+  await expectAccessibleInBothThemes(page);
 
   await edit(page, 'Ellipsoid or gate');
   await expect(field(page, 'Count')).toHaveValue('1000');
@@ -98,7 +85,9 @@ test('every region is drawn from its form', async ({ page, chooseFile }) => {
   await expect(picture(page, /0 points.*true outline/)).toBeVisible();
 });
 
-test('faults show at their field, also those that only the job finds', async ({ page }) => {
+test('faults show at their field, also those that only the job finds, and a draw can be stopped', async ({
+  page,
+}) => {
   await edit(page, 'Ellipsoid or gate');
   await type(page, 'Gate probability', '99');
   await expectError(page, 'Gate probability', /for 99% write 0\.99/);
@@ -121,7 +110,7 @@ test('faults show at their field, also those that only the job finds', async ({ 
   await expect(page.locator('mark')).toHaveText('sqr');
   await button(page, 'Draw').click();
   await expect(field(page, 'Constraint 2')).toBeFocused();
-  await expectAccessible(page);
+  await expectAccessibleInBothThemes(page);
 
   await type(page, 'Constraint 2', 'x2 >= 2');
   await button(page, 'Draw').click();
@@ -129,6 +118,12 @@ test('faults show at their field, also those that only the job finds', async ({ 
   await button(page, 'Remove constraint 1').click();
   await button(page, 'Draw').click();
   await expect(page.getByRole('alert').filter({ hasText: /unbounded.*clip it to bounds/ })).toBeVisible();
+
+  await edit(page, 'Simplex');
+  await type(page, 'Count', '500,000,000');
+  await button(page, 'Draw').click();
+  await button(page, 'Stop').click();
+  await expect(page.getByText('Stopped. No points were saved.')).toBeVisible();
 
   await edit(page, 'Ellipsoid or gate');
   await expect(field(page, 'Gate probability')).toHaveValue('99');
@@ -154,8 +149,7 @@ test('a file keeps all that it holds through the form, a restart and a save', as
   await edit(page, 'Simplex');
   await chooseFile(files.write('gate.json', file), () => button(page, 'Open…').click());
   await expect(field(page, 'Name')).toHaveValue(HOSTILE);
-  const save = async () =>
-    JSON.parse(readFileSync(await catchSaved(() => button(page, 'Save…').click()), 'utf8'));
+  const save = async () => readJson(await catchSaved(() => button(page, 'Save…').click()));
   expect(await save()).toEqual(file);
 
   await button(page, 'Use it as “center”').click();
@@ -198,26 +192,32 @@ test('by keyboard, a gate is drawn, turned, and set beside Ho–Farooq', async (
   await expect(verdict(page)).toContainText('20,000 points in 3 dimensions passes all 4 checks');
   await expect(page.getByText('Thinned: 5,000 of 20,000 points')).toBeVisible();
 
-  const pixels = () =>
-    picture(page, /three dimensions/)
-      .locator('canvas')
-      .evaluate((canvas) => canvas.toDataURL());
-  await expect(
-    picture(page, /Nested|from theory/)
-      .first()
-      .locator('canvas'),
-  ).toBeVisible();
+  await expect(page.getByRole('list', { name: 'Checks' }).getByRole('listitem')).toHaveText([
+    /Containment.*Passed/,
+    /Nested regions.*Passed/,
+    /Direction.*Passed/,
+    /Moments.*Passed/,
+  ]);
+  await expect(await plotOf(page, 'Nested regions')).toHaveAccessibleName(
+    /at most [01](\.\d+)?% from theory/,
+  );
+
+  const space = await plotOf(page, 'x1, x2 and x3');
+  const pixels = () => pixelsOf(space);
   const before = await pixels();
   await page.getByRole('slider', { name: 'Turn' }).press('ArrowRight');
-  await picture(page, /turned 35° and tilted 20°/).hover();
+  await picture(page, /turned 35° and tilted 30°/).hover();
   await expect.poll(pixels).not.toBe(before);
   const { x, y, width, height } = await picture(page, /three dimensions/).boundingBox();
   await page.mouse.move(x + width / 2, y + height / 2);
   await page.mouse.down();
   await page.mouse.move(x + width / 2 - 40, y + height / 2 + 20);
   await page.mouse.up();
-  await expect(picture(page, /turned 55° and tilted 30°/)).toBeVisible();
-  await expectAccessible(page);
+  await expect(picture(page, /turned 55° and tilted 40°/)).toBeVisible();
+  await expectAccessibleInBothThemes(page);
+  await page.getByRole('radio', { name: '3-D' }).press('ArrowLeft');
+  await expect(picture(page, /10,000 points, x2 against x1, with the true outline/)).toBeVisible();
+  await expect(page.getByRole('main')).toContainText('Both axes have the same scale.');
 
   await page.getByRole('tab', { name: 'Side by side' }).press('Enter');
   await button(page, 'Compare with Ho–Farooq').press('Enter');
@@ -225,5 +225,14 @@ test('by keyboard, a gate is drawn, turned, and set beside Ho–Farooq', async (
   await page.reload();
   await expect(page.getByRole('group', { name: 'Ho–Farooq' }).locator('canvas')).toBeVisible();
   await expect(page.getByRole('link', { name: /^<img src=x.*Ho–Farooq/ })).toBeVisible();
-  await expectAccessible(page);
+  await expectAccessibleInBothThemes(page);
+});
+
+test('with the service gone, the form can still be saved', async ({ page, stopService, catchSaved }) => {
+  await edit(page, 'Simplex');
+  await stopService();
+  await expect(page.getByText('The connection to sigmabench is lost')).toBeVisible();
+  await type(page, 'Count', '123');
+  const saved = readJson(await catchSaved(() => button(page, 'Save…').click()));
+  expect(saved).toMatchObject({ count: 123, region: { kind: 'simplex' } });
 });

@@ -1,4 +1,12 @@
-import { expectAccessibleInBothThemes, HOSTILE, plotOf, press, synthetic, visit } from './results-support.ts';
+import {
+  expectAccessibleInBothThemes,
+  expectTip,
+  HOSTILE,
+  plotOf,
+  press,
+  synthetic,
+  visit,
+} from './results-support.ts';
 import { expect, test } from './workbench.ts';
 
 test('a calibration is read, then compared with another and with an experiment', async ({
@@ -26,8 +34,7 @@ test('a calibration is read, then compared with another and with an experiment',
   const plot = await plotOf(page, 'Correct picks against runs');
   const correct = Number((100 * ocba.correct).toFixed(1));
   await expect(plot).toHaveAccessibleName(new RegExp(`\\(ocba\\) ends at ${correct}%.*\\(ucba\\) ends at`));
-  await plot.hover();
-  await expect(plot.locator('.chart-tip th')).toHaveText([`#1 ${HOSTILE} (ocba)`, `#2 ${HOSTILE} (ucba)`]);
+  await expectTip(plot, 'th', [`#1 ${HOSTILE} (ocba)`, `#2 ${HOSTILE} (ucba)`]);
   await expect(page.locator('main img')).toHaveCount(0);
 
   await visit(page, '/compare?ids=1,2,3,99');
@@ -45,6 +52,5 @@ test('a calibration is read, then compared with another and with an experiment',
   ]);
 
   await visit(page, '/compare?ids=nonsense');
-
   await expect(page.getByText('Nothing to compare yet')).toBeVisible();
 });

@@ -14,6 +14,8 @@ test('the planner answers as it is typed in, and keeps its settings', async ({ p
   await page.getByRole('textbox', { name: 'Runs of the leader' }).fill('10');
   await page.getByRole('textbox', { name: 'Runs of the rival' }).fill('20');
   await expect(answers.nth(1)).toHaveText('84.92%');
+  // And f.cdf(1.4 ** 2, 79, 39).
+  await expect(await plotOf(page, 'A wider or narrower gap')).toHaveAccessibleName(/40 and 80 runs: 98.88%/);
 
   await gap.fill('0');
   await expect(gap).toHaveAccessibleDescription('Give a number from 0.1 to 1000.');

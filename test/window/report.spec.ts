@@ -2,6 +2,7 @@ import AxeBuilder from '@axe-core/playwright';
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import Papa from 'papaparse';
 import { HOSTILE, plotOf, press, synthetic, visit } from './results-support.ts';
 import { expect, test } from './workbench.ts';
 
@@ -83,4 +84,45 @@ test('the exported report opens alone, keeps names as text, and fits a printed p
   await report.setViewportSize({ width: 688, height: 1000 });
   await report.emulateMedia({ media: 'print' });
   expect(await report.evaluate(() => document.documentElement.scrollWidth)).toBe(688);
+});
+
+test('a result exports as PDF, as CSV that a spreadsheet will not run, and as a bundle that restores it', async ({
+  page,
+  cli,
+  files,
+  catchSaved,
+  hostKind,
+}) => {
+  const result = await cli('run', files.write('a.json', synthetic(['=1+1', HOSTILE])));
+  await visit(page, '/record/1');
+  await plotOf(page, 'Estimates');
+  const choose = async (name) => {
+    await press(page.getByRole('button', { name: 'Export' }));
+    await press(page.getByRole('menuitem', { name }));
+    await expect(page.getByRole('menu')).toBeHidden();
+  };
+
+  const table = readFileSync(await catchSaved(() => choose('CSV table')), 'utf8');
+  const { data: runs } = Papa.parse(table, { header: true, skipEmptyLines: true });
+  expect(runs).toHaveLength(result.totalRuns);
+  expect(new Set(runs.map(({ design }) => design))).toEqual(new Set(["'=1+1", HOSTILE]));
+
+  const { id } = await cli('import', await catchSaved(() => choose('JSON bundle')));
+  expect(await cli('show', id)).toEqual({ ...result, id });
+
+  if (hostKind === 'desktop') {
+    expect(readFileSync(await catchSaved(() => choose('PDF report')), 'latin1')).toMatch(/^%PDF-/);
+  } else {
+    // A browser prints the report from a frame, and its own dialog saves the PDF.
+    await page.evaluate(() =>
+      document.addEventListener(
+        'load',
+        ({ target: { contentWindow: frame } }) =>
+          frame?.addEventListener('beforeprint', () => (window.printed = frame.document.body.textContent)),
+        { capture: true },
+      ),
+    );
+    await choose('PDF report');
+    await expect.poll(() => page.evaluate(() => window.printed)).toContain(result.verdict);
+  }
 });

@@ -32,6 +32,14 @@ export function pixelsOf(plot) {
     .evaluate((canvas) => canvas.toDataURL());
 }
 
+/** Over a point of the plot, again until its tooltip shows, since a repaint can fall between the two. */
+export async function expectTip(plot, selector, text, position) {
+  await expect(async () => {
+    await plot.hover({ position });
+    await expect(plot.locator(`.chart-tip ${selector}`)).toHaveText(text, { timeout: 1000 });
+  }).toPass();
+}
+
 export async function press(locator, key = 'Enter') {
   await locator.focus();
   await locator.press(key);
@@ -42,7 +50,10 @@ export async function expectAccessibleInBothThemes(page) {
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
     await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
     // Legacy mode needs no second page, which Electron cannot give.
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+    const { violations } = await new AxeBuilder({ page })
+      .setLegacyMode()
+      .options({ resultTypes: ['violations'] })
+      .analyze();
     const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
     expect(serious.map(({ id, nodes }) => `${colorScheme}: ${id} at ${nodes[0].html}`)).toEqual([]);
   }

@@ -1,4 +1,6 @@
+import { verdict } from './page-support.ts';
 import {
+  expectTip,
   expectAccessibleInBothThemes,
   HOSTILE,
   pixelsOf,
@@ -19,16 +21,24 @@ const tracker = (selection) => ({
   selection,
 });
 
-const verdictOf = (page) => page.getByRole('group', { name: 'Verdict' });
-
 test('an experiment is extended, watched, paused and resumed by keyboard', async ({ page, cli, files }) => {
-  const { id } = await cli('run', files.write('a.json', tracker({ maxRuns: 40 })));
+  const { id, warnings } = await cli(
+    'run',
+    files.write('a.json', tracker({ maxRuns: 40, procedure: 'ocba', confidence: 0.9999 })),
+  );
   await visit(page, `/record/${id}`);
-  await expect(verdictOf(page)).toContainText('The budget of 40 runs ran out');
+  await expect(verdict(page)).toContainText('The budget of 40 runs ran out');
+  expect(warnings).not.toEqual([]);
+  await expect(page.getByRole('list', { name: 'Warnings' }).getByRole('listitem')).toContainText(
+    warnings.map(({ message }) => message),
+  );
+  const spread = await plotOf(page, 'Spread of run scores');
+  const firstSpread = await pixelsOf(spread);
 
   await press(page.getByRole('button', { name: 'Extend…' }));
   const most = page.getByLabel('Most runs in all');
   await expect(most).toBeFocused();
+  await expectAccessibleInBothThemes(page);
   await most.fill('39');
   await expect(most).toHaveAccessibleDescription('Give at least the 40 runs already spent.');
   await most.fill('20,000,000');
@@ -38,23 +48,30 @@ test('an experiment is extended, watched, paused and resumed by keyboard', async
   await press(page.getByRole('switch'), 'Space');
   await press(page.getByRole('button', { name: 'Go on' }));
 
-  await expect(verdictOf(page)).toContainText('leads after');
-  const plot = await plotOf(page, 'Confidence against runs');
-  const before = await pixelsOf(plot);
-  await expect.poll(() => pixelsOf(plot)).not.toBe(before);
+  await expect(verdict(page)).toContainText('leads after');
+  // The charts move on under a resting pointer, whose tooltip stays and moves with them.
+  const plot = await plotOf(page, 'APCS against runs');
+  await expectTip(plot, 'strong', /After [\d,]+ runs/);
+  const tip = plot.locator('.chart-tip strong');
+  await expect(tip).not.toHaveText(await tip.textContent());
+  await expect(tip).toBeVisible();
 
   const pause = async () => {
     await press(page.getByRole('button', { name: 'Pause' }));
     await expect(page.getByRole('button', { name: 'Resume' })).toBeVisible();
     const { status, totalRuns } = await cli('show', id);
     expect(status).toBe('paused');
-    await expect(verdictOf(page)).toContainText(`after ${totalRuns.toLocaleString('en-US')} runs`);
+    await expect(verdict(page)).toContainText(`after ${totalRuns.toLocaleString('en-US')} runs`);
     return totalRuns;
   };
   const paused = await pause();
   await press(page.getByRole('button', { name: 'Resume' }));
-  await expect(verdictOf(page)).not.toContainText(`after ${paused.toLocaleString('en-US')} runs`);
+  await expect(verdict(page)).not.toContainText(`after ${paused.toLocaleString('en-US')} runs`);
   expect(await pause()).toBeGreaterThan(paused);
+
+  // It was out of sight all the while.
+  await spread.scrollIntoViewIfNeeded();
+  await expect.poll(() => pixelsOf(spread)).not.toBe(firstSpread);
 });
 
 test('a higher confidence gives what a fresh run gives, and hostile names stay text', async ({
@@ -63,26 +80,34 @@ test('a higher confidence gives what a fresh run gives, and hostile names stay t
   files,
 }) => {
   const file = files.write('a.json', synthetic([HOSTILE, '{a|b} {c}', '__proto__']));
-  const [{ id }, fresh] = [await cli('run', file), await cli('run', file, '--confidence', 0.995)];
+  const { id } = await cli('run', file);
+  const fresh = await cli('run', file, '--confidence', 0.9999);
   await visit(page, `/record/${id}`);
   await page.getByRole('button', { name: 'Extend…' }).click();
-  await page.getByLabel('Confidence to reach').fill('99.5');
+  await page.getByLabel('Confidence to reach').fill('99.99');
   await page.keyboard.press('Enter');
-  await expect(verdictOf(page)).toContainText(fresh.verdict);
+  await expect(verdict(page)).toContainText(fresh.verdict);
   await expect(page.getByRole('region', { name: 'Ranking' }).locator('td:nth-child(2)')).toHaveText(
     fresh.designs.map(({ name }) => name),
   );
 
   for (const title of ['Estimates', 'Runs per design', 'Spread of run scores']) {
-    const plot = await plotOf(page, title);
-    await plot.hover({ position: { x: 300, y: 25 } });
-    await expect(plot.locator('.chart-tip strong')).toHaveText(HOSTILE);
+    await expectTip(await plotOf(page, title), 'strong', HOSTILE, { x: 300, y: 25 });
   }
+  const convergence = await plotOf(page, 'Confidence against runs');
+  await expect(convergence).toHaveAccessibleName(/Confidence stands at .* The lead (never )?changed/);
+  const linear = await pixelsOf(convergence);
+  await press(page.getByRole('radio', { name: 'Linear' }), 'ArrowRight');
+  await convergence.scrollIntoViewIfNeeded();
+  await expect.poll(() => pixelsOf(convergence)).not.toBe(linear);
+  const { width } = await convergence.boundingBox();
+  await expectTip(convergence, 'td', [/%/, /%/, HOSTILE], { x: width - 45, y: 120 });
   await expect(page.locator('main img')).toHaveCount(0);
   expect(await page.evaluate(() => Object.keys(Object.prototype))).toEqual([]);
   await expectAccessibleInBothThemes(page);
   await page.getByRole('tab', { name: 'Settings and method' }).click();
-  await expect(page.getByRole('main')).toContainText('Confidence asked for99.5%');
+  await expect(page.getByRole('main')).toContainText('Confidence asked for99.99%');
+  await expect(page.getByRole('main')).toContainText(`Fingerprint${fresh.fingerprint}`);
 });
 
 test('a design’s worst run is replayed, scrubbed and played, and any other can be picked', async ({
@@ -116,6 +141,8 @@ test('a design’s worst run is replayed, scrubbed and played, and any other can
   await expect.poll(() => pixelsOf(plot)).not.toBe(close);
 
   await scan.fill('45');
+  await press(page.getByRole('button', { name: 'Next scan' }));
+  await expect(scan).toHaveAttribute('aria-valuetext', 'Scan 47 of 50');
   await press(page.getByRole('button', { name: 'Play the replay' }));
   await expect(scan).toHaveAttribute('aria-valuetext', 'Scan 50 of 50');
   await expect(page.getByRole('button', { name: 'Play the replay' })).toBeFocused();
@@ -150,13 +177,13 @@ test('an imported experiment shows its failed tries, and resumes only when allow
   );
   await expectAccessibleInBothThemes(page);
 
-  files.write('model.cjs', 'console.log(process.pid % 97);');
+  files.write('model.cjs', 'console.log(String(process.pid % 97));');
   await page.getByRole('button', { name: 'Resume' }).click();
   await page.getByRole('button', { name: 'Do not run it' }).click();
-  await expect(verdictOf(page)).toContainText('No results yet');
+  await expect(verdict(page)).toContainText('No results yet');
   await page.getByRole('button', { name: 'Resume' }).click();
   await page.getByRole('button', { name: 'Allow and run' }).click();
-  await expect(verdictOf(page)).toContainText('The budget of 12 runs ran out');
+  await expect(verdict(page)).toContainText('The budget of 12 runs ran out');
 });
 
 test('a ranking of many designs is paged and searched, and says what it read and thinned', async ({
