@@ -3,7 +3,7 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-const PROGRAM = join(import.meta.dirname, '..', 'dist', 'main', 'cli.js');
+export const PROGRAM = join(import.meta.dirname, '..', 'dist', 'main', 'cli.js');
 
 /** Loaded into the measured process, whose peak covers all its threads. */
 const REPORT_PEAK =
