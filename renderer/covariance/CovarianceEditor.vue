@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Minus, Plus, Wrench } from '@lucide/vue';
-import { computed, ref, shallowRef, watch } from 'vue';
+import { computed, nextTick, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { toFailure } from '../../core/errors.ts';
 import { formatNumber } from '../../core/format.ts';
 import { eigenvaluesOf } from '../../core/sampling/eigenvalues.ts';
@@ -105,11 +105,25 @@ const problem = computed(() => {
   return message ? reasonOf({ code: 'bad-input', message }) : undefined;
 });
 
+const root = useTemplateRef('root');
+
+/** The Repair and Undo buttons vanish once pressed, and the focus would go with them. */
+async function focusOn(selector: string): Promise<void> {
+  await nextTick();
+  root.value?.querySelector<HTMLElement>(selector)?.focus();
+}
+
+function undo(): void {
+  replace(note.value!.before!);
+  void focusOn('td input');
+}
+
 function repair(): void {
   replace(
     repairCovariance(matrix.value, need),
     'Repaired: it is now the nearest valid matrix that keeps the usable variances.',
   );
+  void focusOn('.undo');
 }
 
 const eigenvalues = computed(() => {
@@ -135,7 +149,7 @@ const axisChoices = computed(() => names.value.map((name, value) => ({ value, la
 </script>
 
 <template>
-  <fieldset>
+  <fieldset ref="root">
     <legend :class="hideLabel ? 'visually-hidden' : 'field-label'">{{ label }}</legend>
     <div class="editor">
       <div class="stack tight numbers">
@@ -203,7 +217,7 @@ const axisChoices = computed(() => names.value.map((name, value) => ({ value, la
       <UiNotice v-if="note" :tone="note.failed ? 'bad' : 'neutral'">
         {{ note.text }}
         <template v-if="note.before" #actions
-          ><UiButton small @click="replace(note.before)">Undo</UiButton></template
+          ><UiButton class="undo" small @click="undo">Undo</UiButton></template
         >
       </UiNotice>
     </div>

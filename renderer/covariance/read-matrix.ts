@@ -19,7 +19,7 @@ export function readMatrix(pasted: string): number[][] {
     throw inputError('The pasted text is too long to be a covariance.');
   const unnamed = pasted.replace(/\r\n?/g, '\n').replace(/^\s*[\w.]+\s*=/, '');
   const factor = COMMON_FACTOR.exec(unnamed)?.[1];
-  const text = unnamed.replace(COMMON_FACTOR, '').replace(/(?<=\d *)\.\.\. *\n/g, ' ');
+  const text = unnamed.replace(COMMON_FACTOR, '').replace(/(?<=\d[,;]? *)\.\.\. *\n/g, ' ');
   if (text.includes('...'))
     throw inputError('The matrix was printed with “...” in place of some cells. Print it whole.');
   const rows = withoutHeadings(splitRows(text).filter((row) => row.some(Boolean)));

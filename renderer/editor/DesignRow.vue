@@ -5,6 +5,7 @@ import { formatCount } from '../../core/format.ts';
 import type { SimulatorKind } from '../../core/spec/experiment.ts';
 import { TextField, UiButton } from '../ui/index.ts';
 import { entryText } from '../ui/number-entry.ts';
+import { defaultName } from './designs.ts';
 import { useForm } from './form.ts';
 import NamedValues from './NamedValues.vue';
 import OwnSettings from './OwnSettings.vue';
@@ -24,7 +25,9 @@ const paths = computed(() => ({
   sensors: [...at.value, 'sensors'],
   parameters: [...at.value, 'parameters'],
 }));
+const design = computed(() => form.get(at.value));
 const name = computed(() => entryText(form.get(paths.value.name)));
+const placeholder = computed(() => defaultName(props.kind, design.value) || 'Named by its settings');
 const nameError = computed(() => form.error(paths.value.name) ?? form.ownError(at.value));
 </script>
 
@@ -35,7 +38,7 @@ const nameError = computed(() => form.error(paths.value.name) ?? form.ownError(a
       <TextField
         :label="`Name of ${owner}`"
         hide-label
-        placeholder="Named by its settings"
+        :placeholder="placeholder"
         :model-value="name"
         :error="nameError"
         :data-path="`designs[${index}].name`"

@@ -12,7 +12,7 @@ import { entryText } from '../ui/number-entry.ts';
 import CalibrateDialog from './CalibrateDialog.vue';
 import CommandSettings from './CommandSettings.vue';
 import ComputingTab from './ComputingTab.vue';
-import { DESIGNS_PER_PAGE, kindOf } from './designs.ts';
+import { DESIGNS_PER_PAGE, kindOf, withoutStaleName } from './designs.ts';
 import DesignsTab from './DesignsTab.vue';
 import { useExperimentDraft } from './draft.ts';
 import { provideForm } from './form.ts';
@@ -42,7 +42,8 @@ const failures = computed(() => {
 
 const form = provideForm({
   read: () => draft.value.file,
-  write(file, changed) {
+  write(next, changed) {
+    const file = withoutStaleName(draft.value.file, next, changed);
     const isTyping = document.activeElement?.matches('input:not([type]), textarea');
     undo.typing(
       isTyping && formatPath(changed) !== 'designs' ? formatPath(changed) : undefined,
@@ -97,7 +98,7 @@ onMenuCommand('run', () => start());
 
 <template>
   <UiCard>
-    <div class="fields thirds">
+    <div class="fields about">
       <TextField
         label="Name"
         placeholder="Untitled experiment"
@@ -156,3 +157,9 @@ onMenuCommand('run', () => start());
   </RunBar>
   <CalibrateDialog v-if="kind" v-model:open="calibrating" :kind="kind" @start="start" />
 </template>
+
+<style scoped>
+.fields.about {
+  grid-template-columns: minmax(0, 2fr) minmax(0, 3fr) minmax(0, 2fr);
+}
+</style>

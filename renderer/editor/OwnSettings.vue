@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Settings2 } from '@lucide/vue';
-import { computed, ref } from 'vue';
+import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
 import { formatPath } from '../../core/spec/parse.ts';
 import { TRACKER_DEFAULTS } from '../../core/spec/tracker-fields.ts';
 import { UiButton, UiDialog } from '../ui/index.ts';
@@ -16,6 +16,14 @@ const props = defineProps<{ path: Steps; owner: string }>();
 
 const form = useForm();
 const open = ref(false);
+
+const root = useTemplateRef('root');
+
+// The button that opened the dialog may be gone when it closes.
+watch(open, async (isOpen) => {
+  await nextTick();
+  if (!isOpen && !root.value?.contains(document.activeElement)) root.value?.querySelector('button')?.focus();
+});
 
 const overridden = computed(() =>
   DESIGN_SETTINGS.tracker.flatMap(({ key, label }) => {
@@ -39,7 +47,7 @@ const inherited = computed((): Record<string, unknown> => {
 </script>
 
 <template>
-  <div class="own">
+  <div ref="root" class="own">
     <div v-for="{ key, path: at, text, error } in overridden" :key="key" :data-path="formatPath(at)">
       <button type="button" class="link-button small" @click="open = true">{{ text }}</button>
       <p v-if="error" class="field-error">{{ error }}</p>

@@ -1,6 +1,6 @@
 /** The three ways in which a file gives its designs, and the steps between them. */
 import { commandSchema } from '../../core/spec/command.ts';
-import { createNamer, describeSensor } from '../../core/spec/designs-names.ts';
+import { createNamer, describeFields, describeSensor } from '../../core/spec/designs-names.ts';
 import { checkDesigns } from '../../core/spec/designs.ts';
 import { isObject } from '../../core/spec/experiment-fields.ts';
 import { SIMULATOR_KINDS, type SimulatorKind } from '../../core/spec/experiment.ts';
@@ -8,7 +8,7 @@ import { valueOrThrow } from '../../core/spec/parse.ts';
 import { syntheticSchema } from '../../core/spec/synthetic.ts';
 import { sensorsField } from '../../core/spec/tracker-fields.ts';
 import { trackerSchema } from '../../core/spec/tracker.ts';
-import { fieldsOr, listOr, valueAt } from './paths.ts';
+import { fieldsOr, listOr, valueAt, withValue, type Steps } from './paths.ts';
 import { starterFile } from './starters.ts';
 import { valueText } from './values.ts';
 
@@ -48,12 +48,53 @@ export function startLayout(kind: SimulatorKind, designs: unknown, layout: Layou
   return { grid: {}, base: kind === 'tracker' ? { sensors, ...others } : first };
 }
 
+const COPY_NUMBER = / \(\d+\)$/;
+
+function validFields(kind: SimulatorKind, design: unknown): Record<string, unknown> | undefined {
+  const { name, ...fields } = fieldsOr(design);
+  return SCHEMAS[kind].design.safeParse(fields).data;
+}
+
+/** What a design is called while it has no name. Undefined while its fields have faults. */
+export function defaultName(kind: SimulatorKind, design: unknown): string | undefined {
+  const fields = validFields(kind, design);
+  return fields && describeFields(fields);
+}
+
+/** Whether its name only repeats some of its fields, as a generator's names do, and so turns false when they change. */
+function isNamedByFields(kind: SimulatorKind, design: unknown): boolean {
+  const name = valueAt(design, ['name']);
+  if (typeof name !== 'string') return false;
+  const { parameters, ...fields } = validFields(kind, design) ?? {};
+  const parts = [
+    ...Object.entries(fields).map(([key, value]) => describeFields({ [key]: value })),
+    ...Object.entries(fieldsOr(parameters)).map(([key, value]) =>
+      describeFields({ parameters: { [key]: value } }),
+    ),
+  ];
+  return (
+    parts.reduce(
+      (rest, part) => rest.replace(`, ${part}, `, ', '),
+      `, ${name.replace(COPY_NUMBER, '')}, `,
+    ) === ', '
+  );
+}
+
+/** Drops the name of a listed design whose fields have just changed, if that name only repeated them. */
+export function withoutStaleName(before: unknown, after: unknown, [top, index, key]: Steps): unknown {
+  const kind = kindOf(before);
+  if (!kind || top !== 'designs' || typeof index !== 'number' || key === 'name') return after;
+  return isNamedByFields(kind, valueAt(before, [top, index]))
+    ? withValue(after, [top, index, 'name'], undefined)
+    : after;
+}
+
 /** A copy of a design, under a name that no other has. One without a name stays so, and is named by its fields. */
 export function copyOf(design: unknown, designs: unknown): object {
   const fields = fieldsOr(design);
   if (typeof fields.name !== 'string') return fields;
   const taken = listOr(designs).map((other) => String(valueAt(other, ['name'])));
-  return { ...fields, name: createNamer(taken)(fields.name.replace(/ \(\d+\)$/, '')) };
+  return { ...fields, name: createNamer(taken)(fields.name.replace(COPY_NUMBER, '')) };
 }
 
 /** A sensor in a few characters, whatever the file holds. */

@@ -27,7 +27,7 @@ export const SIMULATORS: (Choice<SimulatorKind> & { help: string })[] = [
   {
     value: 'synthetic',
     label: 'Synthetic',
-    help: 'Noise of a known size, so the truth is known.',
+    help: 'Known noise, so the true best is known.',
   },
   {
     value: 'command',

@@ -13,7 +13,7 @@ const REWORDINGS: [pattern: RegExp, words: string][] = [
   [/must be a list in \[ \] with at least one value to try/, 'give at least one value to try'],
   [/must be a number, got null$/, 'needs a number'],
   [/must be one variance, or a 4×4.*|must be a variance or a 2×2 covariance/, 'needs a number'],
-  [/warmupScans (\(\d+\)) must be below scans/, 'warm-up scans $1 must be fewer than scans'],
+  [/warmupScans (\(\d+\)) must be below scans/, 'Warm-up scans $1 must be fewer than scans'],
   [/lower warmupScans or raise scans/, 'lower the one or raise the other'],
   [/(?<= a |set )clutterDensity/g, 'clutter density'],
   [/"kn"/, 'Kim–Nelson'],

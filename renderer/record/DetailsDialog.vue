@@ -4,7 +4,7 @@ import { toFailure } from '../../core/errors.ts';
 import { nameField } from '../../core/spec/fields.ts';
 import { check } from '../../core/spec/parse.ts';
 import type { RecordSummary } from '../../service/store/record.ts';
-import { call, offerUndo } from '../state/index.ts';
+import { call, toast } from '../state/index.ts';
 import { reasonOf, TextField, UiButton, UiDialog, UiNotice } from '../ui/index.ts';
 
 const props = defineProps<{ record: RecordSummary }>();
@@ -38,8 +38,8 @@ async function save(): Promise<void> {
 /** A stray Escape, or a click beside the dialog, must not cost a page of notes. */
 function cancel(): void {
   const typed = edits();
-  if (notes.value !== props.record.notes)
-    offerUndo('Your notes were not saved.', () => call('record.edit', typed));
+  const keep = { label: 'Keep them', run: () => call('record.edit', typed) };
+  if (notes.value !== props.record.notes) toast('Your notes were not saved.', { action: keep });
   emit('close');
 }
 </script>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ChevronDown, Copy, Download, Pause, Pencil, ShieldCheck, Square, Trash2, X } from '@lucide/vue';
-import { computed, ref } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { useRouter } from 'vue-router';
 import type { AnyRecord } from '../../service/api/any-record.ts';
 import { useOpening } from '../frame/opening.ts';
@@ -14,14 +14,15 @@ import {
   UiBadge,
   UiButton,
   UiMenu,
-  UiNotice,
 } from '../ui/index.ts';
 import { deleteRecords, exportItems } from './actions.ts';
 import DetailsDialog from './DetailsDialog.vue';
-import FailureNotice from './FailureNotice.vue';
+import { failureText } from './failure-text.ts';
+import OutcomeNotice from './OutcomeNotice.vue';
 import { useVerifier } from './verification.ts';
 
 const props = defineProps<{ record: AnyRecord }>();
+const emit = defineEmits<{ changed: [] }>();
 const router = useRouter();
 const jobs = useJobs();
 const { duplicate } = useOpening();
@@ -55,6 +56,8 @@ const formats = computed(() =>
 onMenuCommand('export', () => (exportOpen.value = true));
 
 const { progress: verifying, outcome: verification, verify } = useVerifier(props.record.id);
+// Verifying saves the user's consent and the folder, and no event tells of that.
+watch(verification, () => emit('changed'));
 
 async function resumeIn(folder: string): Promise<void> {
   const where = { folder, ...(await placement()) };
@@ -122,34 +125,22 @@ const progress = computed(() =>
     />
     <p class="muted small truncate">{{ progress.text ?? 'Starting…' }}</p>
   </div>
-  <FailureNotice
+  <OutcomeNotice
     v-if="record.failure"
-    :failure="record.failure"
+    :message="failureText(record.failure)"
     :tone="record.status === 'failed' ? 'bad' : 'warn'"
     :title="record.status === 'failed' ? 'It did not finish' : 'Why it stopped'"
     :folder="canPause ? programFolder : null"
     @retry="attempt(() => resumeIn($event))"
   />
-  <FailureNotice
-    v-if="verification && 'failure' in verification"
-    :failure="verification.failure"
-    tone="bad"
-    title="It could not be verified"
-    :folder="programFolder"
-    @retry="verify"
-  >
-    <UiButton variant="ghost" small :icon="X" label="Dismiss" @click="verification = undefined" />
-  </FailureNotice>
-  <div v-else-if="verification" role="status">
-    <UiNotice
-      :tone="verification.matches ? 'good' : 'bad'"
-      :title="verification.matches ? 'Verified' : 'It does not match'"
+  <div v-if="verification" role="status">
+    <OutcomeNotice
+      v-bind="verification"
+      :folder="verification.tone === 'bad' ? programFolder : null"
+      @retry="verify"
     >
-      {{ verification.message }}
-      <template #actions>
-        <UiButton variant="ghost" small :icon="X" label="Dismiss" @click="verification = undefined" />
-      </template>
-    </UiNotice>
+      <UiButton variant="ghost" small :icon="X" label="Dismiss" @click="verification = undefined" />
+    </OutcomeNotice>
   </div>
   <DetailsDialog v-if="editing" :record="record" @close="editing = false" />
 </template>

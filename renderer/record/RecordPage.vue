@@ -15,7 +15,7 @@ const VIEWS: Record<RecordKind, Component> = {
 };
 
 const props = defineProps<{ id: number }>();
-const { record, failure } = useRecord(() => props.id);
+const { record, failure, refresh } = useRecord(() => props.id);
 
 // A job that finds its input bad leaves no record, so only its ending tells why.
 const jobs = useJobs();
@@ -25,7 +25,7 @@ const refusal = computed(() => jobs.refusals.get(props.id));
 <template>
   <div class="page">
     <template v-if="record">
-      <RecordHeader :key="id" :record="record" />
+      <RecordHeader :key="id" :record="record" @changed="refresh" />
       <ErrorBoundary><component :is="VIEWS[record.kind]" :record="record" /></ErrorBoundary>
     </template>
     <template v-else-if="failure">

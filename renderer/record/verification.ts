@@ -1,14 +1,18 @@
 import { shallowRef, type ShallowRef } from 'vue';
-import { toFailure, type Failure } from '../../core/errors.ts';
+import { toFailure } from '../../core/errors.ts';
 import type { Progress } from '../../service/jobs/events.ts';
-import type { Verification } from '../../service/verify.ts';
 import { verifyHandover } from '../state/handover.ts';
 import { call, onServiceEvent, placement, withTrust } from '../state/index.ts';
+import type { Tone } from '../ui/wording.ts';
+import { failureText } from './failure-text.ts';
+
+const MATCH = { tone: 'good', title: 'Verified' } as const;
+const MISMATCH = { tone: 'bad', title: 'It does not match' } as const;
 
 export interface Verifier {
   /** Set while it works. */
   progress: ShallowRef<Partial<Progress> | undefined>;
-  outcome: ShallowRef<Verification | { failure: Failure } | undefined>;
+  outcome: ShallowRef<{ tone: Tone; title: string; message: string } | undefined>;
   /** `folder` is where the record's command runs from now on. */
   verify(folder?: string): Promise<void>;
 }
@@ -26,9 +30,14 @@ export function useVerifier(id: number): Verifier {
     outcome.value = undefined;
     try {
       const where = { folder, ...(await placement()) };
-      outcome.value = await withTrust((trust) => call('record.verify', { id, trust, ...where }));
+      const found = await withTrust((trust) => call('record.verify', { id, trust, ...where }));
+      outcome.value = found && { ...(found.matches ? MATCH : MISMATCH), message: found.message };
     } catch (error) {
-      outcome.value = { failure: toFailure(error) };
+      outcome.value = {
+        tone: 'bad',
+        title: 'It could not be verified',
+        message: failureText(toFailure(error)),
+      };
     }
     progress.value = undefined;
   }

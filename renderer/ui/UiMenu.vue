@@ -7,6 +7,7 @@ import {
   DropdownMenuSeparator,
   DropdownMenuTrigger,
 } from 'reka-ui';
+import { useTemplateRef } from 'vue';
 import { attempt } from '../state/toasts.ts';
 import type { MenuItem } from './menu.ts';
 
@@ -14,19 +15,22 @@ import type { MenuItem } from './menu.ts';
 defineProps<{ items: readonly MenuItem[]; align?: 'start' | 'end' }>();
 const open = defineModel<boolean>('open');
 
+const trigger = useTemplateRef('trigger');
 let chosen: MenuItem | undefined;
 
 /** Acts once the focus is back on the button, so that a dialog which the action opens returns it there. */
-function closed(): void {
-  const item = chosen;
+function closed(event: Event): void {
+  if (!chosen) return;
+  event.preventDefault();
+  (trigger.value?.$el as HTMLElement | undefined)?.focus();
+  void attempt(chosen.action);
   chosen = undefined;
-  if (item) setTimeout(() => attempt(item.action));
 }
 </script>
 
 <template>
   <DropdownMenuRoot v-model:open="open" :modal="false">
-    <DropdownMenuTrigger as-child><slot /></DropdownMenuTrigger>
+    <DropdownMenuTrigger ref="trigger" as-child><slot /></DropdownMenuTrigger>
     <DropdownMenuPortal>
       <DropdownMenuContent
         class="menu"

@@ -5,6 +5,8 @@ export async function browserHost({ db, context, watch }) {
   let server = await startServe(db);
   const page = await context.newPage();
   watch(page);
+  // From the start, since a key press can open the dialog before a later listener is in place.
+  page.on('filechooser', () => undefined);
   await page.goto(server.url);
   return {
     page,

@@ -1,17 +1,15 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import type { Failure } from '../../core/errors.ts';
 import { UiButton, UiNotice } from '../ui/index.ts';
 import type { Tone } from '../ui/wording.ts';
-import { failureText } from './failure-text.ts';
 import FolderDialog from './FolderDialog.vue';
 
 /** `folder` is where the record's program ran. With it comes the offer to try another. */
-const props = defineProps<{ failure: Failure; tone: Tone; title: string; folder?: string | null }>();
+const props = defineProps<{ message: string; tone: Tone; title: string; folder?: string | null }>();
 defineEmits<{ retry: [folder: string] }>();
 
 /** What a program printed follows the first line. */
-const lines = computed(() => failureText(props.failure).split('\n'));
+const lines = computed(() => props.message.split('\n'));
 const asking = ref(false);
 </script>
 
