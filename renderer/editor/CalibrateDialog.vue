@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { z } from 'zod';
+import { formatCount } from '../../core/format.ts';
 import { calibrationFields, DEFAULT_POOLS, DEFAULT_REPEATS } from '../../core/spec/calibration.ts';
 import type { SimulatorKind } from '../../core/spec/experiment.ts';
 import { check } from '../../core/spec/parse.ts';
@@ -39,7 +40,7 @@ function start(): void {
       v-model="repeats"
       label="Repeats"
       integer
-      :placeholder="DEFAULT_REPEATS"
+      :placeholder="formatCount(DEFAULT_REPEATS)"
       help="More repeats give a narrower interval."
       :error="errorAt(failures, 'repeats')"
     />
@@ -48,7 +49,7 @@ function start(): void {
       v-model="pool"
       label="Runs of each design in the pool"
       integer
-      :placeholder="DEFAULT_POOLS[kind]"
+      :placeholder="formatCount(DEFAULT_POOLS[kind])"
       help="The repeats draw their runs from this pool, and its best design counts as the true best."
       :error="errorAt(failures, 'pool')"
     />

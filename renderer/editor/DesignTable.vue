@@ -59,9 +59,10 @@ function remove(index: number): void {
         </tr>
       </thead>
       <tbody>
+        <!-- Keyed by place on the page, so that turning it refills the rows instead of building them anew. -->
         <DesignRow
-          v-for="index in shown"
-          :key="index"
+          v-for="(index, row) in shown"
+          :key="row"
           :index="index"
           :kind="kind"
           @duplicate="duplicate"

@@ -63,6 +63,7 @@ const inherited = computed((): Record<string, unknown> => {
       Change settings
     </UiButton>
     <UiDialog
+      v-if="open"
       v-model:open="open"
       wide
       :title="`Own settings of ${owner}`"

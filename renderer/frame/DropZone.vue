@@ -2,6 +2,7 @@
 import { FileDown } from '@lucide/vue';
 import { ref } from 'vue';
 import { host } from '../host/index.ts';
+import { isAsking } from '../state/menu.ts';
 import { attempt, toast } from '../state/toasts.ts';
 import { useOpening } from './opening.ts';
 
@@ -17,10 +18,12 @@ function onFileDrag(
   addEventListener(type, (event) => {
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
-    handle([...event.dataTransfer.files]);
+    if (!isAsking()) handle([...event.dataTransfer.files]);
   });
 }
 
+// No pointer events come during a drag, so one shows that it has ended, even if no event said so.
+addEventListener('pointermove', () => (depth.value = 0));
 onFileDrag('dragenter', () => depth.value++);
 onFileDrag('dragover', () => (depth.value ||= 1));
 onFileDrag('dragleave', () => (depth.value = Math.max(0, depth.value - 1)));

@@ -53,13 +53,14 @@ onUndoKeys({
 <style scoped>
 .toasts {
   position: fixed;
-  right: var(--space-5);
+  /* Above the editors' bars, and between the buttons that stand at either end of a row. */
   bottom: 80px;
-  z-index: 40;
+  left: 55%;
+  z-index: 15;
   display: grid;
   gap: var(--space-2);
   width: min(420px, 90vw);
-  pointer-events: auto;
+  translate: -50%;
 }
 .toast {
   display: flex;

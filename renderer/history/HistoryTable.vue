@@ -12,10 +12,10 @@ const props = defineProps<{ entries: RecordSummary[] }>();
 const COLUMNS: { key: SortKey; label: string; width?: string; isNumber?: boolean }[] = [
   { key: 'name', label: 'Name' },
   { key: 'status', label: 'Status', width: '124px' },
-  { key: 'best', label: 'Best design', width: '15%' },
+  { key: 'best', label: 'Best design', width: '14%' },
   { key: 'confidence', label: 'Confidence', width: '110px', isNumber: true },
-  { key: 'size', label: 'Size', width: '140px', isNumber: true },
-  { key: 'createdAt', label: 'Started', width: '170px' },
+  { key: 'size', label: 'Size', width: '132px', isNumber: true },
+  { key: 'createdAt', label: 'Started', width: '180px' },
 ];
 
 const { query, selected } = useHistory();

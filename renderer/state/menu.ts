@@ -6,9 +6,13 @@ import { attempt } from './toasts.ts';
 
 const handlers = new Set<{ command: MenuCommand; handle(): unknown }>();
 
+/** No shortcut or dropped file may act behind a question that is still open. */
+export function isAsking(): boolean {
+  return document.querySelector('[role="dialog"]') !== null;
+}
+
 host.onMenu((command) => {
-  // A shortcut must not act behind a question that is still open.
-  if (document.querySelector('[role="dialog"]')) return;
+  if (isAsking()) return;
   const newest = [...handlers].findLast((handler) => handler.command === command);
   if (newest) void attempt(newest.handle);
 });

@@ -1,3 +1,4 @@
+import Database from 'better-sqlite3';
 import { dirname } from 'node:path';
 import {
   button,
@@ -19,6 +20,13 @@ import { expect, test } from './workbench.ts';
 const sensorsOf = (page, design) => page.getByRole('group', { name: `Sensors of design ${design}` });
 const names = (page) => page.getByLabel(/^Name of design/);
 const simulator = (page) => page.getByRole('combobox', { name: 'Simulator' });
+
+function savedDraft(db) {
+  const database = new Database(db, { readonly: true });
+  const text = database.prepare("SELECT value FROM settings WHERE key = 'experiment-draft'").pluck().get();
+  database.close();
+  return JSON.parse(text ?? 'null');
+}
 
 test.beforeEach(({ page }) => goTo(page, 'Experiment'));
 
@@ -107,7 +115,7 @@ test('all orders and a grid give their designs, and switching loses none', async
   await expect(first).toBeFocused();
 });
 
-test('faults show at their field, and a faulty draft survives a restart', async ({ page, restart }) => {
+test('faults show at their field, and a faulty draft survives a restart', async ({ page, db, restart }) => {
   await field(page, 'Name').fill(HOSTILE);
   await field(page, 'Name of design 2').fill('sharp first');
   await expect(field(page, 'Name of design 2')).toHaveAccessibleDescription(
@@ -130,6 +138,7 @@ test('faults show at their field, and a faulty draft survives a restart', async 
   await button(page, 'Run').click();
   await expect(field(page, 'Scans')).toBeFocused();
 
+  await expect.poll(() => savedDraft(db)?.file.selection).toEqual({ confidence: 95 });
   page = await restart();
   await goTo(page, 'Experiment');
   await expect(field(page, 'Name')).toHaveValue(HOSTILE);
