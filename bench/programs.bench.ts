@@ -1,9 +1,15 @@
+import { execFileSync } from 'node:child_process';
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Benchmark } from './measure.ts';
 import { inScratchFolder, measureExperiment } from './program.ts';
 
 const BUDGET = 1000;
+
+/** The interpreter itself: a version manager's wrapper takes longer to start than a run takes. */
+const PYTHON = execFileSync('python3', ['-c', 'import sys; print(sys.executable)'], {
+  encoding: 'utf8',
+}).trim();
 
 /** It notes each run as it starts, so runs that are cut short count as unused too. */
 const SLEEPER = `import json, random, sys, time
@@ -20,7 +26,7 @@ function measure(workers: number, procedure: string): Promise<{ seconds: number;
     await writeFile(join(folder, 'sleeper.py'), SLEEPER);
     const experiment = {
       seed: '1',
-      simulator: { kind: 'command', command: ['python3', 'sleeper.py'] },
+      simulator: { kind: 'command', command: [PYTHON, 'sleeper.py'] },
       designs: { grid: { sigma: Array.from({ length: 10 }, (_, step) => 1.08 ** step) } },
       selection: { procedure, confidence: null, maxRuns: BUDGET },
     };

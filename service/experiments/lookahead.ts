@@ -62,7 +62,7 @@ export class Lookahead {
       this.ordered.reduce((sum, ordered, design) => sum + Math.max(0, endAt(design, horizon) - ordered), 0);
 
     // What lies within the horizon when the procedure stops goes unused, so it stays a small share of the whole.
-    const reach = Math.min(8 * capacity, Math.max(capacity, this.askedTotal / 16));
+    const reach = Math.min(8 * capacity, Math.max(2 * capacity, this.askedTotal / 12));
     let far = Math.min(reach, budget - this.askedTotal);
     // The nearest horizon that fills the room, so that the runs which are due first go first.
     for (let near = 0; far - near > 1 && shortfall(far) > room;) {
