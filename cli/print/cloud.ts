@@ -6,11 +6,9 @@ import { printable } from './text.ts';
 const MOST_ROWS = 10;
 
 export function formatCloud(cloud: CloudResult): string {
-  const { name, count, dimension, seed, checks, fingerprint } = cloud;
+  const { name, count, dimension, checks } = cloud;
   return paragraphs(
-    printable(
-      `${name}: ${plural(count, 'point')} in ${plural(dimension, 'dimension')}, from the seed ${seed}.`,
-    ),
+    printable(`${name}: ${plural(count, 'point')} in ${plural(dimension, 'dimension')}.`),
     formatFacts(cloud),
     formatColumns(cloud),
     formatCorrection(cloud),
@@ -26,7 +24,6 @@ export function formatCloud(cloud: CloudResult): string {
         ]),
       ),
     formatWarnings(cloud.warnings),
-    `Fingerprint ${fingerprint}`,
   );
 }
 
@@ -35,12 +32,17 @@ function formatFacts(cloud: CloudResult): string {
     ['Threshold', cloud.threshold, formatNumber],
     ['Volume', cloud.logVolume, (logVolume) => formatVolume(logVolume, cloud.volumeInterval)],
     ['Expected count', cloud.expectedCount, formatNumber],
-    ['Share of the bounding box', cloud.efficiency ?? cloud.expectedAcceptanceRate, formatPercent],
+    ['Share of the bounding box', cloud.efficiency ?? cloud.expectedAcceptanceRate, formatShare],
     ['Candidates kept', cloud.acceptanceRate, formatPercent],
   ];
   return facts
     .flatMap(([label, value, format]) => (typeof value === 'number' ? `${label}: ${format(value)}` : []))
     .join('\n');
+}
+
+/** In hundreds of dimensions the share underflows. */
+function formatShare(share: number): string {
+  return share > 0 ? formatPercent(share) : 'below 1e-300';
 }
 
 function formatVolume(logVolume: number, interval?: [number, number]): string {

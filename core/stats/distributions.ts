@@ -17,11 +17,6 @@ export function chiSquareCdf(x: number, degrees: number): number {
   return x <= 0 ? 0 : x === Infinity ? 1 : gammainc(x / 2, degrees / 2);
 }
 
-/** The upper tail, accurate where 1 − CDF would round to zero. */
-export function chiSquareTail(x: number, degrees: number): number {
-  return x <= 0 ? 1 : x === Infinity ? 0 : gammainc(x / 2, degrees / 2, true, true);
-}
-
 export function chiSquareQuantile(probability: number, degrees: number): number {
   return probability >= 1 ? Infinity : 2 * gammaincinv(probability, degrees / 2);
 }
