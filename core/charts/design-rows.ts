@@ -22,11 +22,16 @@ export function leadingNote(shown: number, all: number): string | undefined {
   return all > shown ? `The ${shown} leading designs of ${formatCount(all)}.` : undefined;
 }
 
+/** At most about half of the chart's width, also in scripts whose letters are twice as wide. */
+function labelOf(name: string, { width }: Look): string {
+  const wideShare = (name.match(/[MW\u2e80-\uffff]/g)?.length ?? 0) / Math.max(1, name.length);
+  return shorten(name, Math.max(10, Math.floor(width / 14 / (1 + wideShare))));
+}
+
 export function designRows(
   look: Look,
   { names, axis, series, describe }: Rows,
 ): Pick<Chart, 'height' | 'option'> {
-  const letters = Math.max(10, Math.floor(look.width / 14));
   const option: EChartsOption = {
     ...canvas(look),
     xAxis: { ...axis, splitNumber: Math.max(2, Math.min(6, Math.floor(look.width / 130))) } as Axis,
@@ -40,7 +45,7 @@ export function designRows(
       axisLabel: {
         color: look.palette.text,
         interval: 0,
-        formatter: (row) => shorten(names[Number(row)], letters),
+        formatter: (row) => labelOf(names[Number(row)], look),
       },
     },
     tooltip: tooltip(look, 'axis', ([{ dataIndex }]) => tip(names[dataIndex], describe(dataIndex)), 'shadow'),

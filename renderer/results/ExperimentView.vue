@@ -104,7 +104,11 @@ onMenuCommand('run', resume);
           kind="empty"
           :icon="ChartLine"
           title="Nothing to draw yet"
-          message="The charts appear once a run has given a result."
+          :message="
+            record.status === 'failed'
+              ? '“Duplicate” opens its settings, so that you can change them and run it again.'
+              : 'The charts appear once a run has given a result.'
+          "
         >
           <UiButton v-if="tries?.length" @click="tab = 'tries'">See the failed tries</UiButton>
         </UiState>

@@ -21,17 +21,20 @@ defineProps<{ figures: Fact[] }>();
   display: flex;
   flex-wrap: wrap;
   gap: var(--space-2) 0;
+  overflow: hidden;
   font-variant-numeric: tabular-nums;
 }
+/* Equal widths hold still as the figures change. The rule before the first of each line is cut off. */
 .figures > div {
-  flex: 1 1 auto;
-  min-width: 150px;
-  max-width: 100%;
-  padding-right: var(--space-4);
-}
-.figures > div + div {
-  padding-left: var(--space-4);
+  flex: 1 1 0;
+  min-width: min-content;
+  margin-left: calc(-1px - var(--space-4));
+  margin-right: var(--space-4);
+  padding-inline: var(--space-4);
   border-left: 1px solid var(--border);
+}
+.small {
+  white-space: nowrap;
 }
 dd {
   display: flex;
