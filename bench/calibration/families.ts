@@ -32,6 +32,7 @@ export const NOISES = {
   'failures 2% +20': failing(0.02, 20),
   'failures 5% +10': failing(0.05, 10),
   'coin 10%': (stream) => (Number(stream.uniform() < 0.1) - 0.1) / 0.3,
+  'failures 0.5% +20': failing(0.005, 20),
 } satisfies Record<string, (stream: Stream) => number>;
 
 export type NoiseName = keyof typeof NOISES;
@@ -54,12 +55,12 @@ export function problemOfCase(item: Case, confidence: number): Problem {
   };
 }
 
+export function trueValues({ selection: { metric = 'rms' }, designs }: Case): number[] {
+  return designs.map(({ mean, sigma }) => ({ mean, sd: sigma, rms: Math.hypot(mean, sigma) })[metric]);
+}
+
 export function goodPicks(item: Case): number[] {
-  const settings = selectionSchema.parse(item.selection);
-  const values = item.designs.map(
-    ({ mean, sigma }) => ({ mean, sd: sigma, rms: Math.hypot(mean, sigma) })[settings.metric],
-  );
-  return goodDesigns(values, settings);
+  return goodDesigns(trueValues(item), selectionSchema.parse(item.selection));
 }
 
 export function simulatorOfCase(
@@ -144,11 +145,12 @@ export function caseOf(recipe: Recipe): Case {
 export function randomCases(family: string, count: number): Case[] {
   const stream = streamFor(family, 'cases');
   const pick = <T>(choices: readonly T[]): T => choices[Math.floor(stream.uniform() * choices.length)];
-  const noises = Object.keys(NOISES) as NoiseName[];
+  // The procedure claims nothing for failures this rare; see `BEYOND_REACH`.
+  const noises = (Object.keys(NOISES) as NoiseName[]).filter((noise) => noise !== 'failures 0.5% +20');
   return Array.from({ length: count }, () => {
     const metric = pick(['rms', 'sd', 'mean'] as const);
     const designs = pick([2, 2, 2, 3, 5, 10, 30, 100]);
-    const gap = (metric === 'mean' ? 0.15 : 0.12) * (1 + 2 * stream.uniform()) * (designs > 10 ? 2 : 1);
+    const gap = (metric === 'mean' ? 0.06 : 0.12) * (1 + 2 * stream.uniform()) * (designs > 10 ? 2 : 1);
     return caseOf({
       metric,
       goal: pick(['min', 'min', 'max'] as const),
@@ -167,34 +169,3 @@ export function randomCases(family: string, count: number): Case[] {
     });
   });
 }
-
-/** The hardest cases known, each with the gap just over the tolerance. The procedure's constants were set on their like. */
-export const HARD_CASES: Case[] = (
-  [
-    { metric: 'rms', count: 2, gap: 0.0301, tolerance: 0.03, noise: 'normal' },
-    { metric: 'mean', count: 2, gap: 0.0301, tolerance: 0.03, noise: 'normal' },
-    { metric: 'mean', count: 4, gap: 0.0501, tolerance: 0.05, noise: 'normal' },
-    { metric: 'sd', count: 10, gap: 0.0501, tolerance: 0.05, noise: 'normal' },
-    { metric: 'mean', count: 100, gap: 0.1501, tolerance: 0.15, noise: 'normal' },
-    {
-      metric: 'mean',
-      count: 2,
-      gap: 0.0501,
-      tolerance: 0.05,
-      noise: 'normal',
-      rivalNoise: 'failures 2% +20',
-    },
-    { metric: 'rms', count: 2, gap: 0.2001, tolerance: 0.2, noise: 'normal', rivalNoise: 'student 3' },
-    { metric: 'rms', count: 2, gap: 0.1001, tolerance: 0.1, noise: 'normal', rivalNoise: 'outliers 2% ×8' },
-  ] satisfies Recipe[]
-).map(caseOf);
-
-/** A known limit: half of the worse design's mean square comes from one value in a hundred, and the best has none. */
-export const BEYOND_REACH: Case = caseOf({
-  metric: 'rms',
-  count: 2,
-  gap: 0.2001,
-  tolerance: 0.2,
-  noise: 'normal',
-  rivalNoise: 'outliers 1% ×10',
-});

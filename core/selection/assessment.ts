@@ -21,6 +21,9 @@ const MOST_BORROWED_DEGREES = 20;
 /** How the doubt grows with the number of close rivals. Measured where every rival is just past the tolerance. */
 const CROWDING = { factor: 1.3, power: 0.35 };
 
+/** The wait for rare failures takes none of the first so many runs from an open duel: they may be the whole budget. */
+const DUELS_FIRST = 100;
+
 /** Weighs every duel as if the designs had these numbers of scores. */
 export function assess(contest: Contest, counts: readonly number[] = contest.counts): Assessment {
   const odds = counts.map(() => 0);
@@ -29,10 +32,11 @@ export function assess(contest: Contest, counts: readonly number[] = contest.cou
   for (const duel of contest.duels) weigh(contest, duel, counts, total, assessment);
   assessment.confidence = 1 / (1 + doubtOf(contest.duels, odds, counts));
   const target = contest.problem.settings.confidence;
+  const mayWait = target !== null && (total >= DUELS_FIRST || assessment.confidence >= target);
   contest.overturningRates.forEach((rate, design) => {
     const chance = chanceUnseen(rate, counts[design]);
     assessment.unseen = Math.max(assessment.unseen, chance);
-    if (target !== null && chance > 1 - target) assessment.gains[design] += chance * chance * rate;
+    if (mayWait && chance > 1 - target) assessment.gains[design] += chance * chance * rate;
   });
   return assessment;
 }
@@ -96,7 +100,7 @@ function weigh(
   odds[rival] = oddsAgainst(
     deviate,
     tolerance / error,
-    Math.sqrt((leaderVariance + rivalVariance) / 2) / error,
+    Math.sqrt((leaderVariance + rivalVariance) / 2 / variance),
   );
 
   // A fixed budget is best spent on the rivals likeliest to be ahead; a target, on those that hold the doubt up.

@@ -10,6 +10,8 @@ export interface Duel {
   /** How far ahead the leader is, and the same with the tolerance added. */
   gap: number;
   lead: number;
+  /** What the lower level would have to gain to undo that lead: a share of itself, or for means a difference. */
+  excess: number;
   /** What pairing leaves of each side's variance. */
   leaderShare: number;
   rivalShare: number;
@@ -29,6 +31,10 @@ export interface Contest {
   tolerance: number;
   overturningRates: number[];
 }
+
+/** In logarithms of the level. A level of zero would be infinitely far ahead. */
+const WIDEST_GAP = 30;
+const STEADY_MARGIN = 0.3;
 
 export function contestOf(
   problem: Problem,
@@ -53,10 +59,12 @@ export function contestOf(
     );
     const high = isMin ? rivalLevel : leaderLevel;
     const low = isMin ? leaderLevel : rivalLevel;
+    const steady = withoutLargest(standings[isMin ? rival : leader]);
     duels.push({
       rival,
-      gap: relative ? relativeGap(high, low) : high - low,
-      lead: relative ? relativeGap(high, low * allowance) : high - low + settings.tolerance,
+      gap: relative ? relativeGap(high, low, steady) : high - low,
+      lead: relative ? relativeGap(high, low * allowance, steady) : high - low + settings.tolerance,
+      excess: relative ? high / (low * allowance) - 1 : high - low + settings.tolerance,
       leaderShare,
       rivalShare,
       leaderReach: reachOf(noises[leader], isMin ? 'above' : 'below', noises[rival]),
@@ -69,14 +77,25 @@ export function contestOf(
     counts: standings.map(({ scores }) => scores),
     noises,
     duels,
-    tolerance: relative ? relativeGap(1, allowance) : settings.tolerance,
+    tolerance: relative ? relativeGap(1, allowance, 1) : settings.tolerance,
     overturningRates: overturningRates(settings, standings, leader, duels),
   };
 }
 
-/** Near ln(high / low) for close levels, but at most 2: one wild run cannot make a lead of its own. */
-function relativeGap(high: number, low: number): number {
-  return high === low ? 0 : (2 * (high - low)) / (high + low);
+/**
+ * Near ln(high / low) for close levels. One wild run must not make a lead of its own, so the gap passes 2
+ * only as far as `steady`, the high level without its largest score, bears it out.
+ */
+function relativeGap(high: number, low: number, steady: number): number {
+  if (high === low) return 0;
+  const near = (2 * (high - low)) / (high + low);
+  return near > 1 && steady > low
+    ? Math.max(near, Math.min(WIDEST_GAP, Math.log(steady / low) - STEADY_MARGIN))
+    : near;
+}
+
+function withoutLargest({ level, above, scores }: Standing): number {
+  return scores > 1 ? level - above / (scores - 1) : 0;
 }
 
 type Pair = Record<'leaderLevel' | 'rivalLevel' | 'leaderShare' | 'rivalShare', number>;

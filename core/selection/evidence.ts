@@ -25,7 +25,7 @@ const NEGLIGIBLE_TOLERANCE = 0.0005;
  * `slope` × ratio + `lift`, which takes most of that back; but a ratio of a few, which often comes by luck, gives
  * at most 1 + `onset` × (ratio − 1)^1.5. Each pair is for a narrow and a wide tolerance, measured on the hardest case.
  */
-const OVERSHOOT = { slope: [1.13, 1.4], lift: [0, 1.2], onset: [0.65, 0.9] };
+const OVERSHOOT = { slope: [1.13, 1.4], lift: [0, 0.75], onset: [0.65, 0.9] };
 /** In standard deviations of one score. */
 const WIDE_TOLERANCE = 0.04;
 
@@ -37,7 +37,7 @@ export function oddsAgainst(lead: number, tolerance: number, spread: number): nu
   const share = (ANCHORED_SHARE * tolerance) / (tolerance + NEGLIGIBLE_TOLERANCE * spread);
   const ratio = share * mixture(ANCHORED, lead, tolerance) + (1 - share) * mixture(FREE, lead, spread);
   if (ratio <= 1) return 1 / ratio;
-  const width = Math.min(1, (tolerance / (WIDE_TOLERANCE * spread)) ** 2);
+  const width = Math.min(1, (tolerance / (WIDE_TOLERANCE * spread)) ** 3);
   const evidence = between(OVERSHOOT.slope, width) * ratio + between(OVERSHOOT.lift, width);
   return 1 / Math.min(evidence, 1 + between(OVERSHOOT.onset, width) * (ratio - 1) * Math.sqrt(ratio - 1));
 }

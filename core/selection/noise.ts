@@ -28,7 +28,7 @@ const FARTHEST_RATIO = 1e6;
 /** A design on another scale altogether lends no more than this many of the borrower's standard deviations. */
 const MOST_BORROWED = 40;
 /** A tail counts as longer than another from this ratio on, and is then stretched by at most this much. */
-const LONGER_TAIL = 1.4;
+const LONGER_TAIL = 1.6;
 const MOST_STRETCH = 6;
 const IMAGINED_RUNS = 0.5;
 /** The pooled variance is believed as far as this many unseen extreme runs would explain it. */

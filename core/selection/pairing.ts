@@ -5,6 +5,8 @@ const MOST_SCORES = 2 ** 21;
 const LEAST_PAIRS = 10;
 /** A correlation is believed only as far as this many standard errors below its estimate. */
 const CAUTION = 2;
+/** Designs whose spreads are further apart than this gain nothing from pairing, and their slope can overflow. */
+const WIDEST_SCALE = 1e12;
 
 /** What common random numbers say about a design that has fewer runs than its partner. */
 export interface Regression {
@@ -33,7 +35,8 @@ export class PairedScores {
   regress(standings: readonly Standing[], design: number, partner: number): Regression | null {
     const own = standings[design];
     const other = standings[partner];
-    if (own.spread === 0 || other.spread === 0) return null;
+    const scale = own.spread / other.spread;
+    if (!(scale > 1 / WIDEST_SCALE && scale < WIDEST_SCALE)) return null;
     const sums = standardSums(this.lists[design], own, this.lists[partner], other);
     const { pairs } = sums;
     if (pairs < LEAST_PAIRS) return null;
@@ -52,7 +55,7 @@ export class PairedScores {
     return {
       level: own.level + own.spread * (ownMean - slope * otherMean),
       unexplained,
-      slope: (slope * own.spread) / other.spread,
+      slope: slope * scale,
     };
   }
 }

@@ -7,12 +7,12 @@ const EXTREME_SQUARE = 256;
 const EXTREME_DEVIATION = 30;
 /** Extremes rarer than this are not waited for. */
 const RAREST = 1 / 220;
-/** The leader is watched for failures this rare, however far ahead it is. */
+/** Failures this rare are watched for, however large they would have to be. */
 const ALWAYS_WATCHED = 1 / 55;
-/** A long tail on one side of the closest duel is the mark of rare failures, and the wait is then this much longer. */
-const SUSPICION = 4;
+/** A long tail is the mark of rare failures. It lengthens the wait this much, and most where only one side has it. */
+const SUSPICION = { shared: 2, oneSided: 4 };
 /** How often Gaussian values may be taken for a long tail. */
-const FALSE_ALARMS = 0.05;
+const FALSE_ALARMS = 0.02;
 /** Where both sides have a long tail, one that reaches this much farther is still suspect. */
 const FARTHER = 2;
 
@@ -24,35 +24,37 @@ export function overturningRates(
   settings: SelectionSettings,
   standings: readonly Standing[],
   leader: number,
-  duels: readonly { rival: number; lead: number }[],
+  duels: readonly { rival: number; excess: number }[],
 ): number[] {
   const rates = standings.map(() => Infinity);
   const relative = byRatio(settings);
   const isMin = signOf(settings) > 0;
   const { values, runs, spread } = standings[leader];
-  const closest = duels.reduce((found, duel) => (duel.lead < found.lead ? duel : found));
-  const [low, high] = isMin ? [leader, closest.rival] : [closest.rival, leader];
-  const isSuspect = relative && hasLongerTail(standings[low], standings[high]);
-  // Where the highest wins, a leader may only have met first the extreme run that its rivals also have.
-  const leadsByExtremes = relative && !isMin && hasLongTail(standings[leader]);
+  const closest = duels.reduce((found, duel) => (duel.excess < found.excess ? duel : found));
   rates[leader] = ALWAYS_WATCHED;
-  for (const { rival, lead } of duels) {
-    // A relative gap g is a ratio of levels of 1 + 2g / (2 − g).
-    const needed = relative
-      ? (((2 * lead) / (2 - lead)) * (values / runs)) / EXTREME_SQUARE
-      : lead / (EXTREME_DEVIATION * Math.max(spread, standings[rival].spread));
-    const rate = (needed > RAREST ? needed : RAREST) / (isSuspect && rival === closest.rival ? SUSPICION : 1);
-    // A square has no extreme on the low side.
-    if (!relative || isMin) rates[leader] = Math.min(rates[leader], rate);
-    if (!relative || !isMin) rates[rival] = rate;
-    if (leadsByExtremes) rates[rival] = Math.min(rate, ALWAYS_WATCHED);
+  for (const { rival, excess } of duels) {
+    if (!relative) {
+      const needed = excess / (EXTREME_DEVIATION * Math.max(spread, standings[rival].spread));
+      rates[rival] = needed > RAREST ? needed : RAREST;
+      rates[leader] = Math.min(rates[leader], rates[rival]);
+      continue;
+    }
+    // A square has no extreme on the low side, so only the lower design can spring a surprise.
+    const [low, high] = isMin ? [leader, rival] : [rival, leader];
+    const needed = (excess * (values / runs)) / EXTREME_SQUARE;
+    // Far rivals of a lowest leader have too few runs for their tails to be compared with its own.
+    const suspicion = isMin && rival !== closest.rival ? 1 : suspicionOf(standings[low], standings[high]);
+    const rate = Math.min(ALWAYS_WATCHED, needed > RAREST ? needed : RAREST) / suspicion;
+    rates[low] = Math.min(rates[low], rate);
   }
   return rates;
 }
 
-function hasLongerTail(own: Standing, other: Standing): boolean {
-  if (!hasLongTail(own)) return false;
-  return !hasLongTail(other) || own.above / own.level > (FARTHER * other.above) / other.level;
+function suspicionOf(own: Standing, other: Standing): number {
+  const isOtherLong = hasLongTail(other);
+  if (!hasLongTail(own)) return isOtherLong ? SUSPICION.shared : 1;
+  const isFarther = !isOtherLong || own.above / own.level > (FARTHER * other.above) / other.level;
+  return isFarther ? SUSPICION.oneSided : SUSPICION.shared;
 }
 
 /** Whether the largest mean square is beyond the reach of Gaussian values, by Wilson and Hilferty's cube root. */

@@ -1,0 +1,104 @@
+import { poolTruth, runRepeats, summariseCalibration, syntheticTruth } from '../core/calibration/index.ts';
+import type { Calibration } from '../core/selection/types.ts';
+import { createSimulator } from '../core/simulation/simulators.ts';
+import { poolSizeOf } from '../core/spec/calibration.ts';
+import { problemOf, type ExperimentSpec } from '../core/spec/experiment.ts';
+import { calibrationExample, covers, runToEnd, simulatePools } from './calibration/measure.ts';
+import type { Benchmark } from './measure.ts';
+
+type Report = Parameters<Benchmark>[0];
+
+const REPEATS = 2000;
+/** The ceiling on the mean runs at 0.9: what a plain top-two rule with a likelihood-ratio stop needs. */
+const MOST_RUNS = {
+  'steps-8': 2500,
+  'steps-4.6': 5000,
+  'student-t': 12_500,
+  outliers: 61_000,
+  'one-better': 3200,
+  'close-pair': 1600,
+  'long-runs': 270,
+  'tracker-order': 14_000,
+  'tracker-count': 7000,
+  'tracker-all-orders': 14_000,
+};
+/** Shares of correct picks on `steps-8`, from 4,000 repeats of an independent implementation. */
+const FIXED_BUDGETS = [
+  { procedure: 'ucba', maxRuns: 1000, correct: 0.75, apcs: 0.69 },
+  { procedure: 'ucba', maxRuns: 2800, correct: 0.9, apcs: 0.83 },
+  { procedure: 'ocba', maxRuns: 1000, correct: 0.875, apcs: 0.81 },
+] as const;
+/** Three standard errors of the difference between two such shares. */
+const SAMPLING_ERROR = 0.03;
+
+function calibrate(spec: ExperimentSpec, pools: Float64Array[] | null, repeats = REPEATS): Calibration {
+  const truth = pools ? poolTruth(pools, problemOf(spec)) : syntheticTruth(spec);
+  return summariseCalibration(spec, truth, [runRepeats(spec, pools, 0, repeats)]);
+}
+
+function tenExperiments(report: Report): void {
+  for (const [name, mostRuns] of Object.entries(MOST_RUNS)) {
+    const spec = calibrationExample(name);
+    const size = poolSizeOf(spec);
+    const pools = size === null ? null : simulatePools(spec, size);
+    for (const confidence of [0.9, 0.95, 0.99]) {
+      const { correct, meanRuns } = calibrate(calibrationExample(name, { confidence }), pools);
+      const atMost = confidence === 0.9 ? mostRuns : undefined;
+      report({ name: `${name} at ${confidence}`, value: correct, unit: 'correct', atLeast: confidence });
+      report({ name: `${name} at ${confidence}`, value: meanRuns, unit: 'runs', atMost });
+    }
+    const published = calibrate(calibrationExample(name, { procedure: 'ocba' }), pools, 1000);
+    report({ name: `${name}, ocba at 0.9`, value: published.correct, unit: 'correct' });
+    report({ name: `${name}, ocba at 0.9`, value: published.meanRuns, unit: 'runs' });
+  }
+}
+
+function fixedBudgets(report: Report): void {
+  const near = (value: number): object => ({
+    atLeast: Number((value - SAMPLING_ERROR).toFixed(3)),
+    atMost: Number((value + SAMPLING_ERROR).toFixed(3)),
+  });
+  let ocba = 1;
+  for (const { procedure, maxRuns, ...expected } of FIXED_BUDGETS) {
+    const spec = calibrationExample('steps-8', { procedure, maxRuns, confidence: null });
+    const { correct, curve } = calibrate(spec, null, 4000);
+    const name = `steps-8, ${procedure} with ${maxRuns} runs`;
+    report({ name, value: correct, unit: 'correct', ...near(expected.correct) });
+    report({ name, value: curve[curve.length - 1].confidence, unit: 'mean APCS', ...near(expected.apcs) });
+    if (procedure === 'ocba') ocba = correct;
+  }
+  const { correct } = calibrate(
+    calibrationExample('steps-8', { maxRuns: 1000, confidence: null }),
+    null,
+    4000,
+  );
+  report({ name: 'steps-8, robust with 1000 runs', value: correct, unit: 'correct', atLeast: ocba });
+}
+
+function intervalsAtTheStop(report: Report): void {
+  for (const name of ['steps-8', 'student-t', 'outliers', 'close-pair', 'long-runs']) {
+    const spec = calibrationExample(name);
+    const problem = problemOf(spec);
+    const { values } = syntheticTruth(spec);
+    let covered = 0;
+    for (let repeat = 0; repeat < 1000; repeat++) {
+      const { designs } = runToEnd(problem, createSimulator({ ...spec, seed: `${repeat}` })).ranking();
+      covered += designs.filter((it) => covers(it.interval, values[problem.designs.indexOf(it.name)])).length;
+    }
+    // 0.95 less three standard errors, for two designs.
+    report({
+      name: `${name}, 95% intervals`,
+      value: covered / 1000 / values.length,
+      unit: 'true',
+      atLeast: 0.935,
+    });
+  }
+}
+
+const calibration: Benchmark = (report) => {
+  tenExperiments(report);
+  fixedBudgets(report);
+  intervalsAtTheStop(report);
+};
+
+export default calibration;

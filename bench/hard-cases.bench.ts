@@ -1,0 +1,35 @@
+import type { Case } from './calibration/families.ts';
+import { BEYOND_REACH, HARD_CASES, justOver } from './calibration/hard-cases.ts';
+import { correctPicks, rankOnce } from './calibration/measure.ts';
+import type { Benchmark } from './measure.ts';
+
+const REPEATS = 1000;
+const HARD_REPEATS = 10_000;
+
+function recorded(report: Parameters<Benchmark>[0], item: Case): void {
+  for (const runs of [10, 150, 1000]) {
+    const { covered, misled } = rankOnce(item, runs, REPEATS);
+    const name = `rank of ${runs} runs each, ${item.name}`;
+    report({ name, value: misled, unit: 'sure and wrong' });
+    report({ name, value: covered, unit: 'of intervals true' });
+  }
+}
+
+/** The default procedure where it has the least slack, and where it has none. */
+const hardCases: Benchmark = (report) => {
+  for (const confidence of [0.9, 0.99]) {
+    for (const item of HARD_CASES) {
+      const value = correctPicks(item, confidence, HARD_REPEATS) / HARD_REPEATS;
+      report({ name: `${item.name}, at ${confidence}`, value, unit: 'correct', atLeast: confidence });
+    }
+  }
+  for (const item of BEYOND_REACH) {
+    const value = correctPicks(item, 0.9, REPEATS) / REPEATS;
+    report({ name: `known limit: ${item.name}, at 0.9`, value, unit: 'correct' });
+  }
+  for (const rivalNoise of ['normal', 'student 5', 'outliers 1% ×10'] as const) {
+    recorded(report, justOver('rms', 0.03, { rivalNoise }));
+  }
+};
+
+export default hardCases;
