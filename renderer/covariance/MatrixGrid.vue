@@ -95,7 +95,7 @@ th {
   font-weight: 550;
 }
 td :deep(input) {
-  width: 84px;
+  width: 79px;
   padding: 0 6px;
   text-align: right;
 }

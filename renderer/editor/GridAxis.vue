@@ -30,9 +30,9 @@ watch(
   <div class="axis" :data-path="formatPath(path)">
     <span class="field-label truncate">{{ setting.label }}</span>
     <div v-if="setting.key === 'sensors'" class="stack tight">
-      <div v-for="(_, index) in values" :key="index" class="row">
+      <div v-for="(_, index) in values" :key="index" class="row list">
         <SensorList :path="[...path, index]" :label="`Sensor list ${index + 1}`" />
-        <UiButton variant="ghost" small @click="form.set(path, values.toSpliced(index, 1))"
+        <UiButton variant="ghost" @click="form.set(path, values.toSpliced(index, 1))"
           >Remove list {{ index + 1 }}</UiButton
         >
       </div>
@@ -61,6 +61,9 @@ watch(
   display: grid;
   grid-template-columns: 150px minmax(0, 1fr) auto;
   gap: var(--space-2);
+}
+.list {
+  align-items: start;
 }
 span {
   line-height: var(--control);

@@ -49,7 +49,6 @@ const columns = computed(() => {
 <style scoped>
 .table-scroll {
   max-height: max(250px, 100vh - 560px);
-  outline-offset: -2px;
 }
 .table tbody tr > * {
   max-width: 260px;

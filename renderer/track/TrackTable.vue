@@ -60,9 +60,6 @@ const rows = computed(() =>
 </template>
 
 <style scoped>
-.table-scroll {
-  outline-offset: -2px;
-}
 .table .likeliest {
   padding-left: var(--space-5);
 }
