@@ -27,7 +27,7 @@ export type TipRow = [label: string, value: string, color?: string];
 export function tip(heading: string, rows: TipRow[] = []): string {
   const dot = (color?: string): string =>
     color
-      ? `<svg width="14" height="8"><circle cx="4" cy="4" r="4" fill="${escapeMarkup(color)}"/></svg>`
+      ? `<svg width="14" height="8" aria-hidden="true"><circle cx="4" cy="4" r="4" fill="${escapeMarkup(color)}"/></svg>`
       : '';
   const lines = rows.map(
     ([label, value, color]) =>
