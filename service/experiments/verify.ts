@@ -1,13 +1,17 @@
+import { SigmabenchError } from '../../core/errors.ts';
 import { formatCount, plural } from '../../core/format.ts';
 import { countRuns, RUN_WIDTH } from '../../core/simulation/packed-runs.ts';
 import type { ExperimentSpec } from '../../core/spec/experiment.ts';
 import type { Context } from '../api/context.ts';
 import type { Placement } from '../simulators/lanes.ts';
 import { simulateAll } from '../simulators/simulate-all.ts';
-import type { Block, Span } from '../simulators/types.ts';
+import type { Block, FailedTry, Span } from '../simulators/types.ts';
 import type { RecordKind, SavedRecord } from '../store/record.ts';
 
 const MOST_LISTED = 20;
+
+/** A program that fails this many runs in a row which once succeeded is broken, and would fail the rest too. */
+const HOPELESS_STREAK = 5;
 
 export interface RunsVerification {
   matches: boolean;
@@ -26,6 +30,7 @@ export async function verifyRuns(
   placement: Placement,
 ): Promise<RunsVerification> {
   const found: RunsVerification = { matches: true, message: '', checked: 0, differing: 0, differences: [] };
+  let streak = 0;
   const compare = (fresh: Block): void => {
     const { design, first } = fresh;
     const count = countRuns(fresh.runs);
@@ -35,6 +40,9 @@ export async function verifyRuns(
       // A failed run has no values to compare, and a run that never finished is missed only if it counted.
       if (old ? old[0] === 0 : run >= (counted[design] ?? 0)) continue;
       found.checked++;
+      streak = numbersOf(fresh, run)![0] === 0 ? streak + 1 : 0;
+      if (streak >= HOPELESS_STREAK && fresh.failedTries?.length)
+        throw brokenProgram(id, fresh.failedTries[0]);
       if (old && numbersOf(fresh, run)!.every((value, field) => value === old[field])) continue;
       if (++found.differing <= MOST_LISTED)
         found.differences.push({ design: spec.designs[design].name, run });
@@ -74,6 +82,13 @@ export async function verifyRuns(
       : `The stored runs were changed, or this runtime rounds differently from the one that made them (${runtimeVersion}).`;
   const message = `${formatCount(found.differing)} of ${plural(found.checked, 'run')} differ, such as run ${example.run} of "${example.design}". ${cause}`;
   return { ...found, matches: false, message };
+}
+
+function brokenProgram(id: number, { reason, errorOutput }: FailedTry): SigmabenchError {
+  return new SigmabenchError(
+    'failing-program',
+    `Number ${id} cannot be verified: its program now fails runs that once succeeded. In the latest it ${reason}. Mend the program, or name the folder where it lies now.${errorOutput && `\n${errorOutput}`}`,
+  );
 }
 
 function numbersOf({ first, runs }: Block, run: number): Float64Array | undefined {

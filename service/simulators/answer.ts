@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { LARGEST_VALUE, summariseValues, type Run } from '../../core/simulation/run.ts';
 import { quote } from '../../core/spec/parse.ts';
 
@@ -8,7 +9,9 @@ const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)([ed][+-]?\d+)?$/i;
 const NO_NUMBER = /^[+-]?(nan(\(\w*\))?|inf(inity)?|na|null|none|undefined)$/i;
 
 /** What a line of a program's output says, or null for a log line. */
-export function readAnswer(line: string): Answer | null {
+export function readAnswer(printed: string): Answer | null {
+  // Node and others colour their numbers where FORCE_COLOR is set.
+  const line = stripVTControlCharacters(printed).trim();
   if (line.startsWith('{')) return fromObject(line);
   if (/^[+-]?\d+,\d+(e[+-]?\d+)?$/i.test(line)) {
     return {

@@ -14,6 +14,7 @@ describe('a line from a program', () => {
     '[1. 3.]',
     '0.1D+01 +.3E1',
     '1.0,3.0,',
+    '[ \x1b[33m1\x1b[39m, \x1b[33m3\x1b[39m ]',
     '{"values": [1, 3], "note": "x"}',
   ])('reads %s as the values 1 and 3', (line) =>
     expect(readAnswer(line)).toEqual({ run: { count: 2, mean: 2, squaredDeviations: 2 } }),

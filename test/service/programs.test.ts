@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import {
   ended,
@@ -87,6 +87,16 @@ describe('a program in stream mode', () => {
     const resumed = await ended(service, service.call('experiment.resume', { id }));
     expect(resumed.failure).toBeNull();
     expect(resumed.result).toEqual((await run(experiment)).result);
+  });
+
+  it('gives up verifying a program that has broken since, and says how it fails', async () => {
+    const { run, write, service } = bench();
+    const mended = write('mended', '');
+    const { id } = await run(modelled([{ fault: 'crash' }, { fault: 'crash' }]));
+    rmSync(mended);
+    await expect(service.call('record.verify', { id, workers: 1 })).rejects.toThrow(
+      /cannot be verified.*matrix is singular/s,
+    );
   });
 
   it('tells a program that does not flush to do so', async () => {
