@@ -60,6 +60,8 @@ function repaint(): void {
 }
 
 const sizes = new ResizeObserver(([{ contentRect }]) => {
+  // On a hidden tab it keeps its picture.
+  if (contentRect.width === 0) return;
   width.value = Math.floor(contentRect.width);
   height.value = Math.floor(contentRect.height);
 });

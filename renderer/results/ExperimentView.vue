@@ -94,7 +94,8 @@ onMenuCommand('run', resume);
     </template>
   </VerdictCard>
   <WarningList :warnings="record.result?.warnings ?? []" />
-  <UiTabs v-model="tab" label="Parts of the experiment" :tabs="tabs">
+  <!-- The results stay while hidden, so they come back at once, with their scale, page and search. -->
+  <UiTabs v-model="tab" label="Parts of the experiment" :tabs="tabs" :unmount-on-hide="false">
     <template #results>
       <ExperimentCharts v-if="result" :record="record" :result="result" @replay="replay" />
       <UiCard v-else>
@@ -115,17 +116,24 @@ onMenuCommand('run', resume);
       </UiCard>
     </template>
     <template #replay
-      ><ReplayPanel v-if="result" :record="record" :result="result" :first-design="replayed"
+      ><ReplayPanel
+        v-if="result && tab === 'replay'"
+        :record="record"
+        :result="result"
+        :first-design="replayed"
     /></template>
     <template #tries>
       <TableCard
+        v-if="tab === 'tries'"
         title="Failed tries"
         :description="`${tries?.length === MOST_TRIES ? `The first ${MOST_TRIES} tries. ` : ''}A run whose later try succeeded still counts as a good run.`"
         :columns="FAILED_TRY_COLUMNS"
         :rows="mergeTries(tries ?? [])"
       />
     </template>
-    <template #settings><SettingsPanel :record="record" :method="experimentMethod(record.spec)" /></template>
+    <template #settings
+      ><SettingsPanel v-if="tab === 'settings'" :record="record" :method="experimentMethod(record.spec)"
+    /></template>
   </UiTabs>
   <ExtendDialog v-if="extending" :record="record" @close="extending = false" />
 </template>

@@ -108,6 +108,8 @@ test('a higher confidence gives what a fresh run gives, and hostile names stay t
   await page.getByRole('tab', { name: 'Settings and method' }).click();
   await expect(page.getByRole('main')).toContainText('Confidence asked for99.99%');
   await expect(page.getByRole('main')).toContainText(`Fingerprint${fresh.fingerprint}`);
+  await page.getByRole('tab', { name: 'Results' }).click();
+  await expect(page.getByRole('radio', { name: 'Log' })).toBeChecked();
 });
 
 test('a design’s worst run is replayed, scrubbed and played, and any other can be picked', async ({

@@ -57,7 +57,10 @@ const {
 );
 // The button that asked for this design is gone, and far down the page.
 const panel = useTemplateRef('panel');
-onMounted(() => props.firstDesign && panel.value?.querySelector('select')?.focus());
+// The tab shows a moment after this mounts.
+onMounted(
+  () => props.firstDesign && requestAnimationFrame(() => panel.value?.querySelector('select')?.focus()),
+);
 
 const problem = computed(() => listFailure.value ?? failure.value);
 </script>
