@@ -46,7 +46,10 @@ export class PairedScores {
     const ownVariance = Math.max(1, (sums.ownSquares - sums.own * ownMean) / (pairs - 1));
     const otherVariance = Math.max(1, (sums.otherSquares - sums.other * otherMean) / (pairs - 1));
     const covariance = (sums.products - sums.own * otherMean) / (pairs - 1);
-    const seen = Math.min(1 - 1e-9, covariance / Math.sqrt(ownVariance * otherVariance));
+    // One shared failure makes a perfect correlation, yet says nothing of the next. This is 1 then, and 3/n if Gaussian.
+    const concentration = Math.min(1, sums.squaredProducts / sums.products ** 2);
+    const most = Math.min(1 - 1e-9, Math.sqrt(1 - concentration ** 2));
+    const seen = Math.min(most, covariance / Math.sqrt(ownVariance * otherVariance));
     if (!(seen > 0)) return null;
     const correlation = Math.tanh(Math.atanh(seen) - CAUTION / Math.sqrt(pairs - 3));
     const unexplained = ((1 - correlation ** 2) * own.scores) / pairs;
@@ -60,13 +63,24 @@ export class PairedScores {
   }
 }
 
-type Sums = Record<'pairs' | 'own' | 'other' | 'ownSquares' | 'otherSquares' | 'products', number>;
+type Sums = Record<
+  'pairs' | 'own' | 'other' | 'ownSquares' | 'otherSquares' | 'products' | 'squaredProducts',
+  number
+>;
 
 /** Sums over the shared runs, with each score in its design's standard units. */
 function standardSums(ownScores: number[], mine: Standing, otherScores: number[], theirs: Standing): Sums {
   const [ownLevel, ownUnit] = [mine.level, 1 / mine.spread];
   const [otherLevel, otherUnit] = [theirs.level, 1 / theirs.spread];
-  const sums = { pairs: 0, own: 0, other: 0, ownSquares: 0, otherSquares: 0, products: 0 };
+  const sums = {
+    pairs: 0,
+    own: 0,
+    other: 0,
+    ownSquares: 0,
+    otherSquares: 0,
+    products: 0,
+    squaredProducts: 0,
+  };
   const shared = Math.min(ownScores.length, otherScores.length);
   for (let run = 0; run < shared; run++) {
     const own = (ownScores[run] - ownLevel) * ownUnit;
@@ -78,6 +92,7 @@ function standardSums(ownScores: number[], mine: Standing, otherScores: number[]
     sums.ownSquares += own * own;
     sums.otherSquares += other * other;
     sums.products += own * other;
+    sums.squaredProducts += own * other * own * other;
   }
   return sums;
 }

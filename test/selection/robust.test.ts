@@ -51,6 +51,13 @@ describe('robust', () => {
     expect(runsWith(true)).toBeLessThan(runsWith(false) / 2);
   });
 
+  it('does not give up on a design because one shared failure hit it harder', () => {
+    // One run in 50 fails for both. The first failure costs d2 more, and every later one less.
+    const valueOf = (design, run) =>
+      (run % 50 === 3 ? [20, run === 3 ? 30 : 10][design] : 1) + 0.01 * noise('shared', design, run);
+    expect(select(2, { confidence: 0.99 }, valueOf, { paired: true }).best).toBe('d2');
+  });
+
   it('tells roughly how many more runs a decision takes', () => {
     const ratios = SEEDS.map((seed) => {
       const valueOf = (design, run) => 1.06 ** design * noise(seed, design, run);
