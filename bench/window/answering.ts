@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { LIMITS } from '../../core/spec/limits.ts';
 import { secondsOf, type Figure } from '../measure.ts';
 import { manyDesigns, sensorOrder, shortRuns } from './experiments.ts';
-import { DRAWN_CHART, shownAfter, type Workbench } from './workbench.ts';
+import { DRAWN_CHART, open, type Workbench } from './workbench.ts';
 
 const GOAL_MS = 100;
 const ROUNDS = 8;
@@ -71,8 +71,8 @@ export async function measureAnswers(workbench: Workbench, report: (figure: Figu
   const { call, withPage } = workbench;
   for (const [name, experiment] of Object.entries(RUNS)) {
     const { id } = await call('experiment.start', { experiment: experiment(LIMITS.runs) });
-    const [inputs, calls] = await withPage(`/record/${id}`, async (page) => {
-      await shownAfter(page, DRAWN_CHART, 5);
+    const [inputs, calls] = await withPage(async (page) => {
+      await open(page, `/record/${id}`, DRAWN_CHART, 5);
       const typing = inputDelays(page);
       return Promise.all([typing, callDelays(workbench, typing)]);
     });

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { Store } from '../../service/store/store.ts';
 import type { Figure } from '../measure.ts';
 import { manyDesigns, shortRuns } from './experiments.ts';
-import { DRAWN_CHART, shownAfter, type Workbench } from './workbench.ts';
+import { DRAWN_CHART, open, type Workbench } from './workbench.ts';
 
 const TRIES = 3;
 const HISTORY_ENTRIES = 10_000;
@@ -86,14 +86,13 @@ const OPENINGS: Opening[] = [
   },
 ];
 
-/** Each time includes loading the page itself, which a window that is already open has behind it. */
 export async function measureOpenings(workbench: Workbench, report: (figure: Figure) => void): Promise<void> {
   for (const { name, prepare, shows, says } of OPENINGS) {
     const route = await prepare(workbench);
     let slowest = 0;
     for (let attempt = 0; attempt < TRIES; attempt++) {
-      await workbench.withPage(route, async (page) => {
-        slowest = Math.max(slowest, await shownAfter(page, ...shows));
+      await workbench.withPage(async (page) => {
+        slowest = Math.max(slowest, await open(page, route, ...shows));
         const text = await page.getByRole('main').innerText();
         const unsaid = says.find((phrase) => !phrase.test(text));
         if (unsaid) throw new Error(`The page of ${name} does not say ${unsaid}.`);

@@ -7,12 +7,16 @@ import { findBrowser } from '../../scripts/find-browser.ts';
 import type { Call } from '../../service/api/handlers.ts';
 import { inScratchFolder, PROGRAM } from '../program.ts';
 
+const PATIENCE_MS = 60_000;
+
+export const DRAWN_CHART = '[role="img"][aria-busy="false"]';
+
 export interface Workbench {
   folder: string;
   db: string;
   call: Call;
-  /** Loads the page from nothing, with an empty cache, at this route. */
-  withPage<T>(route: string, work: (page: Page) => Promise<T>): Promise<T>;
+  /** A new window on its first screen, which has loaded the code of no other. */
+  withPage<T>(work: (page: Page) => Promise<T>): Promise<T>;
 }
 
 /** The built program's `serve` on a fresh database, and Chromium. */
@@ -33,10 +37,10 @@ export function withWorkbench(work: (workbench: Workbench) => Promise<void>): Pr
         });
         return fromOutcome((await response.json()) as Outcome<never>);
       };
-      const withPage: Workbench['withPage'] = async (route, use) => {
+      const withPage: Workbench['withPage'] = async (use) => {
         const page = await browser.newPage({ viewport: { width: 1920, height: 1080 } });
         try {
-          await page.goto(`${url}#${route}`, { waitUntil: 'commit' });
+          await page.goto(url, { waitUntil: 'networkidle' });
           return await use(page);
         } finally {
           await page.close();
@@ -51,16 +55,19 @@ export function withWorkbench(work: (workbench: Workbench) => Promise<void>): Pr
   });
 }
 
-/** Milliseconds from the start of the page's load until `count` elements match, and are on the screen. */
-export async function shownAfter(page: Page, selector: string, count: number): Promise<number> {
-  const moment = await page.waitForFunction(
-    ([sought, least]) =>
-      document.querySelectorAll(sought).length < least
-        ? 0
-        : new Promise<number>((resolve) => setTimeout(() => resolve(performance.now()))),
-    [selector, count] as const,
+/** Goes to the route, and gives the milliseconds until `count` elements match and are on the screen. */
+export function open(page: Page, route: string, selector: string, count: number): Promise<number> {
+  return page.evaluate(
+    async ([hash, sought, least, patience]) => {
+      const start = performance.now();
+      location.hash = hash;
+      do {
+        await new Promise(requestAnimationFrame);
+        if (performance.now() - start > patience) throw new Error(`${hash} did not open.`);
+      } while (document.querySelectorAll(sought).length < least);
+      await new Promise((painted) => setTimeout(painted));
+      return performance.now() - start;
+    },
+    [route, selector, count, PATIENCE_MS] as const,
   );
-  return moment.jsonValue();
 }
-
-export const DRAWN_CHART = '[role="img"][aria-busy="false"]';
