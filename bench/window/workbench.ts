@@ -8,6 +8,8 @@ import type { Call } from '../../service/api/handlers.ts';
 import { inScratchFolder, PROGRAM } from '../program.ts';
 
 const PATIENCE_MS = 60_000;
+/** A new browser window spends about a second of processor time on its own toolbar, which the app does not have. */
+const SETTLING_MS = 2000;
 
 export const DRAWN_CHART = '[role="img"][aria-busy="false"]';
 
@@ -41,6 +43,7 @@ export function withWorkbench(work: (workbench: Workbench) => Promise<void>): Pr
         const page = await browser.newPage({ viewport: { width: 1920, height: 1080 } });
         try {
           await page.goto(url, { waitUntil: 'networkidle' });
+          await page.waitForTimeout(SETTLING_MS);
           return await use(page);
         } finally {
           await page.close();
