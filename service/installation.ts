@@ -23,8 +23,11 @@ export const ENTRIES = {
   reaper: 'service/simulators/reaper-main.ts',
 };
 
-/** The file that starts a thread or process: its source when run from source, or else its bundle. */
+/**
+ * The file that starts a thread or process: its source when run from source, or else its bundle.
+ * `npm test` always takes the bundles, which are what ships, and which start several times sooner.
+ */
 export function entryFile(name: Exclude<keyof typeof ENTRIES, 'electron'>): string {
-  const fromSource = extname(import.meta.filename) === '.ts';
+  const fromSource = extname(import.meta.filename) === '.ts' && !process.env.SIGMABENCH_TEST_BUILD;
   return fromSource ? join(ROOT, ENTRIES[name]) : join(ROOT, 'dist', 'main', `${name}.js`);
 }
