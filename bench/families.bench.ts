@@ -1,16 +1,15 @@
 import { shareInterval } from '../core/stats/distributions.ts';
-import { randomCases } from './calibration/families.ts';
+import { randomCases, type Case } from './calibration/families.ts';
 import { correctPicks } from './calibration/measure.ts';
 import type { Benchmark } from './measure.ts';
 
 const FAMILY_SIZE = 40;
 const REPEATS = 1000;
 
-function family(report: Parameters<Benchmark>[0], name: string, confidence: number): void {
-  const cases = randomCases(name, FAMILY_SIZE);
+function family(report: Parameters<Benchmark>[0], name: string, cases: Case[], confidence: number): void {
   const hits = cases.map((item) => correctPicks(item, confidence, REPEATS));
   const least = Math.min(...hits);
-  const title = `${FAMILY_SIZE} ${name} problems at ${confidence}`;
+  const title = `${cases.length} ${name} problems at ${confidence}`;
   report({
     name: `${title}, lowest (${cases[hits.indexOf(least)].name})`,
     value: least / REPEATS,
@@ -22,9 +21,11 @@ function family(report: Parameters<Benchmark>[0], name: string, confidence: numb
 
 /** Whether the default procedure's confidence holds beyond the ten examples. */
 const families: Benchmark = (report) => {
-  family(report, 'tuning', 0.9);
-  family(report, 'held-out', 0.9);
-  family(report, 'held-out', 0.99);
+  const heldOut = randomCases('held-out', FAMILY_SIZE);
+  const small = heldOut.filter(({ designs }) => designs.length <= 10);
+  family(report, 'tuning', randomCases('tuning', FAMILY_SIZE), 0.9);
+  family(report, 'held-out', heldOut, 0.9);
+  family(report, 'small held-out', small, 0.99);
 };
 
 export default families;

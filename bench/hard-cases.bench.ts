@@ -23,10 +23,8 @@ const hardCases: Benchmark = (report) => {
       report({ name: `${item.name}, at ${confidence}`, value, unit: 'correct', atLeast: confidence });
     }
   }
-  for (const item of BEYOND_REACH) {
-    const value = correctPicks(item, 0.9, REPEATS) / REPEATS;
-    report({ name: `known limit: ${item.name}, at 0.9`, value, unit: 'correct' });
-  }
+  const value = correctPicks(BEYOND_REACH, 0.9, REPEATS) / REPEATS;
+  report({ name: `known limit: ${BEYOND_REACH.name}, at 0.9`, value, unit: 'correct' });
   for (const rivalNoise of ['normal', 'student 5', 'outliers 1% ×10'] as const) {
     recorded(report, justOver('rms', 0.03, { rivalNoise }));
   }

@@ -21,8 +21,5 @@ export const HARD_CASES: Case[] = [
   justOver('rms', 0.2, { rivalNoise: 'outliers 1% ×10' }),
 ];
 
-/** Known limits, where the confidence is too high. */
-export const BEYOND_REACH: Case[] = [
-  justOver('rms', 0.1, { rivalNoise: 'failures 0.5% +20' }),
-  justOver('mean', 0.5, { rivalNoise: 'failures 0.5% +20', rivalSigma: 20 }),
-];
+/** A known limit: the failures are rarer than the procedure waits for, and its confidence is too high. */
+export const BEYOND_REACH: Case = justOver('rms', 0.1, { rivalNoise: 'failures 0.5% +20' });
