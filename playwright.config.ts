@@ -13,9 +13,11 @@ export default defineConfig({
   workers: Math.min(4, availableParallelism()),
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
-  use: { viewport: { width: 1280, height: 720 }, actionTimeout: 30_000, screenshot: 'only-on-failure' },
-  projects: [
-    { name: 'chromium', use: { launchOptions: { executablePath: findBrowser(), args: ['--disable-quic'] } } },
-    { name: 'electron' },
-  ],
+  use: {
+    viewport: { width: 1280, height: 720 },
+    actionTimeout: 30_000,
+    screenshot: 'only-on-failure',
+    launchOptions: { executablePath: findBrowser(), args: ['--disable-quic'] },
+  },
+  projects: [{ name: 'chromium' }, { name: 'electron' }],
 });

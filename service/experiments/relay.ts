@@ -1,16 +1,15 @@
 import { MessageChannel } from 'node:worker_threads';
-import { formatConfidence, plural } from '../../core/format.ts';
 import { countRuns } from '../../core/simulation/packed-runs.ts';
 import { problemOf } from '../../core/spec/experiment.ts';
-import type { Progress } from '../jobs/events.ts';
 import type { Job } from '../jobs/jobs.ts';
 import type { Placement } from '../simulators/lanes.ts';
 import { SimulationPool } from '../simulators/pool.ts';
 import type { Block, Span } from '../simulators/types.ts';
 import type { Store } from '../store/store.ts';
 import { Threads } from '../threads/threads.ts';
+import { progressOf } from './progress.ts';
 import type { Recorder } from './recorder.ts';
-import type { DriverEnd, ExperimentRecord, ExperimentResult, FromDriver, ToDriver } from './types.ts';
+import type { DriverEnd, ExperimentRecord, FromDriver, ToDriver } from './types.ts';
 
 export interface Session {
   store: Store;
@@ -87,18 +86,4 @@ function gapsIn({ design, first, count }: Span, blocks: Block[]): Span[] {
   return starts
     .map((start, index) => ({ design, first: start, count: ends[index] - start }))
     .filter((gap) => gap.count > 0);
-}
-
-function progressOf(
-  { totalRuns, best, confidence, targetConfidence }: ExperimentResult,
-  maxRuns: number,
-): Progress {
-  const lead = best === null ? '' : ` · ${formatConfidence(confidence)} sure of ${best}`;
-  return {
-    share: Math.min(
-      1,
-      Math.max(totalRuns / maxRuns, targetConfidence === null ? 0 : confidence / targetConfidence),
-    ),
-    text: `${plural(totalRuns, 'run')}${lead}`,
-  };
 }
