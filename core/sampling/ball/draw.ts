@@ -12,7 +12,7 @@ import {
   sheetWidth,
   type Sheet,
 } from '../kernels/sheet.ts';
-import { scratch } from '../kernels/workspace.ts';
+import { scratch, withScratch } from '../kernels/workspace.ts';
 import { byGeneralisedGamma, byRecursion, fromBox } from './directions.ts';
 import { gradientLengths } from './norm.ts';
 import { radialLawOf } from './radial-law.ts';
@@ -27,8 +27,8 @@ export function drawBall(ball: BallSpec, stream: Stream, points: Float64Array): 
   const shape = proposalShape(ball);
   const isPlain = ball.on === 'interior' && !ball.radialLaw;
   if (isPlain && shape.p === Infinity && shape.parts === 1) {
-    const used = drawCube(ball, stream, points);
-    return rejects ? used : undefined;
+    drawCube(ball, stream, points);
+    return rejects ? points.length / center.length : undefined;
   }
   const width = sheetWidth(center.length);
   const tries = new TryCounter();
@@ -60,11 +60,18 @@ export function drawBall(ball: BallSpec, stream: Stream, points: Float64Array): 
   return shape.byArea ? tries.triesFor(points.length / center.length) : used;
 }
 
-function drawCube({ center, radius }: BallSpec, stream: Stream, points: Float64Array): number {
-  return collectPoints(points, center, () => {
-    const sheet = newSheet(center.length, sheetWidth(center.length));
+/** Its coordinates are independent, so they need no sheet and are drawn in the order of the points. */
+function drawCube({ center, radius }: BallSpec, stream: Stream, points: Float64Array): void {
+  withScratch(() => {
+    const drawn = scratch(center.length * sheetWidth(center.length));
+    const shifts = drawn.map((_, at) => center[at % center.length]);
+    const isUnit = radius === 1 && center.every((shift) => shift === 0);
     const fill = uniformFiller(stream);
-    return { sheet, scales: scratch(sheet.width).fill(radius), next: () => fill(sheet.cells) };
+    for (let filled = 0; filled < points.length; filled += drawn.length) {
+      fill(drawn);
+      if (!isUnit) for (let at = 0; at < drawn.length; at++) drawn[at] = shifts[at] + radius * drawn[at];
+      points.set(drawn.subarray(0, points.length - filled), filled);
+    }
   });
 }
 
