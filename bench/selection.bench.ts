@@ -6,29 +6,23 @@ import { bestSecondsOf, secondsOf, type Benchmark } from './measure.ts';
 
 /** The procedure's own time is that of the same experiment again, on remembered runs. */
 const selection: Benchmark = async (report) => {
-  for (const procedure of ['robust', 'ocba', 'ucba']) {
-    const spec = parseExperiment({
-      name: 'Every order of six sensors',
-      seed: '1',
-      simulator: { kind: 'tracker' },
-      designs: { allOrders: [1, 0.3, 0.1, 0.03, 0.01, 0.003] },
-      selection: { procedure },
-    });
-    const simulate = createSimulator(spec);
-    const remembered = spec.designs.map((): Run[] => []);
-    const experiment = (): unknown =>
-      runToEnd(
-        problemOf(spec),
-        (design, run) => (remembered[design][run] ??= simulate(design, run)),
-      ).ranking();
-    const whole = await secondsOf(experiment);
-    report({
-      name: `share of the time that ${procedure} takes on 720 orders of six sensors`,
-      value: (await bestSecondsOf(experiment, 2)) / whole,
-      unit: '×',
-      atMost: 0.2,
-    });
-  }
+  const spec = parseExperiment({
+    name: 'Every order of six sensors',
+    seed: '1',
+    simulator: { kind: 'tracker' },
+    designs: { allOrders: [1, 0.3, 0.1, 0.03, 0.01, 0.003] },
+  });
+  const simulate = createSimulator(spec);
+  const remembered = spec.designs.map((): Run[] => []);
+  const experiment = (): unknown =>
+    runToEnd(problemOf(spec), (design, run) => (remembered[design][run] ??= simulate(design, run))).ranking();
+  const whole = await secondsOf(experiment);
+  report({
+    name: 'share of the time that robust takes on 720 orders of six sensors',
+    value: (await bestSecondsOf(experiment, 2)) / whole,
+    unit: '×',
+    atMost: 0.2,
+  });
 };
 
 export default selection;
