@@ -11,7 +11,8 @@ import { bestSecondsOf, type Benchmark, type Figure } from './measure.ts';
 type Report = (figure: Figure) => void;
 
 const NUMBERS = 8_000_000;
-const TRIES = 5;
+const TRIES = 3;
+const ROUNDS = 3;
 const DIMENSIONS = [2, 3, 7, 20, 100];
 const EXPONENTS = [0.5, 1, 1.5, 2, 3, 'inf'] as const;
 
@@ -66,8 +67,13 @@ function compareWithNumPy(report: Report): void {
       const region: RegionInput = p === undefined ? gateIn(dimension) : { kind: 'ball', dimension, p };
       const spec = parseCloud({ seed: 1, count: Math.floor(NUMBERS / dimension), region });
       const name = `${p === undefined ? 'gate' : `ball, p = ${p}`}, ${dimension} dimensions`;
-      const seconds = leastSecondsOf(() => samplePoints(spec, { into }));
-      const numpy = runNumPy(spec, dimension);
+      // In turns, since a shared machine's speed drifts from one second to the next.
+      const rounds = Array.from({ length: ROUNDS }, () => ({
+        seconds: leastSecondsOf(() => samplePoints(spec, { into })),
+        numpy: runNumPy(spec, dimension),
+      }));
+      const seconds = Math.min(...rounds.map((round) => round.seconds));
+      const { numpy } = rounds[0];
       if (!numpy) {
         report({
           name: `${name} (NumPy is not installed)`,
@@ -81,7 +87,7 @@ function compareWithNumPy(report: Report): void {
         throw new Error(`${name}: NumPy drew another cloud.`);
       report({
         name,
-        value: numpy.seconds / seconds,
+        value: Math.min(...rounds.map((round) => round.numpy!.seconds)) / seconds,
         unit: "× NumPy's speed",
         atLeast: dimension < 100 ? 1 : 0.5,
       });
