@@ -12,7 +12,7 @@ const STATE_WORDS = 64;
 export function uniformFiller(stream: Stream): Filler {
   const { kernels } = workspace();
   const states = seedStates(stream);
-  return (to) => kernels.fillLayers(to.byteOffset, to.byteLength, states, 0, 0);
+  return (to) => kernels.fillUniform(to.byteOffset, to.byteLength, states);
 }
 
 /** With density proportional to exp(−|x|^power), for arrays of up to `most` numbers. It takes scratch memory. */

@@ -8,7 +8,6 @@
   ;; The quick path of a ziggurat, on eight xoshiro256++ generators that take turns in pairs, so that none
   ;; waits for its own last step. $states holds their 256 bytes.
   ;; A draw that needs the slow path is listed in $misses as (address, edge's address). Returns the end of that list.
-  ;; With $edges at 0, the draws are uniform between −1 and 1.
   (func (export "fillLayers")
     (param $to i32) (param $length i32) (param $states i32) (param $edges i32) (param $misses i32) (result i32)
     (local $s0 v128) (local $s1 v128) (local $s2 v128) (local $s3 v128) (local $bits v128) (local $shifted v128)
@@ -37,30 +36,65 @@
       (local.set $x (f64x2.sub
         (v128.or (i64x2.shr_u (local.get $bits) (i32.const 12)) (call $constant (i32.const 34)))
         (call $constant (i32.const 35))))
-      (if (local.get $edges)
+      ;; Ten of the low bits pick the layer. Each load gets its edge and the next.
+      (local.set $bits (i32x4.shl (local.get $bits) (i32.const 3)))
+      (local.set $firstEdge (i32.add (local.get $edges) (i32.and (i32x4.extract_lane 0 (local.get $bits)) (i32.const 0x1ff8))))
+      (local.set $secondEdge (i32.add (local.get $edges) (i32.and (i32x4.extract_lane 2 (local.get $bits)) (i32.const 0x1ff8))))
+      (local.set $first (v128.load (local.get $firstEdge)))
+      (local.set $second (v128.load (local.get $secondEdge)))
+      (local.set $x (f64x2.mul (local.get $x)
+        (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23 (local.get $first) (local.get $second))))
+      (local.set $missed (i64x2.bitmask (f64x2.ge
+        (v128.and (local.get $x) (call $constant (i32.const 0)))
+        (i8x16.shuffle 8 9 10 11 12 13 14 15 24 25 26 27 28 29 30 31 (local.get $first) (local.get $second)))))
+      (if (local.get $missed)
         (then
-          ;; Ten of the low bits pick the layer. Each load gets its edge and the next.
-          (local.set $bits (i32x4.shl (local.get $bits) (i32.const 3)))
-          (local.set $firstEdge (i32.add (local.get $edges) (i32.and (i32x4.extract_lane 0 (local.get $bits)) (i32.const 0x1ff8))))
-          (local.set $secondEdge (i32.add (local.get $edges) (i32.and (i32x4.extract_lane 2 (local.get $bits)) (i32.const 0x1ff8))))
-          (local.set $first (v128.load (local.get $firstEdge)))
-          (local.set $second (v128.load (local.get $secondEdge)))
-          (local.set $x (f64x2.mul (local.get $x)
-            (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23 (local.get $first) (local.get $second))))
-          (local.set $missed (i64x2.bitmask (f64x2.ge
-            (v128.and (local.get $x) (call $constant (i32.const 0)))
-            (i8x16.shuffle 8 9 10 11 12 13 14 15 24 25 26 27 28 29 30 31 (local.get $first) (local.get $second)))))
-          (if (local.get $missed)
-            (then
-              (i32.store (local.get $misses) (local.get $to))
-              (i32.store offset=4 (local.get $misses) (local.get $firstEdge))
-              (local.set $misses (i32.add (local.get $misses) (i32.shl (i32.and (local.get $missed) (i32.const 1)) (i32.const 3))))
-              (i32.store (local.get $misses) (i32.add (local.get $to) (i32.const 8)))
-              (i32.store offset=4 (local.get $misses) (local.get $secondEdge))
-              (local.set $misses (i32.add (local.get $misses) (i32.shl (i32.and (local.get $missed) (i32.const 2)) (i32.const 2))))))))
+          (i32.store (local.get $misses) (local.get $to))
+          (i32.store offset=4 (local.get $misses) (local.get $firstEdge))
+          (local.set $misses (i32.add (local.get $misses) (i32.shl (i32.and (local.get $missed) (i32.const 1)) (i32.const 3))))
+          (i32.store (local.get $misses) (i32.add (local.get $to) (i32.const 8)))
+          (i32.store offset=4 (local.get $misses) (local.get $secondEdge))
+          (local.set $misses (i32.add (local.get $misses) (i32.shl (i32.and (local.get $missed) (i32.const 2)) (i32.const 2))))))
       (v128.store (local.get $to) (local.get $x))
       (br_if $draws (i32.lt_u (local.tee $to (i32.add (local.get $to) (i32.const 16))) (local.get $end))))
     (local.get $misses))
+
+  ;; Uniform between −1 and 1: the x of fillLayers, from the same generators in the same turns. With no table to
+  ;; wait for, it is faster to let each pair of generators fill all of its places while its state stays in registers.
+  (func (export "fillUniform") (param $to i32) (param $length i32) (param $states i32)
+    (local $s0 v128) (local $s1 v128) (local $s2 v128) (local $s3 v128) (local $bits v128) (local $shifted v128)
+    (local $two v128) (local $three v128) (local $end i32) (local $last i32) (local $at i32)
+    (local.set $two (call $constant (i32.const 34)))
+    (local.set $three (call $constant (i32.const 35)))
+    (local.set $end (i32.add (local.get $to) (local.get $length)))
+    (local.set $last (i32.add (local.get $to) (i32.const 64)))
+    (local.set $last (select (local.get $last) (local.get $end) (i32.lt_u (local.get $last) (local.get $end))))
+    (loop $turns
+      (local.set $s0 (v128.load (local.get $states)))
+      (local.set $s1 (v128.load offset=16 (local.get $states)))
+      (local.set $s2 (v128.load offset=32 (local.get $states)))
+      (local.set $s3 (v128.load offset=48 (local.get $states)))
+      (local.set $at (local.get $to))
+      (loop $draws
+        (local.set $bits (i64x2.add (local.get $s0) (local.get $s3)))
+        (local.set $bits (i64x2.add (local.get $s0)
+          (v128.or (i64x2.shl (local.get $bits) (i32.const 23)) (i64x2.shr_u (local.get $bits) (i32.const 41)))))
+        (local.set $shifted (i64x2.shl (local.get $s1) (i32.const 17)))
+        (local.set $s2 (v128.xor (local.get $s2) (local.get $s0)))
+        (local.set $s3 (v128.xor (local.get $s3) (local.get $s1)))
+        (local.set $s0 (v128.xor (local.get $s0) (local.get $s3)))
+        (local.set $s1 (v128.xor (local.get $s1) (local.get $s2)))
+        (local.set $s2 (v128.xor (local.get $s2) (local.get $shifted)))
+        (local.set $s3 (v128.or (i64x2.shl (local.get $s3) (i32.const 45)) (i64x2.shr_u (local.get $s3) (i32.const 19))))
+        (v128.store (local.get $at)
+          (f64x2.sub (v128.or (i64x2.shr_u (local.get $bits) (i32.const 12)) (local.get $two)) (local.get $three)))
+        (br_if $draws (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 64))) (local.get $end))))
+      (v128.store (local.get $states) (local.get $s0))
+      (v128.store offset=16 (local.get $states) (local.get $s1))
+      (v128.store offset=32 (local.get $states) (local.get $s2))
+      (v128.store offset=48 (local.get $states) (local.get $s3))
+      (local.set $states (i32.add (local.get $states) (i32.const 64)))
+      (br_if $turns (i32.lt_u (local.tee $to (i32.add (local.get $to) (i32.const 16))) (local.get $last)))))
 
   ;; Down each column of a sheet: the sum of sizes, the sum of squares and the largest size.
   (func (export "measureColumns")

@@ -8,7 +8,14 @@ declare const WebAssembly: {
 };
 
 type KernelName =
-  'measureColumns' | 'divideColumns' | 'writePoints' | 'multiplyStripe' | 'squareRoots' | 'log2' | 'exp2';
+  | 'fillUniform'
+  | 'measureColumns'
+  | 'divideColumns'
+  | 'writePoints'
+  | 'multiplyStripe'
+  | 'squareRoots'
+  | 'log2'
+  | 'exp2';
 
 /** The functions of kernels.wat, which documents their arguments. */
 type Kernels = Record<KernelName, (...addressesAndSizes: number[]) => void> & {
