@@ -39,7 +39,7 @@ function allocationOf({ procedure, metric, confidence }: SelectionSettings): str
   const end =
     confidence === null
       ? 'It spends the whole budget.'
-      : `It stops at ${formatPercent(confidence)}, or when the budget is spent.`;
+      : `It stops at ${formatPercent(confidence)}${procedure === 'robust' ? ' once a rare bad run has had the chance to show itself' : ''}, or when the budget is spent.`;
   return `${rules[procedure]} ${end}`;
 }
 

@@ -27,7 +27,10 @@ export function createRobust({ problem, standings, paired }: Field): Procedure {
     },
     opinion() {
       const now = contest();
-      return { leader: now.leader, confidence: assess(now).confidence };
+      const { confidence, unseen } = assess(now);
+      // It waits for rare failures only as long as the target needs, so it must not claim more than that wait bears out.
+      const most = started && settings.confidence !== null ? Math.max(settings.confidence, 1 - unseen) : 1;
+      return { leader: now.leader, confidence: Math.min(confidence, most) };
     },
     moreRuns: (confidence) => runsToReach(contest(), confidence),
   };

@@ -21,6 +21,13 @@ describe('robust', () => {
     expect(hasty.verdict).toMatch(/presumes no rare extreme run, which would take \d+ more runs/);
   });
 
+  it('claims no more than its wait for rare failures bears out', () => {
+    const { confidence, designs } = select(2, {}, (design, run) => 10 ** design * noise(1, design, run));
+    // A failure in 1 of 50 runs, which would overturn the pick, has shown itself with this chance.
+    expect(confidence).toBeLessThanOrEqual(1 - (49 / 50) ** designs[0].runs);
+    expect(confidence).toBeGreaterThanOrEqual(0.9);
+  });
+
   it('is sure within a small budget of designs that are orders of magnitude apart', () => {
     const statuses = SEEDS.map(
       (seed) => select(2, { maxRuns: 40 }, (design, run) => 100 ** design * noise(seed, design, run)).status,
