@@ -1,6 +1,8 @@
 import type { EChartsOption } from 'echarts';
+import { formatNumber } from '../format.ts';
 import type { Look } from './chart.ts';
-import { numberAxis, type Point } from './parts.ts';
+import { numberAxis, tooltip, type Point } from './parts.ts';
+import { tip } from './text.ts';
 
 export interface Bounds {
   x: [low: number, high: number];
@@ -70,4 +72,13 @@ export function ellipseOutline(
     const angle = (2 * Math.PI * step) / steps;
     return [x + first * Math.cos(angle), y + shared * Math.cos(angle) + second * Math.sin(angle)];
   });
+}
+
+export function positionTooltip(look: Look): EChartsOption['tooltip'] {
+  return tooltip(look, 'item', ([{ seriesName, value }]) =>
+    tip(seriesName, [
+      ['x', formatNumber(value[0], 6)],
+      ['y', formatNumber(value[1], 6)],
+    ]),
+  );
 }

@@ -1,10 +1,10 @@
 import type { LineSeriesOption, ScatterSeriesOption } from 'echarts';
-import { formatCount, formatNumber, plural } from '../format.ts';
+import { formatCount, plural } from '../format.ts';
 import type { Replay, ReplayGate, ReplayScan } from '../tracking/replay.ts';
 import type { Chart, Look } from './chart.ts';
-import { canvas, curve, DIAMOND, legend, legendRows, tooltip, TRIANGLE, type Point } from './parts.ts';
-import { boundsOf, ellipseOutline, equalAxes, type Bounds } from './plane.ts';
-import { shorten, tip } from './text.ts';
+import { canvas, curve, DIAMOND, legend, legendRows, TRIANGLE, type Point } from './parts.ts';
+import { boundsOf, ellipseOutline, equalAxes, positionTooltip, type Bounds } from './plane.ts';
+import { shorten } from './text.ts';
 
 export interface ReplayView {
   /** An index into the replay's scans. */
@@ -100,12 +100,7 @@ export function replayChart(replay: Replay, view: ReplayView, look: Look): Chart
       ...canvas(look),
       ...equalAxes(look, bounds, { height, legendRows: legendRows(look, names) }),
       legend: legend(look),
-      tooltip: tooltip(look, 'item', ([{ seriesName, value }]) =>
-        tip(seriesName, [
-          ['x', formatNumber(value[0], 6)],
-          ['y', formatNumber(value[1], 6)],
-        ]),
-      ),
+      tooltip: positionTooltip(look),
       series,
     },
   };

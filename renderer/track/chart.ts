@@ -1,9 +1,8 @@
 import type { ScatterSeriesOption } from 'echarts';
 import type { Chart, Look } from '../../core/charts/chart.ts';
-import { canvas, curve, legend, legendRows, thin, tooltip, type Point } from '../../core/charts/parts.ts';
-import { boundsOf, ellipseOutline, equalAxes } from '../../core/charts/plane.ts';
-import { tip } from '../../core/charts/text.ts';
-import { formatCount, formatNumber, plural } from '../../core/format.ts';
+import { canvas, curve, legend, legendRows, thin, type Point } from '../../core/charts/parts.ts';
+import { boundsOf, ellipseOutline, equalAxes, positionTooltip } from '../../core/charts/plane.ts';
+import { formatCount, plural } from '../../core/format.ts';
 import type { TrackResult } from '../../core/tracking/track-file.ts';
 import type { Estimate } from '../../core/tracking/track.ts';
 import type { TrackInput } from './store.ts';
@@ -72,12 +71,7 @@ export function trackChart(input: TrackInput, { tracks }: TrackResult, look: Loo
       ...canvas(look),
       ...equalAxes(look, bounds, { height: HEIGHT, legendRows: legendRows(look, names) }),
       legend: legend(look),
-      tooltip: tooltip(look, 'item', ([{ seriesName, value }]) =>
-        tip(seriesName, [
-          ['x', formatNumber(value[0], 6)],
-          ['y', formatNumber(value[1], 6)],
-        ]),
-      ),
+      tooltip: positionTooltip(look),
       series,
     },
   };
