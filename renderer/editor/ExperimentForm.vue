@@ -7,8 +7,7 @@ import { failuresOf } from '../../core/spec/experiment-fields.ts';
 import { formatPath } from '../../core/spec/parse.ts';
 import { keysOf, onMenuCommand, toastFailure } from '../state/index.ts';
 import { checkPlacement, usePlacement } from '../state/placement.ts';
-import { SelectField, TextField, UiButton, UiCard, UiState, UiTabs } from '../ui/index.ts';
-import { entryText } from '../ui/number-entry.ts';
+import { SelectField, UiButton, UiCard, UiState, UiTabs } from '../ui/index.ts';
 import CalibrateDialog from './CalibrateDialog.vue';
 import CommandSettings from './CommandSettings.vue';
 import ComputingTab from './ComputingTab.vue';
@@ -17,6 +16,7 @@ import DesignsTab from './DesignsTab.vue';
 import { useExperimentDraft } from './draft.ts';
 import { provideForm } from './form.ts';
 import { useLiveCheck } from './live-check.ts';
+import OptionalText from './OptionalText.vue';
 import { focusPath, tabOf, TABS, type Tab } from './problems.ts';
 import RunBar from './RunBar.vue';
 import { startDraft, type Repeats } from './running.ts';
@@ -99,22 +99,12 @@ onMenuCommand('run', () => start());
 <template>
   <UiCard>
     <div class="fields about">
-      <TextField
-        label="Name"
-        placeholder="Untitled experiment"
-        :model-value="entryText(form.get(['name']))"
-        :error="form.error(['name'])"
-        data-path="name"
-        @update:model-value="form.set(['name'], $event || undefined)"
-      />
-      <TextField
+      <OptionalText :path="['name']" label="Name" placeholder="Untitled experiment" />
+      <OptionalText
+        :path="['description']"
         label="Question"
         multiline
         placeholder="What should it settle? (optional)"
-        :model-value="entryText(form.get(['description']))"
-        :error="form.error(['description'])"
-        data-path="description"
-        @update:model-value="form.set(['description'], $event || undefined)"
       />
       <SelectField
         v-model="kind"

@@ -3,9 +3,9 @@ import { computed } from 'vue';
 import { formatCount } from '../../core/format.ts';
 import type { SimulatorKind } from '../../core/spec/experiment.ts';
 import { selectionSchema } from '../../core/spec/selection.ts';
-import { SwitchField, TextField, UiCard } from '../ui/index.ts';
-import { entryText } from '../ui/number-entry.ts';
+import { SwitchField, UiCard } from '../ui/index.ts';
 import { useForm } from './form.ts';
+import OptionalText from './OptionalText.vue';
 import SettingField from './SettingField.vue';
 import { BUDGET, OCBA_START } from './settings.ts';
 import VerdictFields from './VerdictFields.vue';
@@ -44,14 +44,11 @@ const isOcba = computed(() => form.get([...AT, 'procedure']) === 'ocba');
     </UiCard>
     <UiCard title="Random numbers">
       <div class="fields thirds">
-        <TextField
+        <OptionalText
+          :path="['seed']"
           label="Seed"
           placeholder="Drawn afresh"
           help="Any text. The same seed gives the same result."
-          :model-value="entryText(form.get(['seed']))"
-          :error="form.error(['seed'])"
-          data-path="seed"
-          @update:model-value="form.set(['seed'], $event || undefined)"
         />
         <SwitchField
           class="common"

@@ -2,10 +2,10 @@
 import { computed } from 'vue';
 import type { Preview } from '../../service/rank/preview.ts';
 import { useForm } from '../editor/form.ts';
+import OptionalText from '../editor/OptionalText.vue';
 import SettingField from '../editor/SettingField.vue';
 import type { Setting } from '../editor/settings.ts';
-import { TextField, type Choice } from '../ui/index.ts';
-import { entryText } from '../ui/number-entry.ts';
+import type { Choice } from '../ui/index.ts';
 
 const props = defineProps<{ preview?: Preview }>();
 
@@ -75,13 +75,11 @@ const HEADER_ROW = { key: 'header', label: 'Row of names', integer: true, help: 
             :setting="choice('delimiter', 'Delimiter', Object.entries(DELIMITERS))"
             fallback=""
           />
-          <TextField
+          <OptionalText
+            :path="[...AT, 'encoding']"
             label="Code page"
             placeholder="Automatic"
             help="Such as windows-1252, if letters look wrong."
-            :model-value="entryText(form.get([...AT, 'encoding']))"
-            :error="form.error([...AT, 'encoding'])"
-            @update:model-value="form.set([...AT, 'encoding'], $event || undefined)"
           />
         </template>
       </div>

@@ -1,11 +1,11 @@
 export { call, connected, onServiceEvent } from './api.ts';
 export { useDraft, type Draft } from './draft.ts';
-export { cloudHandover, type HandedSpec } from './handover.ts';
+export { cloudHandover } from './handover.ts';
 export { useJobs } from './jobs.ts';
 export { keysOf, onMenuCommand } from './menu.ts';
 export { placement } from './placement.ts';
 export { useRecord } from './record.ts';
 export { saveJson } from './saving.ts';
-export { isDark, palette } from './theme.ts';
+export { palette } from './theme.ts';
 export { attempt, offerUndo, toast, toastFailure } from './toasts.ts';
 export { withTrust } from './trust.ts';

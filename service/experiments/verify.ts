@@ -40,10 +40,11 @@ export async function verifyRuns(
       // A failed run has no values to compare, and a run that never finished is missed only if it counted.
       if (old ? old[0] === 0 : run >= (counted[design] ?? 0)) continue;
       found.checked++;
-      streak = numbersOf(fresh, run)![0] === 0 ? streak + 1 : 0;
+      const again = numbersOf(fresh, run)!;
+      streak = again[0] === 0 ? streak + 1 : 0;
       if (streak >= HOPELESS_STREAK && fresh.failedTries?.length)
         throw brokenProgram(id, fresh.failedTries[0]);
-      if (old && numbersOf(fresh, run)!.every((value, field) => value === old[field])) continue;
+      if (old && again.every((value, field) => value === old[field])) continue;
       if (++found.differing <= MOST_LISTED)
         found.differences.push({ design: spec.designs[design].name, run });
     }
