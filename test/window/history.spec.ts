@@ -31,6 +31,9 @@ test('entries are searched, sorted, renamed, copied and deleted, and outlive a r
   await field(page, 'Name').fill(HOSTILE);
   await field(page, 'Notes').fill('<b>for Monday</b>');
   await button(page, 'Save').click();
+  // The dialog holds the focus until the save is done, and would swallow what is typed into the search.
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await expect(entries(page)).toHaveText(['Trailović.csv', 'run 10', HOSTILE]);
   for (const [words, found] of [
     ['trailovic', ['Trailović.csv']],
     ['MONDAY img', [HOSTILE]],
