@@ -31,7 +31,7 @@ export default {
     forbid('page-has-no-node', { path: '^renderer/' }, { dependencyTypes: ['core'] }),
     forbid(
       'workers-never-load-sqlite',
-      { path: '^(service/threads/worker|cli/commands/worker)\\.ts$' },
+      { path: '^(service/kinds/worker|cli/commands/worker)\\.ts$' },
       { path: '^node_modules/better-sqlite3/', reachable: true },
     ),
     forbid('product-needs-no-tooling', {}, { path: '^(bench|scripts|test)/' }),

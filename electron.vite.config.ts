@@ -2,7 +2,7 @@ import { defineConfig } from 'electron-vite';
 import type { Plugin } from 'vite';
 import { notices } from './scripts/notices.ts';
 import { pageConfig } from './scripts/page-config.ts';
-import { ENTRIES } from './service/installation.ts';
+import { ENTRIES } from './service/files/installation.ts';
 
 /** electron-vite declares `require` in any chunk that mentions it, even one that has its own. Rolldown needs no such help. */
 const withoutRequireShim: Plugin = {

@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import Papa from 'papaparse';
-import { createService } from '../service/service.ts';
+import { createService } from '../service/api/service.ts';
 import { bestSecondsOf, type Benchmark } from './measure.ts';
 
 const DESIGNS = 10;

@@ -1,5 +1,5 @@
 import { Command as Program, InvalidArgumentError, Option } from 'commander';
-import { VERSION } from '../service/installation.ts';
+import { VERSION } from '../service/files/installation.ts';
 import type { Command, Options } from './options.ts';
 
 function toNumber(text: string): number {

@@ -1,7 +1,7 @@
 import { fromFailure } from '../core/errors.ts';
 import type { Call } from '../service/api/handlers.ts';
-import type { JobEnd } from '../service/jobs/events.ts';
-import { createService } from '../service/service.ts';
+import type { JobEnd } from '../service/engine/events.ts';
+import { createService } from '../service/api/service.ts';
 import type { Options } from './options.ts';
 import { clearProgress, drawProgress } from './print/progress.ts';
 import { printable } from './print/text.ts';

@@ -1,6 +1,6 @@
 import { createInterface } from 'node:readline/promises';
 import { inputError, toFailure } from '../core/errors.ts';
-import { UNTRUSTED } from '../service/experiments/permission.ts';
+import { UNTRUSTED } from '../service/kinds/experiment/permission.ts';
 import type { Options } from './options.ts';
 import { printable } from './print/text.ts';
 

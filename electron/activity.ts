@@ -1,5 +1,5 @@
 import { powerSaveBlocker, type BrowserWindow } from 'electron';
-import type { Service } from '../service/service.ts';
+import type { Service } from '../service/api/service.ts';
 
 const NO_BAR = -1;
 

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, extname, isAbsolute, join } from 'node:path';
 import { inputError } from '../core/errors.ts';
 import type { ChosenFile } from '../renderer/host/types.ts';
-import { safeFileName } from '../service/hosting/file-name.ts';
+import { safeFileName } from '../service/api/hosting/file-name.ts';
 
 /** Each dialog opens where the last one ended. */
 let lastFolder: string | undefined;

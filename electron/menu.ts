@@ -2,7 +2,7 @@ import { Menu, shell, type BrowserWindow, type MenuItemConstructorOptions as Ite
 import { join } from 'node:path';
 import { SHORTCUTS } from '../renderer/host/shortcuts.ts';
 import type { MenuCommand } from '../renderer/host/types.ts';
-import { ROOT } from '../service/installation.ts';
+import { ROOT } from '../service/files/installation.ts';
 import { MENU_CHANNEL } from './channels.ts';
 import { SAFE_PREFERENCES } from './security.ts';
 import { send } from './window.ts';

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fromOutcome } from '../core/errors.ts';
 import { writeAtomically } from '../service/files/atomic-write.ts';
-import type { Service } from '../service/service.ts';
+import type { Service } from '../service/api/service.ts';
 import { withReportUrl } from './scheme.ts';
 import { SAFE_PREFERENCES } from './security.ts';
 

@@ -1,5 +1,5 @@
 import { app, dialog, powerMonitor, type BrowserWindow } from 'electron';
-import type { Service } from '../service/service.ts';
+import type { Service } from '../service/api/service.ts';
 
 async function userAgrees(window: BrowserWindow): Promise<boolean> {
   const { response } = await dialog.showMessageBox(window, {

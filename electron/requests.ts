@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { fromOutcome, SigmabenchError, toOutcome } from '../core/errors.ts';
 import { parse } from '../core/spec/parse.ts';
 import { idField } from '../service/api/handler.ts';
-import type { Service } from '../service/service.ts';
+import type { Service } from '../service/api/service.ts';
 import type { Calls } from './channels.ts';
 import { chooseFile, chooseSavePath, describeFile } from './dialogs.ts';
 import { writePdf } from './pdf.ts';

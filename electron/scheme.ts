@@ -1,6 +1,6 @@
 import { protocol } from 'electron';
 import { randomUUID } from 'node:crypto';
-import { pageFile } from '../service/hosting/page.ts';
+import { pageFile } from '../service/api/hosting/page.ts';
 
 /** A scheme of our own reaches the built page and nothing else, where file: would reach the whole disk. */
 export const SCHEME = 'sigmabench';

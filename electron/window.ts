@@ -1,6 +1,6 @@
 import { BrowserWindow, dialog, nativeTheme } from 'electron';
 import { join } from 'node:path';
-import { ROOT } from '../service/installation.ts';
+import { ROOT } from '../service/files/installation.ts';
 import { SAFE_PREFERENCES } from './security.ts';
 
 export function createWindow(): BrowserWindow {

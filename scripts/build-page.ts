@@ -2,7 +2,7 @@
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build, mergeConfig } from 'vite';
-import { PAGE_FOLDER, ROOT } from '../service/installation.ts';
+import { PAGE_FOLDER, ROOT } from '../service/files/installation.ts';
 import { pageConfig } from './page-config.ts';
 
 const { values, positionals } = parseArgs({

@@ -1,7 +1,7 @@
 // Makes the installers for this system in release/. Its arguments go to electron-builder: --dir, --win, --arm64 and so on.
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { ROOT } from '../service/installation.ts';
+import { ROOT } from '../service/files/installation.ts';
 import { APP_ID, installerConfig } from './installer-config.ts';
 import { runTool } from './tools.ts';
 

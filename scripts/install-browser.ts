@@ -2,7 +2,7 @@ import { chromium } from '@playwright/test';
 import { execa } from 'execa';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../service/installation.ts';
+import { ROOT } from '../service/files/installation.ts';
 import { findBrowser } from './find-browser.ts';
 import { runTool } from './tools.ts';
 

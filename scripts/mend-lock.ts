@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../service/installation.ts';
+import { ROOT } from '../service/files/installation.ts';
 
 /**
  * better-sqlite3 ships its binaries and says `"gypfile": false`, but npm drops that field whenever it writes the lock

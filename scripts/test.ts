@@ -1,7 +1,7 @@
 // Tests the built program. With no argument: all but the suites kept apart, then the journeys. Else that suite, or vitest's filter.
 import { join } from 'node:path';
 import { findElectron, hasDisplay } from '../cli/desktop/electron-binary.ts';
-import { ROOT } from '../service/installation.ts';
+import { ROOT } from '../service/files/installation.ts';
 import { ensureBrowser } from './install-browser.ts';
 import { runTool } from './tools.ts';
 

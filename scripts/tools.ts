@@ -1,7 +1,7 @@
 import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../service/installation.ts';
+import { ROOT } from '../service/files/installation.ts';
 
 /** Runs a package's command with this Node and no shell, as on every system. True if it succeeds. */
 export function runTool(

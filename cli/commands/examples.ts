@@ -1,4 +1,4 @@
-import { listExamples, EXAMPLES_FOLDER, type ExampleKind } from '../../service/examples.ts';
+import { listExamples, EXAMPLES_FOLDER, type ExampleKind } from '../../service/files/examples.ts';
 import type { Command } from '../options.ts';
 import { formatTable, paragraphs } from '../print/table.ts';
 import { print } from '../session.ts';

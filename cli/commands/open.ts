@@ -1,5 +1,5 @@
 import { toFailure } from '../../core/errors.ts';
-import { requirePage } from '../../service/hosting/page.ts';
+import { requirePage } from '../../service/api/hosting/page.ts';
 import { openWindow } from '../desktop/open-window.ts';
 import type { Command } from '../options.ts';
 import { printable } from '../print/text.ts';

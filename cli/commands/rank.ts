@@ -1,5 +1,5 @@
 import type { Input } from '../../service/api/handlers.ts';
-import { rankingFields, readingFields } from '../../service/rank/options.ts';
+import { rankingFields, readingFields } from '../../service/kinds/ranking/options.ts';
 import { confidenceOf } from '../arguments.ts';
 import type { Command } from '../options.ts';
 import { showRecord } from '../results.ts';

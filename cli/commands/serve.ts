@@ -1,5 +1,5 @@
-import { requirePage } from '../../service/hosting/page.ts';
-import { createService } from '../../service/service.ts';
+import { requirePage } from '../../service/api/hosting/page.ts';
+import { createService } from '../../service/api/service.ts';
 import type { Command } from '../options.ts';
 import { INTERRUPTED } from '../session.ts';
 import { startServer } from '../serve/server.ts';

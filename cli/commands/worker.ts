@@ -1,4 +1,4 @@
-import { serveRuns } from '../../service/simulators/worker-server.ts';
+import { serveRuns } from '../../service/engine/pool/worker-server.ts';
 import type { Command } from '../options.ts';
 
 const worker: Command = () => serveRuns(process.stdin, process.stdout);

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { ROOT } from '../../service/installation.ts';
+import { ROOT } from '../../service/files/installation.ts';
 
 export function electronPackage(): string | undefined {
   try {

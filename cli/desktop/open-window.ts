@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { toFailure } from '../../core/errors.ts';
-import { ROOT } from '../../service/installation.ts';
+import { ROOT } from '../../service/files/installation.ts';
 import { downloadElectron } from './download.ts';
 import { electronPackage, findElectron, hasDisplay } from './electron-binary.ts';
 

@@ -1,4 +1,4 @@
-import type { Progress } from '../../service/jobs/events.ts';
+import type { Progress } from '../../service/engine/events.ts';
 import { printable } from './text.ts';
 
 const BAR_WIDTH = 24;

@@ -1,10 +1,10 @@
 import { formatCount, formatNumber, formatPercent, plural } from '../../core/format.ts';
 import type { Calibration } from '../../core/selection/types.ts';
 import { isKind } from '../../core/spec/experiment.ts';
-import type { AnyRecord } from '../../service/api/any-record.ts';
+import type { AnyRecord } from '../../service/kinds/any-record.ts';
 import type { Output } from '../../service/api/handlers.ts';
-import type { ExperimentRecord } from '../../service/experiments/types.ts';
-import { describeSource } from '../../service/rank/wording.ts';
+import type { ExperimentRecord } from '../../service/kinds/experiment/types.ts';
+import { describeSource } from '../../service/kinds/ranking/wording.ts';
 import { formatCloud } from './cloud.ts';
 import { formatRanking } from './ranking.ts';
 import { formatTable, formatWarnings, paragraphs } from './table.ts';

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { inputError, SigmabenchError } from '../../core/errors.ts';
-import type { Service } from '../../service/service.ts';
+import type { Service } from '../../service/api/service.ts';
 import { createApp } from './app.ts';
 import { Transfers } from './transfers.ts';
 

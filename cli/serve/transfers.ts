@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { Readable } from 'node:stream';
 import { writeAtomically } from '../../service/files/atomic-write.ts';
-import { safeFileName } from '../../service/hosting/file-name.ts';
+import { safeFileName } from '../../service/api/hosting/file-name.ts';
 
 /** Files on their way between the browser and the service, in a folder that only this user can open. */
 export class Transfers {

@@ -5,7 +5,7 @@ import { outlineOf } from '../sampling/outline.ts';
 import type { BallSpec } from '../spec/regions/ball.ts';
 import { vertexCount, type SimplexSpec } from '../spec/regions/simplex.ts';
 import { chiSquareQuantile } from '../stats/distributions.ts';
-import type { DrawnCloud } from './cloud-names.ts';
+import type { DrawnCloud } from '../describe/cloud-names.ts';
 import { ellipseOutline } from './plane.ts';
 
 export type Line = number[][];

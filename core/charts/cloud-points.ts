@@ -2,7 +2,7 @@ import type { LineSeriesOption, ScatterSeriesOption } from 'echarts';
 import { digitsFor, formatCount, formatNumber, plural } from '../format.ts';
 import type { CloudResult } from '../sampling/types.ts';
 import type { Chart, Look } from './chart.ts';
-import type { DrawnCloud, Shown } from './cloud-names.ts';
+import type { DrawnCloud, Shown } from '../describe/cloud-names.ts';
 import { phraseOf, pick, type Line, type Outline } from './cloud-outline.ts';
 import { canvas, countAxis, curve, legend, legendRows, numberAxis, tooltip, type Point } from './parts.ts';
 import { boundsOf, equalAxes, type Bounds } from './plane.ts';

@@ -1,7 +1,7 @@
 import type { ScatterSeriesOption } from 'echarts';
 import { plural } from '../format.ts';
 import type { Chart, Look } from './chart.ts';
-import type { DrawnCloud, Shown } from './cloud-names.ts';
+import type { DrawnCloud, Shown } from '../describe/cloud-names.ts';
 import { phraseOf, pick, type Line, type Outline } from './cloud-outline.ts';
 import { dots, dotSize, formatWithin, shadowCaption, strokes, thinnedNote } from './cloud-points.ts';
 import { canvas, type Point } from './parts.ts';

@@ -3,7 +3,7 @@ import type { Calibration, TracePoint } from '../selection/types.ts';
 import { DEFAULT_CONFIDENCE, usesApcs, type SelectionSettings } from '../spec/selection.ts';
 import type { Chart, Look } from './chart.ts';
 import { runsAxis } from './convergence.ts';
-import type { Column } from './facts.ts';
+import type { Column } from '../describe/facts.ts';
 import { canvas, curve, guide, legend, legendRows, percentAxis, tooltip, type Point } from './parts.ts';
 import { shorten, tip, type TipRow } from './text.ts';
 

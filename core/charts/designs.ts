@@ -3,7 +3,7 @@ import { formatCount, formatNumber, formatPercent, plural } from '../format.ts';
 import type { RankedDesign, Ranking } from '../selection/types.ts';
 import type { Chart, Look } from './chart.ts';
 import { barEnd, bars, designRows, leadingNote, MOST_ROWS, rowColor } from './design-rows.ts';
-import { formatEstimate, formatInterval, METRIC_LABELS } from './facts.ts';
+import { formatEstimate, formatInterval, METRIC_LABELS } from '../describe/facts.ts';
 import { countAxis, numberAxis, percentAxis, unitFor } from './parts.ts';
 
 const SPOKEN_ROWS = 5;

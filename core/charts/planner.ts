@@ -13,7 +13,7 @@ import {
 } from '../selection/planner.ts';
 import { LEAST_RUNS } from '../spec/selection.ts';
 import type { Chart, Look } from './chart.ts';
-import type { Fact } from './facts.ts';
+import type { Fact } from '../describe/facts.ts';
 import {
   canvas,
   countAxis,

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { CloudRecord } from '../../service/clouds/record.ts';
+import type { CloudRecord } from '../../service/kinds/cloud/record.ts';
 import { UiCard, UiState } from '../ui/index.ts';
 import FinishedCloud from './view/FinishedCloud.vue';
 import SettingsCards from './view/SettingsCards.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { cloudMethod } from '../../core/charts/cloud-method.ts';
+import { cloudMethod } from '../../core/describe/cloud-method.ts';
 import { formatCount, plural } from '../../core/format.ts';
 import { dimensionOf } from '../../core/spec/cloud.ts';
 import { LIMITS } from '../../core/spec/limits.ts';

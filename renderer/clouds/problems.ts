@@ -1,5 +1,5 @@
 import type { Failure } from '../../core/errors.ts';
-import { METHOD_NAMES, PLACE_NAMES } from '../../core/charts/cloud-names.ts';
+import { METHOD_NAMES, PLACE_NAMES } from '../../core/describe/cloud-names.ts';
 import { checkCloud, type CloudSpec } from '../../core/spec/cloud.ts';
 import { fieldsOr, listOr } from '../editor/paths.ts';
 import { changed, fitted, givenDimension, matrixKeyOf, type Fields } from './cloud-file.ts';

@@ -2,7 +2,7 @@
 import { Play } from '@lucide/vue';
 import { ref } from 'vue';
 import { useRouter } from 'vue-router';
-import type { Example } from '../../service/examples.ts';
+import type { Example } from '../../service/files/examples.ts';
 import { useOpening } from '../frame/opening.ts';
 import { attempt } from '../state/index.ts';
 import { UiButton } from '../ui/index.ts';

@@ -2,7 +2,7 @@
 import { ChartScatter, FlaskConical, FolderOpen, Table } from '@lucide/vue';
 import { computed, shallowRef, watch } from 'vue';
 import { toFailure } from '../../core/errors.ts';
-import type { Example } from '../../service/examples.ts';
+import type { Example } from '../../service/files/examples.ts';
 import { useOpening } from '../frame/opening.ts';
 import { attempt, connected } from '../state/index.ts';
 import { PageHeader, UiButton, UiState, UiTabs } from '../ui/index.ts';

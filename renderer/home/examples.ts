@@ -1,5 +1,5 @@
 import { ref } from 'vue';
-import type { Example, ExampleKind } from '../../service/examples.ts';
+import type { Example, ExampleKind } from '../../service/files/examples.ts';
 import { call, placement } from '../state/index.ts';
 
 type Group = ExampleKind | 'program';

@@ -1,5 +1,5 @@
 import type { Outcome } from '../../core/errors.ts';
-import type { ServiceEvent } from '../../service/jobs/events.ts';
+import type { ServiceEvent } from '../../service/engine/events.ts';
 import type { ChosenFile, MenuCommand } from './types.ts';
 
 /** What the page may ask of Electron's main process. */

@@ -1,6 +1,6 @@
 import { fromOutcome, inputError } from '../../core/errors.ts';
 import { LIMITS } from '../../core/spec/limits.ts';
-import type { ServiceEvent } from '../../service/jobs/events.ts';
+import type { ServiceEvent } from '../../service/engine/events.ts';
 import { listenToService, post } from './http.ts';
 import { onShortcut } from './keyboard.ts';
 import type { ChosenFile, Host } from './types.ts';

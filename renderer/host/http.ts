@@ -1,5 +1,5 @@
 import type { Outcome } from '../../core/errors.ts';
-import type { ServiceEvent } from '../../service/jobs/events.ts';
+import type { ServiceEvent } from '../../service/engine/events.ts';
 
 /** It stays in the address, so that a reload finds it again. */
 const TOKEN = new URLSearchParams(location.search).get('token') ?? '';

@@ -1,5 +1,5 @@
 import type { Outcome } from '../../core/errors.ts';
-import type { ServiceEvent } from '../../service/jobs/events.ts';
+import type { ServiceEvent } from '../../service/engine/events.ts';
 
 export type MenuCommand =
   | 'new-experiment'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Preview } from '../../service/rank/preview.ts';
+import type { Preview } from '../../service/kinds/ranking/preview.ts';
 import UiBadge from '../ui/UiBadge.vue';
 
 const props = defineProps<{ preview: Preview }>();

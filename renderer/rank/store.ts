@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { ref, shallowRef, watch } from 'vue';
 import { toFailure, type Failure } from '../../core/errors.ts';
-import type { Preview } from '../../service/rank/preview.ts';
+import type { Preview } from '../../service/kinds/ranking/preview.ts';
 import type { ChosenFile } from '../host/types.ts';
 import { coalesce } from '../state/coalesce.ts';
 import { call } from '../state/index.ts';

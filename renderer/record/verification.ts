@@ -1,6 +1,6 @@
 import { shallowRef, type ShallowRef } from 'vue';
 import { toFailure } from '../../core/errors.ts';
-import type { Progress } from '../../service/jobs/events.ts';
+import type { Progress } from '../../service/engine/events.ts';
 import { verifyHandover } from '../state/handover.ts';
 import { call, onServiceEvent, placement, withTrust } from '../state/index.ts';
 import type { Tone } from '../ui/wording.ts';

@@ -2,10 +2,10 @@
 import { GitCompareArrows } from '@lucide/vue';
 import { ref } from 'vue';
 import { calibrationChart } from '../../core/charts/calibration.ts';
-import { calibrationFigures, CURVE_COLUMNS, isBorneOut } from '../../core/charts/facts.ts';
-import { calibrationMethod } from '../../core/charts/method.ts';
+import { calibrationFigures, CURVE_COLUMNS, isBorneOut } from '../../core/describe/facts.ts';
+import { calibrationMethod } from '../../core/describe/method.ts';
 import { listNames } from '../../core/selection/wording.ts';
-import type { CalibrationRecord } from '../../service/calibration/types.ts';
+import type { CalibrationRecord } from '../../service/kinds/calibration/types.ts';
 import ChartCard from '../charts/ChartCard.vue';
 import ScaleSwitch from '../charts/ScaleSwitch.vue';
 import { UiButton, UiCard, UiState, UiTabs, WarningList } from '../ui/index.ts';

@@ -2,9 +2,9 @@
 import { computed, ref } from 'vue';
 import { convergenceChart } from '../../core/charts/convergence.ts';
 import { estimatesChart, runsChart, trackLossChart } from '../../core/charts/designs.ts';
-import { hasTrackLoss, rankingColumns } from '../../core/charts/facts.ts';
+import { hasTrackLoss, rankingColumns } from '../../core/describe/facts.ts';
 import { spreadChart } from '../../core/charts/spread.ts';
-import type { ExperimentRecord, ExperimentResult } from '../../service/experiments/types.ts';
+import type { ExperimentRecord, ExperimentResult } from '../../service/kinds/experiment/types.ts';
 import ChartCard from '../charts/ChartCard.vue';
 import ScaleSwitch from '../charts/ScaleSwitch.vue';
 import { call } from '../state/index.ts';

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { ChartLine, ChevronsRight, GitCompareArrows, Play } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
-import { rankingFigures } from '../../core/charts/facts.ts';
-import { FAILED_TRY_COLUMNS, mergeTries } from '../../core/charts/failed-tries.ts';
-import { experimentMethod } from '../../core/charts/method.ts';
-import type { ExperimentRecord } from '../../service/experiments/types.ts';
+import { rankingFigures } from '../../core/describe/facts.ts';
+import { FAILED_TRY_COLUMNS, mergeTries } from '../../core/describe/failed-tries.ts';
+import { experimentMethod } from '../../core/describe/method.ts';
+import type { ExperimentRecord } from '../../service/kinds/experiment/types.ts';
 import { attempt, call, keysOf, onMenuCommand } from '../state/index.ts';
 import { UiButton, UiCard, UiState, UiTabs, WarningList } from '../ui/index.ts';
 import { STATUS_LOOKS } from '../ui/wording.ts';

@@ -4,7 +4,7 @@ import { toFailure, type Failure } from '../../core/errors.ts';
 import { formatCount, formatPercent, plural } from '../../core/format.ts';
 import { LIMITS } from '../../core/spec/limits.ts';
 import { DEFAULT_CONFIDENCE } from '../../core/spec/selection.ts';
-import type { ExperimentRecord } from '../../service/experiments/types.ts';
+import type { ExperimentRecord } from '../../service/kinds/experiment/types.ts';
 import { errorAt, NumberField, SwitchField, UiButton, UiDialog, UiNotice } from '../ui/index.ts';
 import { resumeExperiment } from './resume.ts';
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Fact } from '../../core/charts/facts.ts';
+import type { Fact } from '../../core/describe/facts.ts';
 
 defineProps<{ figures: Fact[] }>();
 </script>

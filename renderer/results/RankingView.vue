@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { estimatesChart, nextRunsChart, runsChart } from '../../core/charts/designs.ts';
-import { rankingColumns, rankingFigures } from '../../core/charts/facts.ts';
-import { rankingMethod } from '../../core/charts/method.ts';
-import { rankingFacts, sourceFacts } from '../../core/charts/settings.ts';
-import type { RankingRecord } from '../../service/rank/record.ts';
+import { rankingColumns, rankingFigures } from '../../core/describe/facts.ts';
+import { rankingMethod } from '../../core/describe/method.ts';
+import { rankingFacts, sourceFacts } from '../../core/describe/settings.ts';
+import type { RankingRecord } from '../../service/kinds/ranking/record.ts';
 import ChartCard from '../charts/ChartCard.vue';
 import { WarningList } from '../ui/index.ts';
 import { STATUS_LOOKS } from '../ui/wording.ts';

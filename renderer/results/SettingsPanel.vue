@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { originFacts, type Made } from '../../core/charts/origin.ts';
-import { DESIGN_COLUMNS, selectionFacts, simulatorFacts } from '../../core/charts/settings.ts';
+import { originFacts, type Made } from '../../core/describe/origin.ts';
+import { DESIGN_COLUMNS, selectionFacts, simulatorFacts } from '../../core/describe/settings.ts';
 import type { ExperimentSpec } from '../../core/spec/experiment.ts';
 import FactsCard from './FactsCard.vue';
 import MethodCard from './MethodCard.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts" generic="Row">
 import { ChevronLeft, ChevronRight } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
-import type { Column } from '../../core/charts/facts.ts';
+import type { Column } from '../../core/describe/facts.ts';
 import { formatCount } from '../../core/format.ts';
 import { TextField, UiButton, UiCard, UiState } from '../ui/index.ts';
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Fact } from '../../core/charts/facts.ts';
+import type { Fact } from '../../core/describe/facts.ts';
 import { UiCard } from '../ui/index.ts';
 import type { Tone } from '../ui/wording.ts';
 import FigureList from './FigureList.vue';

@@ -1,4 +1,4 @@
-import type { Extension } from '../../service/experiments/start.ts';
+import type { Extension } from '../../service/kinds/experiment/start.ts';
 import { call, placement, withTrust } from '../state/index.ts';
 
 /** On the workers that the user chose. False if they would not allow an imported program. */

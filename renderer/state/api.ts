@@ -1,7 +1,7 @@
 import { onScopeDispose, ref } from 'vue';
 import { fromOutcome } from '../../core/errors.ts';
 import type { Call } from '../../service/api/handlers.ts';
-import type { ServiceEvent } from '../../service/jobs/events.ts';
+import type { ServiceEvent } from '../../service/engine/events.ts';
 import { host } from '../host/index.ts';
 
 /** Gives the handler's result, or throws a `SigmabenchError`. */

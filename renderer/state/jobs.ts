@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { reactive, watch } from 'vue';
 import { BAD_INPUT, type Failure } from '../../core/errors.ts';
-import type { Progress } from '../../service/jobs/events.ts';
+import type { Progress } from '../../service/engine/events.ts';
 import { call, connected, onServiceEvent } from './api.ts';
 import { toast } from './toasts.ts';
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { calibrationFields, poolSizeOf } from '../../core/spec/calibration.ts';
-import { calibrationWork } from '../calibration/work.ts';
-import { workloadOf } from '../experiments/start.ts';
+import { calibrationWork } from '../kinds/calibration/work.ts';
+import { workloadOf } from '../kinds/experiment/start.ts';
 import { handler, pathField, placementFields } from './handler.ts';
 
 export const calibrationHandlers = {

@@ -2,8 +2,8 @@ import { z } from 'zod';
 import { parseCloud } from '../../core/spec/cloud.ts';
 import { seedField } from '../../core/spec/fields.ts';
 import { LIMITS } from '../../core/spec/limits.ts';
-import { startCloud } from '../clouds/start.ts';
-import { thinCloud } from '../clouds/thin.ts';
+import { startCloud } from '../kinds/cloud/start.ts';
+import { thinCloud } from '../kinds/cloud/thin.ts';
 import { handler, idField, pathField, workersField } from './handler.ts';
 
 export const cloudHandlers = {

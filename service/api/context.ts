@@ -1,6 +1,6 @@
 import { toFailure, type Failure } from '../../core/errors.ts';
-import type { ServiceEvent } from '../jobs/events.ts';
-import { Jobs } from '../jobs/jobs.ts';
+import type { ServiceEvent } from '../engine/events.ts';
+import { Jobs } from '../engine/jobs.ts';
 import { explainDatabaseError } from '../store/database-errors.ts';
 import { Store } from '../store/store.ts';
 

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { designIndex, RUN_CHOICES, scoredRuns, scoreSpreads } from '../experiments/scores.ts';
-import { resumeExperiment, startExperiment, workloadOf } from '../experiments/start.ts';
-import type { ExperimentRecord } from '../experiments/types.ts';
-import { withThreads } from '../threads/threads.ts';
+import { designIndex, RUN_CHOICES, scoredRuns, scoreSpreads } from '../kinds/experiment/scores.ts';
+import { resumeExperiment, startExperiment, workloadOf } from '../kinds/experiment/start.ts';
+import type { ExperimentRecord } from '../kinds/experiment/types.ts';
+import { withThreads } from '../engine/threads.ts';
 import type { Context } from './context.ts';
 import { handler, idField, pathField, permissionFields, placementFields } from './handler.ts';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { listExamples } from '../examples.ts';
+import { listExamples } from '../files/examples.ts';
 import { writeAtomically } from '../files/atomic-write.ts';
 import { readSpecFile } from '../files/spec-file.ts';
 import { handler, pathField } from './handler.ts';

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { nameField } from '../../core/spec/fields.ts';
-import { rankingFields, readingFields } from '../rank/options.ts';
-import { saveRanking } from '../rank/record.ts';
-import { withThreads } from '../threads/threads.ts';
+import { rankingFields, readingFields } from '../kinds/ranking/options.ts';
+import { saveRanking } from '../kinds/ranking/record.ts';
+import { withThreads } from '../engine/threads.ts';
 import { handler, pathField } from './handler.ts';
 
 const fileField = z.union(

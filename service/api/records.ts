@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { inputError } from '../../core/errors.ts';
 import { nameField } from '../../core/spec/fields.ts';
-import { exportRecord } from '../exports/export.ts';
-import { importBundle } from '../exports/import.ts';
-import { verifyRecord } from '../verify.ts';
-import type { AnyRecord } from './any-record.ts';
+import { exportRecord } from '../kinds/export.ts';
+import { importBundle } from '../kinds/bundle/import.ts';
+import { verifyRecord } from '../kinds/verify.ts';
+import type { AnyRecord } from '../kinds/any-record.ts';
 import type { Context } from './context.ts';
 import { handler, idField, pathField, permissionFields, placementFields } from './handler.ts';
 

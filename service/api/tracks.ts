@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { withThreads } from '../threads/threads.ts';
+import { withThreads } from '../engine/threads.ts';
 import { handler } from './handler.ts';
 
 export const trackHandlers = {

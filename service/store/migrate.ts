@@ -2,7 +2,7 @@ import Sqlite, { type Database } from 'better-sqlite3';
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { SigmabenchError } from '../../core/errors.ts';
-import { ROOT } from '../installation.ts';
+import { ROOT } from '../files/installation.ts';
 import { notOurDatabase } from './database-errors.ts';
 
 /** "SGMB", in the file's header. */

@@ -1,7 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import { inputError } from '../../core/errors.ts';
 import { STREAMS_VERSION } from '../../core/random/key.ts';
-import { VERSION } from '../installation.ts';
+import { VERSION } from '../files/installation.ts';
 import type { NewRecord, RecordChanges, RecordSummary, SavedRecord } from './record.ts';
 
 const SUMMARY_FIELDS = [

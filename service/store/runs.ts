@@ -1,6 +1,6 @@
 import type { Database, Statement } from 'better-sqlite3';
 import { countRuns, RUN_WIDTH } from '../../core/simulation/packed-runs.ts';
-import type { Block, FailedTry, Span } from '../simulators/types.ts';
+import type { Block, FailedTry, Span } from '../engine/pool/types.ts';
 
 const VALUES =
   'count, mean, squared_deviations, ifnull(track_loss, -1), ifnull(tracked_count, -1), ifnull(tracked_squares, -1)';

@@ -5,10 +5,10 @@ import {
   cloudVerdict,
   comparisonListing,
   formatVolume,
-} from '../../core/charts/cloud-facts.ts';
+} from '../../core/describe/cloud-facts.ts';
 import { outlineIn } from '../../core/charts/cloud-outline.ts';
 import { histogramChart, scatterChart } from '../../core/charts/cloud-points.ts';
-import { cloudSettings } from '../../core/charts/cloud-settings.ts';
+import { cloudSettings } from '../../core/describe/cloud-settings.ts';
 import { projector, spaceChart } from '../../core/charts/cloud-space.ts';
 import { plotSvg } from '../../core/charts/engine.ts';
 import { planCloud } from '../../core/sampling/plan.ts';

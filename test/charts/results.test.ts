@@ -3,7 +3,7 @@ import { comparisonChart, runsToHold } from '../../core/charts/compare.ts';
 import { convergenceChart } from '../../core/charts/convergence.ts';
 import { estimatesChart, nextRunsChart, runsChart } from '../../core/charts/designs.ts';
 import { pictureOf, plotSvg } from '../../core/charts/engine.ts';
-import { rankingColumns, tableOf } from '../../core/charts/facts.ts';
+import { rankingColumns, tableOf } from '../../core/describe/facts.ts';
 import { DARK, LIGHT } from '../../core/charts/palette.ts';
 import { spreadChart } from '../../core/charts/spread.ts';
 import { HOSTILE, LOOK, rankingOf, textsOf, unescape } from './support.ts';

@@ -2,8 +2,8 @@ import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { sampleCloud, samplePoints } from '../../core/sampling/sample-cloud.ts';
 import { Context } from '../../service/api/context.ts';
-import { exportCloud } from '../../service/clouds/export.ts';
-import { verifyCloud } from '../../service/clouds/verify.ts';
+import { exportCloud } from '../../service/kinds/cloud/export.ts';
+import { verifyCloud } from '../../service/kinds/cloud/verify.ts';
 import { openService, scratch } from '../support/scratch.ts';
 import { areSame, corrected, disc, drawCloud, readCsv, readNpy } from './support.ts';
 

@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished } from 'vitest';
 import { fromOutcome } from '../../core/errors.ts';
 import { desktopHost } from '../../renderer/host/desktop.ts';
-import { ROOT } from '../../service/installation.ts';
+import { ROOT } from '../../service/files/installation.ts';
 import { scratch } from '../support/scratch.ts';
 import { reset } from './stand-in-electron.ts';
 import { PATIENT } from './support.ts';

@@ -2,7 +2,7 @@ import { execa } from 'execa';
 import { cpSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { ROOT, VERSION } from '../../service/installation.ts';
+import { ROOT, VERSION } from '../../service/files/installation.ts';
 import { openService, scratch } from '../support/scratch.ts';
 import { firstLine } from './serve-process.ts';
 import { ENDLESS, ensureBuilt, PATIENT, QUICK, USER_NODE } from './support.ts';

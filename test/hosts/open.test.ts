@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { downloadElectron } from '../../cli/desktop/download.ts';
-import { ROOT } from '../../service/installation.ts';
+import { ROOT } from '../../service/files/installation.ts';
 import { sigmabench } from '../support/cli.ts';
 import { scratch } from '../support/scratch.ts';
 import { firstLine } from './serve-process.ts';

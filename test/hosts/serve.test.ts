@@ -4,7 +4,7 @@ import { basename, dirname } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { limitedBody } from '../../cli/serve/body.ts';
-import { safeFileName } from '../../service/hosting/file-name.ts';
+import { safeFileName } from '../../service/api/hosting/file-name.ts';
 import { sigmabench, sigmabenchJson } from '../support/cli.ts';
 import { scratch } from '../support/scratch.ts';
 import { firstLine, startServe } from './serve-process.ts';

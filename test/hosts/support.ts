@@ -1,7 +1,7 @@
 import { execa } from 'execa';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { ROOT } from '../../service/installation.ts';
+import { ROOT } from '../../service/files/installation.ts';
 
 /** The test command has built already; a test that is run alone builds for itself. */
 export async function ensureBuilt() {

@@ -2,7 +2,7 @@ import { execa } from 'execa';
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
-import { ROOT } from '../../service/installation.ts';
+import { ROOT } from '../../service/files/installation.ts';
 import { firstLine } from '../hosts/serve-process.ts';
 import { ensureBuilt } from '../hosts/support.ts';
 import { modelled } from '../support/experiments.ts';

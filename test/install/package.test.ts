@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, it, onTestFinished } from 'vitest';
-import { ROOT } from '../../service/installation.ts';
+import { ROOT } from '../../service/files/installation.ts';
 import { firstLine } from '../hosts/serve-process.ts';
 import { ensureBuilt, USER_NODE, USER_PATH } from '../hosts/support.ts';
 import { scratch } from '../support/scratch.ts';

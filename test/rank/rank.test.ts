@@ -1,9 +1,9 @@
 import { existsSync, truncateSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { Context } from '../../service/api/context.ts';
-import { rankFile } from '../../service/rank/rank-file.ts';
-import { recordedDesigns } from '../../service/rank/record.ts';
-import { verifyRanking } from '../../service/rank/verify.ts';
+import { rankFile } from '../../service/kinds/ranking/rank-file.ts';
+import { recordedDesigns } from '../../service/kinds/ranking/record.ts';
+import { verifyRanking } from '../../service/kinds/ranking/verify.ts';
 import { sigmabench, sigmabenchJson } from '../support/cli.ts';
 import { openService, scratch } from '../support/scratch.ts';
 import { dropped, workbook } from './support.ts';

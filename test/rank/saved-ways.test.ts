@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { BAD_INPUT, toOutcome } from '../../core/errors.ts';
-import { rankFile } from '../../service/rank/rank-file.ts';
+import { rankFile } from '../../service/kinds/ranking/rank-file.ts';
 import { dropped, read, workbook } from './support.ts';
 
 const NAMES = ['a', 'Größe', 'best last', 'café', 'x, y', 'say "hi"', 'B-2', '__proto__', 'p;q', 'baseline'];

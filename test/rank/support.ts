@@ -1,7 +1,7 @@
 import writeWorkbook from 'write-excel-file/node';
 import { findTable } from '../../service/files/table/open.ts';
-import { openRecorded, readRecorded } from '../../service/rank/read.ts';
-import { planColumns } from '../../service/rank/shape.ts';
+import { openRecorded, readRecorded } from '../../service/kinds/ranking/read.ts';
+import { planColumns } from '../../service/kinds/ranking/shape.ts';
 
 export const dropped = (content, name = 'data.csv') => ({
   name,

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { readAnswer } from '../../service/simulators/answer.ts';
-import { LineCutter } from '../../service/simulators/lines.ts';
+import { readAnswer } from '../../service/engine/programs/answer.ts';
+import { LineCutter } from '../../service/files/lines.ts';
 
 describe('a line from a program', () => {
   it.each([

@@ -1,6 +1,6 @@
 import { execa } from 'execa';
 import { expect } from 'vitest';
-import { ROOT } from '../../service/installation.ts';
+import { ROOT } from '../../service/files/installation.ts';
 import { CLI } from './program.ts';
 
 export { ROOT };

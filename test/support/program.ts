@@ -1,4 +1,4 @@
-import { entryFile } from '../../service/installation.ts';
+import { entryFile } from '../../service/files/installation.ts';
 
 /** The build where the test command has made one, or else the source. */
 export const CLI = entryFile('cli');

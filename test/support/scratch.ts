@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { createService } from '../../service/service.ts';
+import { createService } from '../../service/api/service.ts';
 
 /** A folder for one test, with a space and an accent in its path. */
 export function scratch() {

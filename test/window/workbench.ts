@@ -23,7 +23,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { findElectron, hasDisplay } from '../../cli/desktop/electron-binary.ts';
-import { ROOT } from '../../service/installation.ts';
+import { ROOT } from '../../service/files/installation.ts';
 import { CLI } from '../support/program.ts';
 import { browserHost } from './hosts/browser.ts';
 import { electronHost } from './hosts/electron.ts';

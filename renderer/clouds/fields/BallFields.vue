@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { METHOD_NAMES, PLACE_NAMES } from '../../../core/charts/cloud-names.ts';
+import { METHOD_NAMES, PLACE_NAMES } from '../../../core/describe/cloud-names.ts';
 import { NumberField, SwitchField } from '../../ui/index.ts';
 import { listOr } from '../../editor/paths.ts';
 import { useCloudForm } from '../form.ts';

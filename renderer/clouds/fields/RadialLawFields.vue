@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { LAW_NAMES } from '../../../core/charts/cloud-names.ts';
+import { LAW_NAMES } from '../../../core/describe/cloud-names.ts';
 import type { RadialLawSpec } from '../../../core/spec/regions/radial-law.ts';
 import { NumberField, reasonOf, SelectField } from '../../ui/index.ts';
 import { fieldsOr } from '../../editor/paths.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue';
-import { REGION_NAMES } from '../../../core/charts/cloud-names.ts';
+import { REGION_NAMES } from '../../../core/describe/cloud-names.ts';
 import type { RegionKind } from '../../../core/spec/cloud.ts';
 import { reasonOf } from '../../ui/index.ts';
 import { setKind, useCloudForm } from '../form.ts';

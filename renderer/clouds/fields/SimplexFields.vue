@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Minus, Plus } from '@lucide/vue';
 import { computed } from 'vue';
-import { METHOD_NAMES, PLACE_NAMES } from '../../../core/charts/cloud-names.ts';
+import { METHOD_NAMES, PLACE_NAMES } from '../../../core/describe/cloud-names.ts';
 import { SwitchField, UiButton } from '../../ui/index.ts';
 import { listOr } from '../../editor/paths.ts';
 import { dimensionIn, resized, resizedVertices, vertexTotal } from '../cloud-file.ts';

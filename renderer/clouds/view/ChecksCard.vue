@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleCheck, CircleX } from '@lucide/vue';
-import { checksNote, formatPValue } from '../../../core/charts/cloud-facts.ts';
-import { checkName } from '../../../core/charts/cloud-names.ts';
+import { checksNote, formatPValue } from '../../../core/describe/cloud-facts.ts';
+import { checkName } from '../../../core/describe/cloud-names.ts';
 import type { CloudResult } from '../../../core/sampling/types.ts';
 import { UiBadge, UiCard, UiState } from '../../ui/index.ts';
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import { useRoute } from 'vue-router';
-import { cloudFigures, cloudVerdict, passesAll } from '../../../core/charts/cloud-facts.ts';
-import type { CloudRecord } from '../../../service/clouds/record.ts';
+import { cloudFigures, cloudVerdict, passesAll } from '../../../core/describe/cloud-facts.ts';
+import type { CloudRecord } from '../../../service/kinds/cloud/record.ts';
 import VerdictCard from '../../results/VerdictCard.vue';
 import { UiTabs, WarningList } from '../../ui/index.ts';
 import AxisChoices from './AxisChoices.vue';

@@ -5,7 +5,7 @@ import {
   correctionListing,
   covarianceListing,
   OUTLIER_COLUMNS,
-} from '../../../core/charts/cloud-facts.ts';
+} from '../../../core/describe/cloud-facts.ts';
 import type { CloudResult } from '../../../core/sampling/types.ts';
 import ChartCard from '../../charts/ChartCard.vue';
 import TableCard from '../../results/TableCard.vue';

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { cloudMethod } from '../../../core/charts/cloud-method.ts';
-import { cloudSettings } from '../../../core/charts/cloud-settings.ts';
-import { originFacts } from '../../../core/charts/origin.ts';
-import type { CloudRecord } from '../../../service/clouds/record.ts';
+import { cloudMethod } from '../../../core/describe/cloud-method.ts';
+import { cloudSettings } from '../../../core/describe/cloud-settings.ts';
+import { originFacts } from '../../../core/describe/origin.ts';
+import type { CloudRecord } from '../../../service/kinds/cloud/record.ts';
 import FactsCard from '../../results/FactsCard.vue';
 import MethodCard from '../../results/MethodCard.vue';
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { comparisonListing } from '../../../core/charts/cloud-facts.ts';
-import { methodName } from '../../../core/charts/cloud-names.ts';
+import { comparisonListing } from '../../../core/describe/cloud-facts.ts';
+import { methodName } from '../../../core/describe/cloud-names.ts';
 import { scatterBounds } from '../../../core/charts/cloud-points.ts';
 import TableCard from '../../results/TableCard.vue';
 import AxisChoices from './AxisChoices.vue';

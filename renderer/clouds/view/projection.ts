@@ -1,8 +1,8 @@
 import { ref, shallowRef, type Ref } from 'vue';
-import type { DrawnCloud, Shown } from '../../../core/charts/cloud-names.ts';
+import type { DrawnCloud, Shown } from '../../../core/describe/cloud-names.ts';
 import { outlineIn, type Outline } from '../../../core/charts/cloud-outline.ts';
 import { FIRST_VIEWPOINT, type Viewpoint } from '../../../core/charts/cloud-space.ts';
-import type { CloudRecord } from '../../../service/clouds/record.ts';
+import type { CloudRecord } from '../../../service/kinds/cloud/record.ts';
 import { useAnswer, type Answer } from '../../results/answer.ts';
 import { call } from '../../state/index.ts';
 

@@ -1,4 +1,4 @@
-import { methodName, type CloudMethod } from '../../../core/charts/cloud-names.ts';
+import { methodName, type CloudMethod } from '../../../core/describe/cloud-names.ts';
 import type { CloudSpec, RegionSpec } from '../../../core/spec/cloud.ts';
 import { BALL_METHODS } from '../../../core/spec/regions/ball.ts';
 import { ELLIPSOID_METHODS } from '../../../core/spec/regions/ellipsoid.ts';

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, onMounted, ref, useTemplateRef, watch } from 'vue';
-import { formatAligned } from '../../../core/charts/facts.ts';
+import { formatAligned } from '../../../core/describe/facts.ts';
 import { SCORE_LABELS } from '../../../core/charts/spread.ts';
 import { formatCount, formatPercent } from '../../../core/format.ts';
-import type { ExperimentRecord, ExperimentResult } from '../../../service/experiments/types.ts';
+import type { ExperimentRecord, ExperimentResult } from '../../../service/kinds/experiment/types.ts';
 import { call } from '../../state/index.ts';
 import { NumberField, SelectField, UiCard, UiSegmented, UiState } from '../../ui/index.ts';
 import { useAnswer } from '../answer.ts';

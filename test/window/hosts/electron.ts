@@ -1,7 +1,7 @@
 import { _electron, expect } from '@playwright/test';
 import { existsSync } from 'node:fs';
 import { findElectron } from '../../../cli/desktop/electron-binary.ts';
-import { ROOT } from '../../../service/installation.ts';
+import { ROOT } from '../../../service/files/installation.ts';
 
 /** The built desktop app. Its native dialogs are answered from inside its main process. */
 export async function electronHost({ db, profile, viewport, colorScheme, watch }) {

@@ -1,0 +1,52 @@
+import { SigmabenchError } from '../../../core/errors.ts';
+import type { CommandSettings, Parameters } from '../../../core/spec/command.ts';
+import { LIMITS } from '../../../core/spec/limits.ts';
+import type { Answer } from './answer.ts';
+
+/** The line that a program in `stream` mode reads. */
+export interface RunRequest {
+  design: string;
+  parameters: Parameters;
+  run: number;
+  seed: number;
+}
+
+export type Try = Answer & { errorOutput: string };
+
+/** The user's program, in either mode. It takes one run at a time. */
+export interface Program {
+  attempt(request: RunRequest): Promise<Try>;
+  close(): Promise<void>;
+}
+
+export interface ProgramOptions {
+  settings: CommandSettings;
+  folder: string | null;
+  notice(message: string): void;
+}
+
+export const COMMAND_FIELD = 'simulator.command';
+
+export function lineTooLong(): SigmabenchError {
+  return new SigmabenchError(
+    'limit',
+    `The program printed a line past the limit of ${LIMITS.programLineBytes / 2 ** 20} MB. Give fewer values a run.`,
+  );
+}
+
+export function timedOut({ timeoutSeconds }: CommandSettings): string {
+  return `timed out: it gave no result within ${timeoutSeconds} seconds (timeoutSeconds)`;
+}
+
+/** `work`, or what `late` gives if the time runs out first. */
+export async function withTimeout<T>(seconds: number, work: Promise<T>, late: () => T): Promise<T> {
+  let timer: NodeJS.Timeout | undefined;
+  try {
+    return await Promise.race([
+      work,
+      new Promise<T>((resolve) => (timer = setTimeout(() => resolve(late()), seconds * 1000))),
+    ]);
+  } finally {
+    clearTimeout(timer);
+  }
+}

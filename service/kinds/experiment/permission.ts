@@ -1,0 +1,38 @@
+import { resolve } from 'node:path';
+import { inputError, SigmabenchError } from '../../../core/errors.ts';
+import { STREAMS_VERSION } from '../../../core/random/key.ts';
+import { isKind, type ExperimentSpec } from '../../../core/spec/experiment.ts';
+import type { RecordKind, SavedRecord } from '../../store/record.ts';
+import type { Store } from '../../store/store.ts';
+
+export const UNTRUSTED = 'untrusted';
+
+export interface Permission {
+  trust?: boolean;
+  /** Where the command runs from now on. */
+  folder?: string;
+}
+
+/** Checks that a saved record may be simulated again, and saves the user's consent and any new folder. */
+export function permitSimulation<Saved extends SavedRecord<RecordKind, ExperimentSpec>>(
+  store: Store,
+  record: Saved,
+  { trust, folder: newFolder }: Permission,
+): Saved {
+  const { id, spec } = record;
+  if (record.streamsVersion !== STREAMS_VERSION) {
+    throw inputError(
+      `Number ${id} was made with other random streams, by sigmabench ${record.productVersion}. Use that version.`,
+    );
+  }
+  if (!isKind(spec, 'command')) return record;
+  const folder = newFolder === undefined ? record.folder : resolve(newFolder);
+  if (!record.trusted && !trust) {
+    throw new SigmabenchError(
+      UNTRUSTED,
+      `Number ${id} was imported, and would run the command ${JSON.stringify(spec.simulator.command)} in ${folder ?? 'the present folder'}. Allow it only if you trust where it came from.`,
+    );
+  }
+  if (!record.trusted || folder !== record.folder) store.records.update(id, { trusted: true, folder });
+  return { ...record, trusted: true, folder };
+}

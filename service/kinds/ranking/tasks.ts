@@ -1,0 +1,2 @@
+export { previewFile } from './preview.ts';
+export { rankDesigns, rankFile } from './rank-file.ts';
