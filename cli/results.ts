@@ -1,6 +1,6 @@
 import { BAD_INPUT, fromFailure } from '../core/errors.ts';
 import { isKind } from '../core/spec/experiment.ts';
-import type { AnyRecord } from '../service/kinds/any-record.ts';
+import type { AnyRecord } from '../service/kinds/table.ts';
 import { printedResult } from '../service/api/result.ts';
 import type { Options } from './options.ts';
 import { formatRecord } from './print/record.ts';

@@ -1,7 +1,7 @@
 import { formatCount, formatNumber, formatPercent, plural } from '../../core/format.ts';
 import type { Calibration } from '../../core/selection/types.ts';
 import { isKind } from '../../core/spec/experiment.ts';
-import type { AnyRecord } from '../../service/kinds/any-record.ts';
+import type { AnyRecord } from '../../service/kinds/table.ts';
 import type { Output } from '../../service/api/handlers.ts';
 import type { ExperimentRecord } from '../../service/kinds/experiment/types.ts';
 import { describeSource } from '../../service/kinds/ranking/wording.ts';

@@ -1,7 +1,7 @@
 import { useRouter } from 'vue-router';
 import { inputError, toFailure } from '../../core/errors.ts';
 import { isObject } from '../../core/spec/experiment-fields.ts';
-import type { AnyRecord } from '../../service/kinds/any-record.ts';
+import type { AnyRecord } from '../../service/kinds/table.ts';
 import { replaceExperiment } from '../editor/draft.ts';
 import { valueAt } from '../editor/paths.ts';
 import { host } from '../host/index.ts';

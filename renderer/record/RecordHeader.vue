@@ -2,7 +2,7 @@
 import { ChevronDown, Copy, Download, Pause, Pencil, ShieldCheck, Square, Trash2, X } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
 import { useRouter } from 'vue-router';
-import type { AnyRecord } from '../../service/kinds/any-record.ts';
+import type { AnyRecord } from '../../service/kinds/table.ts';
 import { useOpening } from '../frame/opening.ts';
 import { attempt, call, onMenuCommand, placement, useJobs, withTrust } from '../state/index.ts';
 import {

@@ -11,7 +11,7 @@ import {
   type Measure,
 } from '../../core/charts/compare.ts';
 import { toFailure } from '../../core/errors.ts';
-import type { AnyRecord } from '../../service/kinds/any-record.ts';
+import type { AnyRecord } from '../../service/kinds/table.ts';
 import ChartCard from '../charts/ChartCard.vue';
 import ScaleSwitch from '../charts/ScaleSwitch.vue';
 import { call, onServiceEvent } from '../state/index.ts';

@@ -1,6 +1,6 @@
 import { onScopeDispose, shallowRef, toValue, watch, type MaybeRefOrGetter, type ShallowRef } from 'vue';
 import { toFailure, type Failure } from '../../core/errors.ts';
-import type { AnyRecord } from '../../service/kinds/any-record.ts';
+import type { AnyRecord } from '../../service/kinds/table.ts';
 import { call, connected, onServiceEvent } from './api.ts';
 import { coalesce } from './coalesce.ts';
 import { useJobs } from './jobs.ts';

@@ -21,7 +21,12 @@ export const cloudHandlers = {
     },
     (context, { spec: input, seed, ...request }) => {
       const spec = parseCloud(input);
-      return { id: startCloud(context, { ...request, spec: { ...spec, seed: seed ?? spec.seed } }) };
+      return {
+        id: startCloud(context.store, context.jobs, {
+          ...request,
+          spec: { ...spec, seed: seed ?? spec.seed },
+        }),
+      };
     },
   ),
 
@@ -36,6 +41,6 @@ export const cloudHandlers = {
         .max(2 * LIMITS.dimension)
         .optional(),
     },
-    (context, { id, most, axes }) => thinCloud(context, id, most, axes),
+    ({ store, signal }, request) => thinCloud(store, request, signal),
   ),
 };

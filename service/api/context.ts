@@ -8,13 +8,14 @@ import { Store } from '../store/store.ts';
 export class Context {
   readonly databasePath: string;
   readonly emit: (event: ServiceEvent) => void;
-  readonly jobs: Jobs = new Jobs(this);
+  readonly jobs: Jobs;
   private readonly closer = new AbortController();
   private openStore?: Store;
 
   constructor(databasePath: string, emit: (event: ServiceEvent) => void) {
     this.databasePath = databasePath;
     this.emit = emit;
+    this.jobs = new Jobs(() => this.store, emit);
   }
 
   /** Opened on first use, so that input which is refused leaves no file behind. */

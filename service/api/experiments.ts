@@ -15,9 +15,10 @@ export const experimentHandlers = {
   /** `experiment` is the content of an experiment file, and `folder` is where its command runs. */
   'experiment.start': handler(
     { experiment: z.unknown(), folder: pathField.optional(), ...placementFields },
-    (context, { experiment, folder, ...placement }) => ({
-      id: startExperiment(context, workloadOf(experiment, folder), placement),
-    }),
+    (context, { experiment, folder, ...placement }) => {
+      const workload = workloadOf(experiment, folder);
+      return { id: startExperiment(context.store, context.jobs, workload, placement) };
+    },
   ),
 
   'experiment.resume': handler(
@@ -29,7 +30,7 @@ export const experimentHandlers = {
       ...placementFields,
     },
     (context, { id, ...options }) => {
-      resumeExperiment(context, id, options);
+      resumeExperiment(context.store, context.jobs, id, options);
       return { id };
     },
   ),

@@ -3,8 +3,8 @@ import { inputError } from '../../core/errors.ts';
 import { nameField } from '../../core/spec/fields.ts';
 import { exportRecord } from '../kinds/export.ts';
 import { importBundle } from '../kinds/bundle/import.ts';
-import { verifyRecord } from '../kinds/verify.ts';
-import type { AnyRecord } from '../kinds/any-record.ts';
+import { watchOf } from '../engine/jobs.ts';
+import { kindOf, type AnyRecord } from '../kinds/table.ts';
 import type { Context } from './context.ts';
 import { handler, idField, pathField, permissionFields, placementFields } from './handler.ts';
 
@@ -45,18 +45,24 @@ export const recordHandlers = {
 
   'record.verify': handler(
     { id: idField, ...permissionFields, ...placementFields },
-    (context, { id, ...options }) => verifyRecord(context, getRecord(context, id), options),
+    (context, { id, ...options }) => {
+      const record = getRecord(context, id);
+      if (record.status === 'running')
+        throw inputError(`Number ${id} is still running. Verify it once it has stopped.`);
+      const watch = watchOf({ type: 'verifying', id, kind: record.kind }, context.signal, context.emit);
+      return kindOf(record).verify(context.store, record, options, watch);
+    },
   ),
 
   /** The ending of `path` chooses the format. */
   'record.export': handler({ id: idField, path: pathField }, (context, { id, path }) =>
-    exportRecord(context, getRecord(context, id), path),
+    exportRecord(context.store, getRecord(context, id), path, context.signal),
   ),
 
   'record.import': handler(
     { path: pathField, ...permissionFields },
     async (context, { path, ...permission }) => {
-      const id = await importBundle(context, path, permission);
+      const id = await importBundle(() => context.store, path, permission, context.signal);
       context.emit({ type: 'history' });
       return { id };
     },

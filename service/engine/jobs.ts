@@ -1,11 +1,11 @@
-import { BAD_INPUT, SigmabenchError } from '../../core/errors.ts';
-import type { Context } from '../api/context.ts';
+import { BAD_INPUT, SigmabenchError, toFailure, type Failure } from '../../core/errors.ts';
+import { explainDatabaseError } from '../store/database-errors.ts';
 import type { NewRecord, RecordChanges, RecordKind, Status } from '../store/record.ts';
-import { stoppedState } from '../store/store.ts';
-import type { JobEnd, Progress } from './events.ts';
+import { stoppedState, type Store } from '../store/store.ts';
+import type { JobEnd, Progress, ServiceEvent } from './events.ts';
 
-export interface Job {
-  id: number;
+/** How long work reports to whoever waits for it. */
+export interface Watch {
   /** Aborts when the user pauses or quits. */
   signal: AbortSignal;
   /** Call it as often as is handy; listeners hear it ten times a second at most. */
@@ -13,24 +13,49 @@ export interface Job {
   notice(message: string): void;
 }
 
+export interface Job extends Watch {
+  id: number;
+}
+
 /** Gives the record's final state. If it throws, the record fails; or stops, if the signal has aborted. */
 export type Work = (job: Job) => Promise<RecordChanges & { status: Status }>;
 
 const PROGRESS_GAP_MS = 100;
 
+export type Emit = (event: ServiceEvent) => void;
+
+export function watchOf(
+  subject: { type: 'progress' | 'verifying'; id: number; kind: RecordKind },
+  signal: AbortSignal,
+  emit: Emit,
+): Watch {
+  let lastProgress = -Infinity;
+  return {
+    signal,
+    notice: (message) => emit({ type: 'notice', id: subject.id, message }),
+    progress: (progress) => {
+      if (performance.now() - lastProgress < PROGRESS_GAP_MS) return;
+      lastProgress = performance.now();
+      emit({ ...subject, ...progress });
+    },
+  };
+}
+
 /** The work that this process is doing on records, in the background. */
 export class Jobs {
-  private readonly context: Context;
+  private readonly openStore: () => Store;
+  private readonly emit: Emit;
   private readonly stoppers = new Map<number, AbortController>();
   private readonly ends = new Map<number, Promise<JobEnd>>();
 
-  constructor(context: Context) {
-    this.context = context;
+  constructor(openStore: () => Store, emit: Emit) {
+    this.openStore = openStore;
+    this.emit = emit;
   }
 
   /** Saves a new record and starts its work. If the work finds the input bad, the record is removed again. */
   start(record: NewRecord, work: Work): number {
-    const { store } = this.context;
+    const store = this.openStore();
     const id = store.transaction(() => this.claim(store.records.create(record)));
     this.launch(id, record.kind, work, true);
     return id;
@@ -38,7 +63,7 @@ export class Jobs {
 
   /** Takes up a saved record again. `prepare` runs once it is claimed; if it throws, nothing changes. */
   restart(id: number, kind: RecordKind, prepare: () => Work): void {
-    const { store } = this.context;
+    const store = this.openStore();
     store.transaction(() => this.claim(id));
     try {
       const work = store.transaction(() => {
@@ -78,7 +103,7 @@ export class Jobs {
   }
 
   private claim(id: number): number {
-    if (this.context.store.claims.take(id)) return id;
+    if (this.openStore().claims.take(id)) return id;
     throw new SigmabenchError(
       'already-running',
       `Number ${id} is already running in a window or another command. Pause it there first, or wait for it.`,
@@ -86,7 +111,7 @@ export class Jobs {
   }
 
   private release(id: number): void {
-    const { store } = this.context;
+    const store = this.openStore();
     try {
       store.transaction(() => store.claims.release(id));
     } catch {
@@ -96,37 +121,29 @@ export class Jobs {
   }
 
   private launch(id: number, kind: RecordKind, work: Work, isNew: boolean): void {
-    const { emit } = this.context;
+    const { emit } = this;
     const stopper = new AbortController();
-    let lastProgress = -Infinity;
-    const job: Job = {
-      id,
-      signal: stopper.signal,
-      notice: (message) => emit({ type: 'notice', id, message }),
-      progress: (progress) => {
-        if (performance.now() - lastProgress < PROGRESS_GAP_MS) return;
-        lastProgress = performance.now();
-        emit({ type: 'progress', id, kind, ...progress });
-      },
-    };
+    const job: Job = { id, ...watchOf({ type: 'progress', id, kind }, stopper.signal, emit) };
     this.stoppers.set(id, stopper);
     this.ends.set(id, this.finish(job, kind, work, isNew));
     emit({ type: 'history' });
   }
 
   private async finish(job: Job, kind: RecordKind, work: Work, isNew: boolean): Promise<JobEnd> {
-    const { store, emit } = this.context;
+    const { emit } = this;
+    const store = this.openStore();
+    const explain = (error: unknown): Failure => toFailure(explainDatabaseError(error, store.path));
     let changes = await Promise.resolve(job)
       .then(work)
       .catch((error: unknown): RecordChanges =>
-        job.signal.aborted ? stoppedState(kind) : { status: 'failed', failure: this.context.explain(error) },
+        job.signal.aborted ? stoppedState(kind) : { status: 'failed', failure: explain(error) },
       );
     try {
       if (isNew && changes.failure?.code === BAD_INPUT) store.records.purge(job.id);
       else store.records.update(job.id, changes);
     } catch (error) {
       // The record stays `running` without a claim, which the next reader settles as stopped.
-      changes = { status: 'failed', failure: this.context.explain(error) };
+      changes = { status: 'failed', failure: explain(error) };
     }
     this.release(job.id);
     this.stoppers.delete(job.id);

@@ -3,7 +3,7 @@ import type { Transferable } from 'node:worker_threads';
 import { Piscina } from 'piscina';
 import { fromOutcome, SigmabenchError, toFailure, type Outcome } from '../../core/errors.ts';
 import { entryFile } from '../files/installation.ts';
-import type { TaskCall, TaskInput, TaskModule, TaskName, TaskOutput } from '../kinds/tasks.ts';
+import type { TaskCall, TaskInput, TaskModule, TaskName, TaskOutput } from './tasks.ts';
 
 export const WORKER_DIED = 'worker-died';
 

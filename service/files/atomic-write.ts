@@ -9,7 +9,11 @@ export type Write = (chunk: string | Uint8Array) => Promise<void>;
  * Writes beside the target and renames on success, so a failure leaves no half-written file and spares an old one.
  * A target that cannot be written is refused before `fill` runs.
  */
-export async function writeAtomically<T>(path: string, fill: (write: Write) => Promise<T>): Promise<T> {
+export async function writeAtomically<T>(
+  path: string,
+  fill: (write: Write) => Promise<T>,
+  signal?: AbortSignal,
+): Promise<T> {
   // Renaming over a link would replace the link, not the file that it names.
   const target = await realpath(path).catch(() => path);
   const existing = await stat(target).catch(() => null);
@@ -24,7 +28,10 @@ export async function writeAtomically<T>(path: string, fill: (write: Write) => P
   };
   const file = await open(partial, 'wx', existing?.mode).catch(explained);
   try {
-    const result = await fill((chunk) => file.writeFile(chunk).catch(explained));
+    const result = await fill((chunk) => {
+      signal?.throwIfAborted();
+      return file.writeFile(chunk).catch(explained);
+    });
     await file.sync().catch(explained);
     await file.close().catch(explained);
     await rename(partial, target).catch(explained);

@@ -1,41 +1,32 @@
 import { extname } from 'node:path';
 import { inputError } from '../../core/errors.ts';
-import type { AnyRecord } from './any-record.ts';
-import type { Context } from '../api/context.ts';
-import { exportCloud } from './cloud/export.ts';
-import { writeAtomically, type Write } from '../files/atomic-write.ts';
+import { writeAtomically } from '../files/atomic-write.ts';
+import type { SavedRecord } from '../store/record.ts';
+import type { Store } from '../store/store.ts';
 import { writeBundle } from './bundle/bundle.ts';
-import { writeCurveCsv, writeRankingCsv } from '../files/csv.ts';
-import { writeRunsCsv } from './experiment/runs-csv.ts';
+import { kindOf } from './table.ts';
 
-export async function exportRecord(context: Context, record: AnyRecord, path: string): Promise<void> {
-  const { store, signal } = context;
+/** The ending of `path` chooses the format. */
+export async function exportRecord(
+  store: Store,
+  record: SavedRecord,
+  path: string,
+  signal: AbortSignal,
+): Promise<void> {
+  const { data } = kindOf(record);
   const ending = extname(path).toLowerCase();
-  const save = (fill: (write: Write) => Promise<void>): Promise<void> =>
-    writeAtomically(path, (write) =>
-      fill((chunk) => {
-        signal.throwIfAborted();
-        return write(chunk);
-      }),
-    );
-
-  if (ending === '.html' || ending === '.htm') {
-    // The charts are slow to load, and no other command needs them.
-    const { renderReport } = await import('./report/report.ts');
-    return save(async (write) => write(await renderReport(context, record)));
-  }
-  if (ending === '.json') return save((write) => writeBundle(store, record, write));
-  if (record.kind === 'cloud' && (ending === '.csv' || ending === '.npy'))
-    return exportCloud(context, record.id, path);
-  if (ending === '.csv' && record.kind === 'experiment')
-    return save((write) => writeRunsCsv(store, record, write));
-  if (ending === '.csv' && record.kind === 'ranking')
-    return save((write) => writeRankingCsv(store, record.id, write));
-  if (ending === '.csv' && record.kind === 'calibration')
-    return save((write) => writeCurveCsv(record, write));
-  const data = record.kind === 'cloud' ? '.csv or .npy for the points' : '.csv for a table';
+  if (ending === '.html' || ending === '.htm')
+    return writeAtomically(path, async (write) => write(await renderReport(store, record, signal)), signal);
+  if (ending === '.json') return writeAtomically(path, (write) => writeBundle(store, record, write), signal);
+  if (data.endings.includes(ending)) return data.write(store, record, path, signal);
   throw inputError(
-    `${path} has no ending that names a format; use .html for a report, ${data}, or .json for a bundle`,
+    `${path} has no ending that names a format; use .html for a report, ${data.endings.join(' or ')} for ${data.holds}, or .json for a bundle`,
     'out',
   );
+}
+
+/** One HTML file that needs nothing else and holds no script. */
+async function renderReport(store: Store, record: SavedRecord, signal: AbortSignal): Promise<string> {
+  const [{ page }, { reportBody }] = await Promise.all([import('./report/page.ts'), kindOf(record).report()]);
+  return String(await page(record, await reportBody(store, record, signal)));
 }

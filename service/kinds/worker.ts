@@ -1,6 +1,24 @@
 import { workerData } from 'piscina';
 import { toOutcome, type Outcome } from '../../core/errors.ts';
-import { TASK_MODULES, type TaskCall } from './tasks.ts';
+import type { TaskCall, TaskModule, TaskModules } from '../engine/tasks.ts';
+
+declare module '../engine/tasks.ts' {
+  interface TaskModules {
+    procedure: typeof import('./experiment/tasks.ts');
+    calibration: typeof import('./calibration/tasks.ts');
+    cloud: typeof import('./cloud/tasks.ts');
+    rank: typeof import('./ranking/tasks.ts');
+  }
+}
+
+/** A thread loads only those that it is asked for. */
+const TASK_MODULES: { [Module in TaskModule]: () => Promise<TaskModules[Module]> } = {
+  simulation: () => import('../engine/simulation-tasks.ts'),
+  procedure: () => import('./experiment/tasks.ts'),
+  calibration: () => import('./calibration/tasks.ts'),
+  cloud: () => import('./cloud/tasks.ts'),
+  rank: () => import('./ranking/tasks.ts'),
+};
 
 type Task = (input: unknown, shared: unknown) => unknown;
 

@@ -19,6 +19,7 @@ export function stoppedState(kind: RecordKind): RecordChanges {
 }
 
 export class Store {
+  readonly path: string;
   readonly records: Records;
   readonly runs: Runs;
   readonly attachments: Attachments;
@@ -27,6 +28,7 @@ export class Store {
   private readonly database: Database;
 
   constructor(path: string) {
+    this.path = path;
     this.database = openDatabase(path);
     this.records = new Records(this.database);
     this.runs = new Runs(this.database);

@@ -4,7 +4,7 @@ import { computed, ref } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import { shorten } from '../../../core/charts/text.ts';
 import { inputError, toFailure } from '../../../core/errors.ts';
-import type { AnyRecord } from '../../../service/kinds/any-record.ts';
+import type { AnyRecord } from '../../../service/kinds/table.ts';
 import { useAnswer } from '../../results/answer.ts';
 import { call } from '../../state/index.ts';
 import { reasonOf, SelectField, UiButton, UiCard, UiNotice, UiState } from '../../ui/index.ts';

@@ -3,19 +3,23 @@ import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import { BAD_INPUT, inputError, toFailure } from '../../../core/errors.ts';
 import { allocateRuns, RUN_WIDTH } from '../../../core/simulation/packed-runs.ts';
 import { parse } from '../../../core/spec/parse.ts';
-import type { Context } from '../../api/context.ts';
-import type { Permission } from '../experiment/permission.ts';
+import type { Permission } from '../kind.ts';
 import { toNumbers } from '../../store/attachments.ts';
 import { stoppedState, type Store } from '../../store/store.ts';
 import { designCount, partSchema, recordSchema, type Part } from './bundle.ts';
-import { checkContents } from './contents.ts';
+import { kindOf } from '../table.ts';
 import { readBundle, type UncheckedBundle } from './read-bundle.ts';
 
 /** Restores a bundle as a new record. Its command, if it has one, stays barred until the user allows it. */
-export async function importBundle(context: Context, path: string, permission: Permission): Promise<number> {
+export async function importBundle(
+  openStore: () => Store,
+  path: string,
+  permission: Permission,
+  signal: AbortSignal,
+): Promise<number> {
   const bundle = await readBundle(path);
   try {
-    return await restore(context, bundle, permission);
+    return await restore(openStore, bundle, permission, signal);
   } catch (error) {
     const { code, message } = toFailure(error);
     throw code === BAD_INPUT ? inputError(`${path} is damaged; export it again. ${message}`) : error;
@@ -23,13 +27,17 @@ export async function importBundle(context: Context, path: string, permission: P
 }
 
 async function restore(
-  context: Context,
+  openStore: () => Store,
   bundle: UncheckedBundle,
   { trust = false, folder }: Permission,
+  signal: AbortSignal,
 ): Promise<number> {
   const record = parse(recordSchema, bundle.record, ['record']);
-  record.spec = checkContents(record);
-  const { store, signal } = context;
+  const { contents, checkImported } = kindOf(record);
+  parse(contents.result.nullable(), record.result, ['record', 'result']);
+  parse(contents.details.nullable(), record.details, ['record', 'details']);
+  record.spec = contents.spec(record.spec);
+  const store = openStore();
   // Hidden until it is whole, since one long transaction would keep every other writer waiting.
   const id = store.transaction(() => {
     const created = store.records.create({
@@ -51,6 +59,7 @@ async function restore(
       await yieldToEvents();
       signal.throwIfAborted();
     }
+    checkImported?.(store, { ...record, id, trusted: trust });
     store.records.setDeleted(id, false);
     return id;
   } catch (error) {

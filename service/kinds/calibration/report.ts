@@ -3,7 +3,7 @@ import { calibrationFigures, CURVE_COLUMNS, isBorneOut, tableOf } from '../../..
 import { calibrationMethod } from '../../../core/describe/method.ts';
 import { thin } from '../../../core/charts/parts.ts';
 import { listNames } from '../../../core/selection/wording.ts';
-import type { Context } from '../../api/context.ts';
+import type { Store } from '../../store/store.ts';
 import type { CalibrationRecord } from './types.ts';
 import { settings } from '../experiment/report.ts';
 import type { Markup } from '../report/page.ts';
@@ -11,7 +11,7 @@ import { figure, paragraphs, section, table, verdict, warnings } from '../report
 
 const MOST_BUDGETS = 12;
 
-export function reportBody(_: Context, { spec, result, details }: CalibrationRecord): Markup {
+export function reportBody(_: Store, { spec, result, details }: CalibrationRecord): Markup {
   return [
     result && [
       verdict(result.verdict, calibrationFigures(result), isBorneOut(result) ? 'good' : 'bad'),

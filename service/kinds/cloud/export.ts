@@ -1,16 +1,21 @@
 import { SigmabenchError } from '../../../core/errors.ts';
 import { chainHashes, hashOf, hashToText } from '../../../core/sampling/fingerprint.ts';
-import type { Context } from '../../api/context.ts';
+import type { Store } from '../../store/store.ts';
 import { withThreads, type Threads } from '../../engine/threads.ts';
 import { drawBlocks } from './drawing.ts';
 import { writePointFile, type PointFile } from './point-file.ts';
 import { intact, loadCloud, type SavedCloud } from './record.ts';
 
 /** Writes a saved cloud's points as .csv, .npy or .json. Points that miss the fingerprint are never delivered. */
-export async function exportCloud(context: Context, id: number, path: string): Promise<void> {
-  const cloud = loadCloud(context.store, id);
+export async function exportCloud(
+  store: Store,
+  { id }: { id: number },
+  path: string,
+  signal: AbortSignal,
+): Promise<void> {
+  const cloud = loadCloud(store, id);
   await writePointFile(path, (file) =>
-    withThreads({ signal: context.signal }, async (threads) => {
+    withThreads({ signal }, async (threads) => {
       const hash = cloud.stored
         ? await writeStored(threads, id, cloud, file)
         : (await drawBlocks(threads, cloud, { file })).hash;

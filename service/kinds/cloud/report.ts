@@ -25,7 +25,7 @@ import { cloudSettings } from '../../../core/describe/cloud-settings.ts';
 import { spaceChart } from '../../../core/charts/cloud-space.ts';
 import { tableOf } from '../../../core/describe/facts.ts';
 import type { CloudResult } from '../../../core/sampling/types.ts';
-import type { Context } from '../../api/context.ts';
+import type { Store } from '../../store/store.ts';
 import type { CloudRecord } from './record.ts';
 import { thinCloud } from './thin.ts';
 import type { Markup } from '../report/page.ts';
@@ -36,15 +36,16 @@ const MOST_POINTS = 5000;
 const MOST_ROWS = 30;
 
 export async function reportBody(
-  context: Context,
+  store: Store,
   { id, spec, result, details }: CloudRecord,
+  signal: AbortSignal,
 ): Promise<Markup> {
   const cloud = result && details && { spec, result, findings: details.plan.findings };
   return [
     cloud && [
       verdict(cloudVerdict(result), cloudFigures(cloud), passesAll(result) ? 'good' : 'bad'),
       warnings(result.warnings),
-      section('Points', await pointCharts(context, id, cloud)),
+      section('Points', await pointCharts(store, id, cloud, signal)),
       section('Checks', checks(result)),
       listed(correctionListing(result), correction(result)),
       listed(coordinateListing(result)),
@@ -55,9 +56,14 @@ export async function reportBody(
   ];
 }
 
-async function pointCharts(context: Context, id: number, cloud: DrawnCloud): Promise<Markup> {
+async function pointCharts(
+  store: Store,
+  id: number,
+  cloud: DrawnCloud,
+  signal: AbortSignal,
+): Promise<Markup> {
   const firstAxes = [0, 1, 2].slice(0, cloud.result.dimension);
-  const { points, indexes } = await thinCloud(context, id, MOST_POINTS, firstAxes);
+  const { points, indexes } = await thinCloud(store, { id, most: MOST_POINTS, axes: firstAxes }, signal);
   const shown = (axes: number[]): Shown => ({
     axes,
     indexes,

@@ -5,8 +5,7 @@ import { blockRange } from '../../../core/sampling/plan.ts';
 import type { CloudPlan } from '../../../core/sampling/types.ts';
 import type { CloudSpec } from '../../../core/spec/cloud.ts';
 import { LIMITS } from '../../../core/spec/limits.ts';
-import type { Context } from '../../api/context.ts';
-import type { Job, Work } from '../../engine/jobs.ts';
+import type { Job, Jobs, Work } from '../../engine/jobs.ts';
 import type { Store } from '../../store/store.ts';
 import { withThreads, type Threads } from '../../engine/threads.ts';
 import { drawBlocks, measureBlocks, type Recipe } from './drawing.ts';
@@ -23,7 +22,11 @@ export interface CloudRequest {
   workers?: number;
 }
 
-export function startCloud(context: Context, { spec, folder = '.', out, workers }: CloudRequest): number {
+export function startCloud(
+  store: Store,
+  jobs: Jobs,
+  { spec, folder = '.', out, workers }: CloudRequest,
+): number {
   const { region } = spec;
   const sourcePath = 'source' in region && region.source ? resolve(folder, region.source) : undefined;
   if (out !== undefined) {
@@ -31,10 +34,10 @@ export function startCloud(context: Context, { spec, folder = '.', out, workers 
     if (resolve(folder, out) === sourcePath)
       throw inputError(`${out} is the cloud's source, which would be lost; choose another name`, 'out');
   }
-  return context.jobs.start({ kind: 'cloud', name: spec.name, spec }, (job) =>
+  return jobs.start({ kind: 'cloud', name: spec.name, spec }, (job) =>
     withThreads({ workers, signal: job.signal }, (threads) => {
       const work = async (file?: PointFile): ReturnType<Work> =>
-        drawAndSave(context.store, job, threads, await prepare(job, threads, spec, sourcePath), file);
+        drawAndSave(store, job, threads, await prepare(job, threads, spec, sourcePath), file);
       // The file is opened first, so a place that cannot be written is refused before any drawing.
       return out === undefined ? work() : writePointFile(resolve(folder, out), work);
     }),

@@ -1,6 +1,6 @@
 import { inputError } from '../../../core/errors.ts';
 import { blockRange } from '../../../core/sampling/plan.ts';
-import type { Context } from '../../api/context.ts';
+import type { Store } from '../../store/store.ts';
 import { withThreads } from '../../engine/threads.ts';
 import { blockTasks } from './drawing.ts';
 import { intact, loadCloud } from './record.ts';
@@ -19,12 +19,11 @@ export interface ThinnedCloud {
 
 /** At most `most` points that stand for the whole cloud. `axes` picks columns, counted from 0. */
 export async function thinCloud(
-  context: Context,
-  id: number,
-  most: number,
-  axes?: number[],
+  store: Store,
+  { id, most, axes }: { id: number; most: number; axes?: number[] },
+  signal: AbortSignal,
 ): Promise<ThinnedCloud> {
-  const cloud = loadCloud(context.store, id);
+  const cloud = loadCloud(store, id);
   const { plan } = cloud;
   const dimension = plan.columns.length;
   const chosen = axes ?? plan.columns.map((_, axis) => axis);
@@ -48,7 +47,7 @@ export async function thinCloud(
   if (cloud.stored) {
     while (block < blocks) pick(intact(id, cloud.points(block)));
   } else {
-    await withThreads({ signal: context.signal }, async (threads) => {
+    await withThreads({ signal }, async (threads) => {
       for await (const numbers of threads.map(
         'cloud',
         'points',

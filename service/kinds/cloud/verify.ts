@@ -1,7 +1,7 @@
 import { plural } from '../../../core/format.ts';
 import { hashToText } from '../../../core/sampling/fingerprint.ts';
-import type { Context } from '../../api/context.ts';
-import { withThreads } from '../../engine/threads.ts';
+import type { Store } from '../../store/store.ts';
+import { withThreads, type ThreadOptions } from '../../engine/threads.ts';
 import { drawBlocks } from './drawing.ts';
 import { loadCloud } from './record.ts';
 
@@ -19,17 +19,17 @@ export interface CloudVerification {
 
 /** Draws a saved cloud again from its recipe, and compares the fingerprint and every saved point. */
 export async function verifyCloud(
-  context: Context,
+  store: Store,
   id: number,
-  workers?: number,
+  options: ThreadOptions,
 ): Promise<CloudVerification> {
-  const cloud = loadCloud(context.store, id);
+  const cloud = loadCloud(store, id);
   const { count, columns } = cloud.plan;
   let differing = 0;
   const compare = (points: Float64Array, block: number): void => {
     differing += countDiffering(points, cloud.points(block), columns.length);
   };
-  const { hash } = await withThreads({ workers, signal: context.signal }, (threads) =>
+  const { hash } = await withThreads(options, (threads) =>
     drawBlocks(threads, cloud, { keep: cloud.stored ? compare : undefined }),
   );
   const fingerprint = hashToText(hash);

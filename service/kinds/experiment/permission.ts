@@ -4,14 +4,9 @@ import { STREAMS_VERSION } from '../../../core/random/key.ts';
 import { isKind, type ExperimentSpec } from '../../../core/spec/experiment.ts';
 import type { RecordKind, SavedRecord } from '../../store/record.ts';
 import type { Store } from '../../store/store.ts';
+import type { Permission } from '../kind.ts';
 
 export const UNTRUSTED = 'untrusted';
-
-export interface Permission {
-  trust?: boolean;
-  /** Where the command runs from now on. */
-  folder?: string;
-}
 
 /** Checks that a saved record may be simulated again, and saves the user's consent and any new folder. */
 export function permitSimulation<Saved extends SavedRecord<RecordKind, ExperimentSpec>>(

@@ -6,7 +6,6 @@ import { experimentMethod } from '../../../core/describe/method.ts';
 import { DESIGN_COLUMNS, selectionFacts, simulatorFacts } from '../../../core/describe/settings.ts';
 import { spreadChart } from '../../../core/charts/spread.ts';
 import type { ExperimentSpec } from '../../../core/spec/experiment.ts';
-import type { Context } from '../../api/context.ts';
 import { scoreSpreads } from './scores.ts';
 import type { ExperimentRecord } from './types.ts';
 import type { Store } from '../../store/store.ts';
@@ -17,7 +16,7 @@ import { fullRanking, IN_THE_BUNDLE, standings } from '../ranking/report.ts';
 const MOST_DESIGNS = 50;
 const MOST_TRIES = 30;
 
-export function reportBody({ store }: Context, record: ExperimentRecord): Markup {
+export function reportBody(store: Store, record: ExperimentRecord): Markup {
   const { spec, result } = record;
   return [
     result ? standings(result, spec.selection.maxRuns) : paragraphs('No run has given a result.'),

@@ -3,12 +3,14 @@ import { inputError } from '../../../core/errors.ts';
 import { formatCount } from '../../../core/format.ts';
 import { isKind, parseExperiment, type ExperimentSpec } from '../../../core/spec/experiment.ts';
 import type { SelectionSettings } from '../../../core/spec/selection.ts';
-import type { Context } from '../../api/context.ts';
+import type { Jobs } from '../../engine/jobs.ts';
+import type { Store } from '../../store/store.ts';
+import type { Permission } from '../kind.ts';
 import type { Placement } from '../../engine/pool/lanes.ts';
 import { checkPlaceholders } from '../../engine/programs/once-program.ts';
 import type { Workload } from '../../engine/pool/types.ts';
 import { FAILING_DESIGN } from './failing-design.ts';
-import { permitSimulation, type Permission } from './permission.ts';
+import { permitSimulation } from './permission.ts';
 import type { ExperimentRecord } from './types.ts';
 import { experimentWork } from './work.ts';
 
@@ -22,27 +24,27 @@ export function workloadOf(input: unknown, folder = '.'): Workload {
   return { spec, folder: resolve(folder) };
 }
 
-export function startExperiment(context: Context, workload: Workload, placement: Placement): number {
-  return context.jobs.start(
+export function startExperiment(store: Store, jobs: Jobs, workload: Workload, placement: Placement): number {
+  return jobs.start(
     { kind: 'experiment', name: workload.spec.name, ...workload },
-    experimentWork(context, placement),
+    experimentWork(store, placement),
   );
 }
 
 /** The outcome is that of a fresh run with the new settings, since the stored runs are replayed under them. */
 export function resumeExperiment(
-  context: Context,
+  store: Store,
+  jobs: Jobs,
   id: number,
   options: Extension & Permission & Placement,
 ): void {
-  const { store, jobs } = context;
   jobs.restart(id, 'experiment', () => {
     const record = permitSimulation(store, store.records.get<ExperimentRecord>(id, 'experiment'), options);
     store.records.update(id, { spec: extend(record, options) });
     if (record.failure?.code === FAILING_DESIGN) {
       record.details?.consumed.forEach((count, design) => store.runs.dropLatestFailures(id, design, count));
     }
-    return experimentWork(context, options);
+    return experimentWork(store, options);
   });
 }
 

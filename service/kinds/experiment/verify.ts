@@ -2,7 +2,8 @@ import { SigmabenchError } from '../../../core/errors.ts';
 import { formatCount, plural } from '../../../core/format.ts';
 import { countRuns, RUN_WIDTH } from '../../../core/simulation/packed-runs.ts';
 import type { ExperimentSpec } from '../../../core/spec/experiment.ts';
-import type { Context } from '../../api/context.ts';
+import type { Watch } from '../../engine/jobs.ts';
+import type { Store } from '../../store/store.ts';
 import type { Placement } from '../../engine/pool/lanes.ts';
 import { simulateAll } from '../../engine/pool/simulate-all.ts';
 import type { Block, FailedTry, Span } from '../../engine/pool/types.ts';
@@ -24,10 +25,11 @@ export interface RunsVerification {
 
 /** Simulates a record's stored runs again. `counted` gives, by design, how many runs its result rests on. */
 export async function verifyRuns(
-  { store, signal, emit }: Context,
-  { id, kind, spec, folder, runtimeVersion }: SavedRecord<RecordKind, ExperimentSpec>,
+  store: Store,
+  { id, spec, folder, runtimeVersion }: SavedRecord<RecordKind, ExperimentSpec>,
   counted: number[],
   placement: Placement,
+  watch: Watch,
 ): Promise<RunsVerification> {
   const found: RunsVerification = { matches: true, message: '', checked: 0, differing: 0, differences: [] };
   let streak = 0;
@@ -57,18 +59,11 @@ export async function verifyRuns(
       count: Math.max(counted[design] ?? 0, store.runs.end(id, design)),
     }))
     .filter(({ count }) => count > 0);
-  let nextReport = 0;
   await simulateAll({ spec, folder }, placement, spans, {
-    signal,
-    notice: (message) => emit({ type: 'notice', id, message }),
+    ...watch,
     block(block, done, total) {
       compare(block);
-      if (performance.now() < nextReport) return;
-      nextReport = performance.now() + 100;
-      emit({
-        type: 'verifying',
-        id,
-        kind,
+      watch.progress({
         share: done / total,
         text: `${formatCount(done)} of ${plural(total, 'run')} checked`,
       });

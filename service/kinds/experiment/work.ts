@@ -1,5 +1,5 @@
 import { BAD_INPUT, SigmabenchError, toFailure } from '../../../core/errors.ts';
-import type { Context } from '../../api/context.ts';
+import type { Store } from '../../store/store.ts';
 import type { Job, Work } from '../../engine/jobs.ts';
 import type { Placement } from '../../engine/pool/lanes.ts';
 import { explainDatabaseError } from '../../store/database-errors.ts';
@@ -12,7 +12,7 @@ import type { DriverEnd, ExperimentRecord } from './types.ts';
 const RESTARTS = 2;
 
 /** Runs a saved experiment from wherever it stands. */
-export function experimentWork({ store, databasePath }: Context, placement: Placement): Work {
+export function experimentWork(store: Store, placement: Placement): Work {
   return async (job: Job) => {
     const record = store.records.get<ExperimentRecord>(job.id);
     const session = { store, job, record, placement, recorder: new Recorder(store, record) };
@@ -27,7 +27,7 @@ export function experimentWork({ store, databasePath }: Context, placement: Plac
         failure: halt.reason === 'failing' ? failingDesign(store, record, halt, 'resume') : null,
       };
     } catch (thrown) {
-      const error = explainDatabaseError(thrown, databasePath);
+      const error = explainDatabaseError(thrown, store.path);
       if (!(error instanceof SigmabenchError)) throw error;
       // A full disk or a missing program can be mended. Once runs are stored it must not count as input to discard.
       const hasRuns = record.spec.designs.some((_, design) => store.runs.end(job.id, design) > 0);

@@ -3,7 +3,7 @@ import { rankingColumns, rankingFigures, tableOf } from '../../../core/describe/
 import { rankingMethod } from '../../../core/describe/method.ts';
 import { rankingFacts, sourceFacts } from '../../../core/describe/settings.ts';
 import type { Ranking } from '../../../core/selection/types.ts';
-import type { Context } from '../../api/context.ts';
+import type { Store } from '../../store/store.ts';
 import type { RankingRecord } from './record.ts';
 import type { Markup } from '../report/page.ts';
 import { facts, figure, paragraphs, section, table, verdict, warnings } from '../report/parts.ts';
@@ -42,7 +42,7 @@ export function fullRanking(ranking: Ranking): Markup {
   );
 }
 
-export function reportBody(_: Context, { result, spec }: RankingRecord): Markup {
+export function reportBody(_: Store, { result, spec }: RankingRecord): Markup {
   if (!result) return null;
   const settings = { ...spec.selection, procedure: result.procedure };
   return [

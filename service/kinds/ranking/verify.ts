@@ -1,6 +1,6 @@
 import { plural } from '../../../core/format.ts';
 import type { Ranking } from '../../../core/selection/types.ts';
-import type { Context } from '../../api/context.ts';
+import type { Store } from '../../store/store.ts';
 import { withThreads } from '../../engine/threads.ts';
 import { recordedDesigns, type RankingRecord } from './record.ts';
 
@@ -17,10 +17,13 @@ export interface RankingVerification {
 }
 
 /** Ranks the saved values again, and compares the outcome with the saved result. */
-export async function verifyRanking(context: Context, id: number): Promise<RankingVerification> {
-  const { spec, result } = context.store.records.get<RankingRecord>(id, 'ranking');
-  const input = { designs: recordedDesigns(context.store, id), selection: spec.selection };
-  const again = await withThreads({ workers: 1, signal: context.signal }, (threads) =>
+export async function verifyRanking(
+  store: Store,
+  { id, spec, result }: RankingRecord,
+  signal: AbortSignal,
+): Promise<RankingVerification> {
+  const input = { designs: recordedDesigns(store, id), selection: spec.selection };
+  const again = await withThreads({ workers: 1, signal }, (threads) =>
     threads.run('rank', 'rankDesigns', input),
   );
   const saved = new Map(result?.designs.map((design) => [design.name, design]));
