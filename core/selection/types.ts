@@ -1,10 +1,15 @@
 import type { Warning } from '../errors.ts';
 import type { Run } from '../simulation/run.ts';
+import type { Parameters } from '../spec/command.ts';
+import type { OutputTable } from '../spec/outputs.ts';
 import type { Goal, Metric, ProcedureName, SelectionSettings } from '../spec/selection.ts';
 
 export interface Problem {
   designs: readonly string[];
   settings: SelectionSettings;
+  outputs?: OutputTable;
+  /** By design: what sets it apart from the others. */
+  parameters?: readonly Parameters[];
   /** The largest value that a run can give, where the simulator has one: the tracker's `lossDistance`. */
   valueBound?: number;
   /** Whether run k of every design really shares its random numbers. Never so for the synthetic simulator. */

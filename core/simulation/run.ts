@@ -1,16 +1,27 @@
-/** What is kept of one run's values. These three numbers serve every metric. */
-export interface Run {
-  /** How many values the run gave; 0 for a failed run. */
+/** What is kept of one output of one run. These three numbers serve every metric. */
+export interface Summary {
+  /** How many values it gave; 0 where it gave none, or one that is not a number. */
   count: number;
   mean: number;
   /** The sum of squared deviations from `mean`. */
   squaredDeviations: number;
-  /** Tracker only: the share of the run's tracks that were lost. */
+}
+
+/** By name. Read one with `outputOf`, since a name can be any text. */
+export type Outputs = Record<string, Summary>;
+
+/** A run's default output, which is ranked unless the question names another. With a count of 0 it has failed. */
+export interface Run extends Summary {
+  /** Every output, the default one too. Without it, the run has the one output `value`. */
+  outputs?: Outputs;
+  /** The tracker's outputs `trackLoss` and `errorWhileTracked`, under the library's first names for them. */
   trackLoss?: number;
-  /** Tracker only: how many values came from tracks not yet lost, and the sum of their squares. */
   trackedCount?: number;
   trackedSquares?: number;
 }
+
+/** The name of the output that has no other. */
+export const VALUE = 'value';
 
 export const FAILED_RUN: Readonly<Run> = Object.freeze({ count: 0, mean: 0, squaredDeviations: 0 });
 
@@ -30,9 +41,17 @@ export function summariseValues(values: ArrayLike<number>): Run {
   return { count: values.length, mean, squaredDeviations };
 }
 
-export function meanSquare(run: Run): number {
+export function meanSquare(run: Summary): number {
   return run.mean * run.mean + run.squaredDeviations / run.count;
 }
 
 /** Gives run number `run` of the design at index `design`: a pure function of the spec and these two. */
 export type Simulator = (design: number, run: number) => Run;
+
+export function outputOf(outputs: Outputs, name: string): Summary {
+  return Object.hasOwn(outputs, name) ? outputs[name] : FAILED_RUN;
+}
+
+export function outputsOf(run: Run): Outputs {
+  return run.outputs ?? { [VALUE]: run };
+}

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { formatCount } from '../format.ts';
+import { VALUE } from '../simulation/run.ts';
 import { isObject, limited, pastLimit, type SimulatorSchema } from './experiment-fields.ts';
 import { quote } from './parse.ts';
 
@@ -53,4 +54,8 @@ export type CommandSettingsInput = z.input<typeof settings>;
 export type CommandDesign = z.output<typeof design>;
 export type CommandDesignInput = z.input<typeof design>;
 
-export const commandSchema: SimulatorSchema<CommandSettings, CommandDesign> = { settings, design };
+export const commandSchema: SimulatorSchema<CommandSettings, CommandDesign> = {
+  settings,
+  design,
+  outputs: () => ({ default: VALUE, known: {}, isOpen: true }),
+};

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { inputError, toFailure, type Failure } from '../errors.ts';
 import { formatCount } from '../format.ts';
+import type { OutputTable } from './outputs.ts';
 import { formatPath, type Checked, type Path } from './parse.ts';
 
 /** A design whose own fields are valid. `pathOf` says where the file wrote a field, in a list or a generator. */
@@ -14,6 +15,7 @@ export interface SimulatorSchema<Settings = unknown, Design = Record<string, unk
   settings: z.ZodType<Settings>;
   /** A design's fields, apart from its name. */
   design: z.ZodObject & z.ZodType<Design>;
+  outputs(settings: Settings): OutputTable;
   /** Checks what spans fields, and fills in the defaults that depend on the set of designs. */
   resolve?(settings: Settings, drafts: Draft<Design>[]): Checked<{ simulator: unknown; designs: Design[] }>;
 }

@@ -6,6 +6,7 @@ import type { CommandDesign, CommandDesignInput, CommandSettings, CommandSetting
 import { checkDesigns } from './designs.ts';
 import { failuresOf, isObject, MOST_FAULTS, refuse, type SimulatorSchema } from './experiment-fields.ts';
 import { nameField, seedField } from './fields.ts';
+import type { OutputTable } from './outputs.ts';
 import { check, valueOrThrow, type Checked } from './parse.ts';
 import {
   selectionProblem,
@@ -109,10 +110,16 @@ export function isKind<Kind extends SimulatorKind>(
   return spec.simulator.kind === kind;
 }
 
+export function outputTableOf({ simulator }: Pick<ExperimentSpec, 'simulator'>): OutputTable {
+  const schema: SimulatorSchema = SIMULATORS[simulator.kind];
+  return schema.outputs(simulator);
+}
+
 export function problemOf(spec: ExperimentSpec): Problem {
   return {
     designs: spec.designs.map(({ name }) => name),
     settings: spec.selection,
+    outputs: outputTableOf(spec),
     ...(isKind(spec, 'tracker') && { valueBound: spec.simulator.lossDistance }),
     paired: spec.selection.commonRandomNumbers && !isKind(spec, 'synthetic'),
   };

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { formatCount, plural } from '../format.ts';
 import { LIMITS } from './limits.ts';
-import { probability } from './fields.ts';
+import { nameField, probability } from './fields.ts';
 
 export const METRICS = ['rms', 'sd', 'mean'] as const;
 export const GOALS = ['min', 'max'] as const;
@@ -18,6 +18,8 @@ export type Goal = (typeof GOALS)[number];
 export type ProcedureName = (typeof PROCEDURES)[number];
 
 export interface SelectionSettings {
+  /** The simulator's default output where absent. */
+  output?: string;
   metric: Metric;
   goal: Goal;
   procedure: ProcedureName;
@@ -29,10 +31,13 @@ export interface SelectionSettings {
   commonRandomNumbers: boolean;
   initialConfidence: number;
   initialRuns: number;
+  maxSeconds?: number;
+  dropFailing?: boolean;
 }
 
 export const selectionSchema = z
   .strictObject({
+    output: nameField.optional(),
     metric: z.enum(METRICS).default('rms'),
     goal: z.enum(GOALS).default('min'),
     procedure: z.enum(PROCEDURES).default('robust'),
@@ -46,6 +51,8 @@ export const selectionSchema = z
     commonRandomNumbers: z.boolean().default(true),
     initialConfidence: probability('a confidence').default(0.59),
     initialRuns: z.int().min(2).default(35),
+    maxSeconds: z.number().positive().optional(),
+    dropFailing: z.boolean().optional(),
   })
   .transform((settings): SelectionSettings => ({
     ...settings,
@@ -53,6 +60,11 @@ export const selectionSchema = z
   }));
 
 export type SelectionInput = z.input<typeof selectionSchema>;
+
+/** The outputs whose absence fails a run, the ranked one first. */
+export function usedOutputs({ output }: SelectionSettings, defaultOutput: string): string[] {
+  return [output ?? defaultOutput];
+}
 
 /** The published procedures: their confidence is APCS, and they ignore the tolerance. */
 export function usesApcs(procedure: ProcedureName): boolean {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { VALUE } from '../simulation/run.ts';
 import { countUpTo, type SimulatorSchema } from './experiment-fields.ts';
 import { probability } from './fields.ts';
 
@@ -30,4 +31,8 @@ export type SyntheticSettingsInput = z.input<typeof settings>;
 export type SyntheticDesign = z.output<typeof design>;
 export type SyntheticDesignInput = z.input<typeof design>;
 
-export const syntheticSchema: SimulatorSchema<SyntheticSettings, SyntheticDesign> = { settings, design };
+export const syntheticSchema: SimulatorSchema<SyntheticSettings, SyntheticDesign> = {
+  settings,
+  design,
+  outputs: () => ({ default: VALUE, known: { [VALUE]: {} } }),
+};

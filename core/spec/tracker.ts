@@ -159,4 +159,12 @@ function withoutBlanks<Fields extends object>(fields: Fields): Fields {
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
 }
 
-export const trackerSchema: SimulatorSchema<WrittenSettings, TrackerDesign> = { settings, design, resolve };
+export const trackerSchema: SimulatorSchema<WrittenSettings, TrackerDesign> = {
+  settings,
+  design,
+  resolve,
+  outputs: () => ({
+    default: 'error',
+    known: { error: {}, errorWhileTracked: { rmsOnly: true }, trackLoss: {} },
+  }),
+};

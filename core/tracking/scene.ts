@@ -144,14 +144,26 @@ export class Scene {
     const lostShare = (count - trackedCount) / count;
     const trackedMean = trackedCount > 0 ? trackedSum / trackedCount : 0;
     const gap = lossDistance - trackedMean;
-    return {
+    const error = {
       count,
       mean: trackedSum / count + lostShare * lossDistance,
       squaredDeviations:
         Math.max(0, trackedSquares - trackedSum * trackedMean) + trackedCount * lostShare * gap * gap,
-      trackLoss: this.tracks.filter(({ lost }) => lost).length / targets,
+    };
+    const trackLoss = this.tracks.filter(({ lost }) => lost).length / targets;
+    const outputs = {
+      error,
+      errorWhileTracked: { count: trackedCount, mean: 0, squaredDeviations: trackedSquares },
+      trackLoss: { count: 1, mean: trackLoss, squaredDeviations: 0 },
+    };
+    return {
+      count,
+      mean: error.mean,
+      squaredDeviations: error.squaredDeviations,
+      trackLoss,
       trackedCount,
       trackedSquares,
+      outputs,
     };
   }
 }

@@ -1,9 +1,10 @@
 import { inputError } from '../../../core/errors.ts';
+import type { RunRequest } from '../../../core/simulation/request.ts';
 import type { CommandSpec } from '../../../core/spec/experiment.ts';
 import { notAResult, readAnswer, type Answer } from './answer.ts';
 import { Child } from './child.ts';
 import { COMMAND_FIELD, lineTooLong, timedOut, withTimeout } from './program.ts';
-import type { Program, ProgramOptions, RunRequest } from './program.ts';
+import type { Program, ProgramOptions } from './program.ts';
 
 const PLACEHOLDER = /\{([^{}]+)\}/g;
 

@@ -1,6 +1,6 @@
 import { SigmabenchError, toFailure } from '../../../core/errors.ts';
 import { allocateRuns, packRun } from '../../../core/simulation/packed-runs.ts';
-import { createRunSeeds } from '../../../core/simulation/run-seed.ts';
+import { createRequests } from '../../../core/simulation/request.ts';
 import { FAILED_RUN, type Run } from '../../../core/simulation/run.ts';
 import type { CommandSpec } from '../../../core/spec/experiment.ts';
 import { onceProgram } from './once-program.ts';
@@ -17,18 +17,18 @@ export function programLane(
 ): Lane {
   const options = { settings: spec.simulator, folder, notice };
   const program = spec.simulator.mode === 'once' ? onceProgram(options) : new StreamProgram(options);
-  const seedOf = createRunSeeds(spec.seed, spec.selection.commonRandomNumbers);
+  const requestOf = createRequests(spec);
   const closer = new AbortController();
 
   async function simulateRun(design: number, run: number): Promise<Block> {
-    const { name, parameters } = spec.designs[design];
-    const seed = seedOf(name, run);
+    const request = requestOf(design, run);
+    const { seed } = request;
     const failedTries: FailedTry[] = [];
     let result: Run = FAILED_RUN;
     try {
       while (result === FAILED_RUN && failedTries.length < TRIES) {
         closer.signal.throwIfAborted();
-        const attempt = await program.attempt({ design: name, parameters, run, seed });
+        const attempt = await program.attempt(request);
         if ('run' in attempt) result = attempt.run;
         else failedTries.push({ design, run, seed, ...attempt });
       }

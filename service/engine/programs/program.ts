@@ -1,15 +1,8 @@
 import { SigmabenchError } from '../../../core/errors.ts';
-import type { CommandSettings, Parameters } from '../../../core/spec/command.ts';
+import type { RunRequest } from '../../../core/simulation/request.ts';
+import type { CommandSettings } from '../../../core/spec/command.ts';
 import { LIMITS } from '../../../core/spec/limits.ts';
 import type { Answer } from './answer.ts';
-
-/** The line that a program in `stream` mode reads. */
-export interface RunRequest {
-  design: string;
-  parameters: Parameters;
-  run: number;
-  seed: number;
-}
 
 export type Try = Answer & { errorOutput: string };
 

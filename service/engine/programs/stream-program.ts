@@ -1,9 +1,10 @@
 import { SigmabenchError } from '../../../core/errors.ts';
+import type { RunRequest } from '../../../core/simulation/request.ts';
 import { quote } from '../../../core/spec/parse.ts';
 import { readAnswer, type Answer } from './answer.ts';
 import { Child } from './child.ts';
 import { COMMAND_FIELD, lineTooLong, timedOut, withTimeout } from './program.ts';
-import type { Program, ProgramOptions, RunRequest, Try } from './program.ts';
+import type { Program, ProgramOptions, Try } from './program.ts';
 
 const FLUSH_ADVICE =
   'The program must flush its output after each result: print(…, flush=True) in Python, fflush(stdout) in C or Octave, std::endl in C++';
