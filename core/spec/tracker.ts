@@ -165,6 +165,12 @@ export const trackerSchema: SimulatorSchema<WrittenSettings, TrackerDesign> = {
   resolve,
   outputs: () => ({
     default: 'error',
-    known: { error: {}, errorWhileTracked: { rmsOnly: true }, trackLoss: {} },
+    known: {
+      error: {},
+      errorWhileTracked: { rmsOnly: true, mayBeEmpty: true },
+      velocityError: { mayBeEmpty: true },
+      nees: { mayBeEmpty: true },
+      trackLoss: {},
+    },
   }),
 };

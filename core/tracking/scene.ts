@@ -7,6 +7,7 @@ import { Filter } from './filter.ts';
 import type { Gate } from './gate.ts';
 import { predict } from './motion.ts';
 import type { Plan, SensorPlan } from './plan.ts';
+import { Scores } from './scores.ts';
 import { blankStream, seedStream, Target } from './target.ts';
 import { Track } from './track.ts';
 
@@ -31,9 +32,7 @@ export class Scene {
   private readonly center: Float64Array = new Float64Array(2);
   private readonly gateFactor: Float64Array = new Float64Array(4);
   private observer: Observer | null = null;
-  private trackedCount: number = 0;
-  private trackedSum: number = 0;
-  private trackedSquares: number = 0;
+  private readonly scores: Scores = new Scores();
 
   constructor(targets: number) {
     this.targets = Array.from({ length: targets }, (_, index) => new Target(index));
@@ -66,7 +65,7 @@ export class Scene {
 
   private start(plan: Plan, run: number): void {
     this.filter.restart();
-    this.trackedCount = this.trackedSum = this.trackedSquares = 0;
+    this.scores.clear();
     for (const [index, target] of this.targets.entries()) {
       target.start(plan, run);
       target.startTrack(this.tracks[index], plan, run);
@@ -126,44 +125,13 @@ export class Scene {
       if (tracks[index].lost) continue;
       const dx = tracks[index].x - targets[index].x;
       const dy = tracks[index].y - targets[index].y;
-      const square = dx * dx + dy * dy;
-      const distance = Math.sqrt(square);
-      if (!(distance <= lossDistance)) this.filter.lose(this.filter.gates[index]);
-      else if (counts) {
-        this.trackedCount++;
-        this.trackedSum += distance;
-        this.trackedSquares += square;
-      }
+      if (!(Math.sqrt(dx * dx + dy * dy) <= lossDistance)) this.filter.lose(this.filter.gates[index]);
+      else if (counts) this.scores.add(tracks[index], targets[index]);
     }
   }
 
-  /** Pools the distances of live tracks with `lossDistance` for every scan of a lost one. */
   private summarise({ scenario: { targets, scans, warmupScans, lossDistance } }: Plan): Run {
-    const { trackedCount, trackedSum, trackedSquares } = this;
-    const count = targets * (scans - warmupScans);
-    const lostShare = (count - trackedCount) / count;
-    const trackedMean = trackedCount > 0 ? trackedSum / trackedCount : 0;
-    const gap = lossDistance - trackedMean;
-    const error = {
-      count,
-      mean: trackedSum / count + lostShare * lossDistance,
-      squaredDeviations:
-        Math.max(0, trackedSquares - trackedSum * trackedMean) + trackedCount * lostShare * gap * gap,
-    };
     const trackLoss = this.tracks.filter(({ lost }) => lost).length / targets;
-    const outputs = {
-      error,
-      errorWhileTracked: { count: trackedCount, mean: 0, squaredDeviations: trackedSquares },
-      trackLoss: { count: 1, mean: trackLoss, squaredDeviations: 0 },
-    };
-    return {
-      count,
-      mean: error.mean,
-      squaredDeviations: error.squaredDeviations,
-      trackLoss,
-      trackedCount,
-      trackedSquares,
-      outputs,
-    };
+    return this.scores.summarise(targets * (scans - warmupScans), lossDistance, trackLoss);
   }
 }

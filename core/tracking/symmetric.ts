@@ -30,6 +30,11 @@ export class Symmetric {
     return determinant < 0 ? 0 : determinant;
   }
 
+  /** (x, y)·this⁻¹·(x, y)ᵀ. It is not finite where this matrix is singular. */
+  squaredDistance(x: number, y: number): number {
+    return (this.yy * x * x - 2 * this.xy * x * y + this.xx * y * y) / this.determinant();
+  }
+
   /** Fills `lower`, row by row, with the Cholesky factor of `scale` times this matrix, which may be singular. */
   factor(lower: Float64Array, scale = 1): Float64Array {
     const lean = this.xx > 0 ? this.xy / this.xx : 0;

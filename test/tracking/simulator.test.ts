@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { meanSquare, summariseValues } from '../../core/simulation/run.ts';
+import { FAILED_RUN, meanSquare, summariseValues } from '../../core/simulation/run.ts';
 import { createSimulator } from '../../core/simulation/simulators.ts';
 import { replayRun } from '../../core/tracking/replay.ts';
 import { runPlainFilter } from './plain-filter.ts';
@@ -229,7 +229,7 @@ describe('lost tracks', () => {
         distances.map((distance) => distance ?? replay.lossDistance),
       );
       expect(Math.max(...tracked)).toBeLessThanOrEqual(replay.lossDistance);
-      expect(replay.result).toEqual({
+      expect(replay.result).toMatchObject({
         count,
         mean: expect.closeTo(mean, 10),
         squaredDeviations: expect.closeTo(squaredDeviations, 9),
@@ -254,6 +254,13 @@ describe('lost tracks', () => {
       trackLoss: 1,
       trackedCount: 0,
       trackedSquares: 0,
+      outputs: {
+        error: { count: 120, mean: 7, squaredDeviations: 0 },
+        errorWhileTracked: FAILED_RUN,
+        velocityError: FAILED_RUN,
+        nees: FAILED_RUN,
+        trackLoss: { count: 1, mean: 1, squaredDeviations: 0 },
+      },
     });
   });
 });
