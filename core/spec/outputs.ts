@@ -3,6 +3,8 @@ export interface OutputInfo {
   unit?: string;
   /** It keeps a count and a sum of squares with no mean, so it serves the metric `rms` alone. */
   rmsOnly?: boolean;
+  /** A sound run may give it no values. That run has not failed: it counts for every other output, and not for this one. */
+  mayBeEmpty?: boolean;
 }
 
 /** What a simulator says of its outputs. */
