@@ -32,15 +32,18 @@ const generatorSchema = z.strictObject({
   base: objectField.default({}),
 });
 
-export function countProblem(count: number): string | null {
-  if (count < 2) return `needs at least 2 designs to compare, got ${count}; add another`;
+export function countProblem(count: number, least: number): string | null {
+  if (count < least) {
+    if (least === 1) return 'needs at least 1 design; add one';
+    return `needs at least 2 designs to compare, got ${count}; add another, or set the goal to "estimate"`;
+  }
   if (count <= LIMITS.designs) return null;
   const shown = count < 1e15 ? formatCount(count) : formatNumber(count, 2);
   return `${shown} designs are past the limit of ${formatCount(LIMITS.designs)} designs; compare fewer at once`;
 }
 
 /** Expands `allOrders`, `grid`, or every combination of both, over `base`. */
-export function generateDesigns(schema: z.ZodObject, input: Fields): Checked<NamedDraft[]> {
+export function generateDesigns(schema: z.ZodObject, input: Fields, least: number): Checked<NamedDraft[]> {
   const generator = check(generatorSchema, input, ['designs']);
   if (!generator.ok) return generator;
   const { allOrders: sensors, grid = {}, base: writtenBase } = generator.value;
@@ -50,7 +53,7 @@ export function generateDesigns(schema: z.ZodObject, input: Fields): Checked<Nam
 
   const orders = sensors ? countOrders(sensors) : 1;
   const count = entries.reduce((product, [, values]) => product * values.length, orders);
-  const problem = countProblem(count);
+  const problem = countProblem(count, least);
   if (problem) return refuse(['designs'], problem);
 
   const gridAxes = entries.map(([key, values]) => gridAxis(schema, key, values));

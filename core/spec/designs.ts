@@ -7,15 +7,15 @@ import { nameField } from './fields.ts';
 import { check, quote, type Checked } from './parse.ts';
 
 /** The designs of a list or a generator, each with a name of its own. `schema` holds one design's fields. */
-export function checkDesigns(schema: z.ZodObject, input: unknown): Checked<NamedDraft[]> {
-  if (Array.isArray(input)) return checkList(schema, input);
-  if (isObject(input)) return generateDesigns(schema, input);
+export function checkDesigns(schema: z.ZodObject, input: unknown, least: number): Checked<NamedDraft[]> {
+  if (Array.isArray(input)) return checkList(schema, input, least);
+  if (isObject(input)) return generateDesigns(schema, input, least);
   const cause = input === undefined ? 'is missing' : `cannot be ${quote(input)}`;
   return refuse(['designs'], `${cause}; give a list of designs in [ ], or "allOrders" or "grid" in { }`);
 }
 
-function checkList(schema: z.ZodObject, list: unknown[]): Checked<NamedDraft[]> {
-  const problem = countProblem(list.length);
+function checkList(schema: z.ZodObject, list: unknown[], least: number): Checked<NamedDraft[]> {
+  const problem = countProblem(list.length, least);
   if (problem && list.length !== 1) return refuse(['designs'], problem);
   const failures: Failure[] = problem ? [fault(['designs'], problem)] : [];
   const named = schema.extend({ name: nameField.optional() });

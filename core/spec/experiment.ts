@@ -4,7 +4,9 @@ import type { Problem } from '../selection/types.ts';
 import { commandSchema } from './command.ts';
 import type { CommandDesign, CommandDesignInput, CommandSettings, CommandSettingsInput } from './command.ts';
 import { checkDesigns } from './designs.ts';
+import { parametersOf } from './designs-parameters.ts';
 import { failuresOf, isObject, MOST_FAULTS, refuse, type SimulatorSchema } from './experiment-fields.ts';
+import { outputFaults } from './experiment-outputs.ts';
 import { nameField, seedField } from './fields.ts';
 import type { OutputTable } from './outputs.ts';
 import { check, valueOrThrow, type Checked } from './parse.ts';
@@ -88,8 +90,9 @@ export function checkExperiment(input: unknown): Checked<ExperimentSpec> {
   const outline = check(outlineSchema, input);
   if (!outline.ok && (!isObject(input) || outline.failures[0].path === undefined)) return outline;
   const parts = input as Record<string, unknown>;
-  const simulation = checkSimulation(parts.simulator, parts.designs);
-  const selection = checkSelection(simulation.ok ? simulation.value.designs.length : 0, parts.selection);
+  const isContest = !isObject(parts.selection) || parts.selection.goal !== 'estimate';
+  const simulation = checkSimulation(parts.simulator, parts.designs, isContest ? 2 : 1);
+  const selection = checkSelection(simulation, parts.selection);
   if (!outline.ok || !simulation.ok || !selection.ok) {
     return { ok: false, failures: failuresOf(outline, simulation, selection).slice(0, MOST_FAULTS) };
   }
@@ -120,26 +123,29 @@ export function problemOf(spec: ExperimentSpec): Problem {
     designs: spec.designs.map(({ name }) => name),
     settings: spec.selection,
     outputs: outputTableOf(spec),
+    parameters: parametersOf(spec),
     ...(isKind(spec, 'tracker') && { valueBound: spec.simulator.lossDistance }),
     paired: spec.selection.commonRandomNumbers && !isKind(spec, 'synthetic'),
   };
 }
 
-function checkSelection(designCount: number, input: unknown = {}): Checked<SelectionSettings> {
+type Simulation = Pick<ExperimentSpec, 'simulator'> & { designs: object[] };
+
+function checkSelection(simulation: Checked<Simulation>, input: unknown = {}): Checked<SelectionSettings> {
   const selection = check(selectionSchema, input, ['selection']);
-  const problem = selection.ok && selectionProblem(selection.value, designCount);
-  return problem ? refuse(['selection', ...problem.path], problem.message) : selection;
+  if (!selection.ok) return selection;
+  const problem = selectionProblem(selection.value, simulation.ok ? simulation.value.designs.length : 0);
+  if (problem) return refuse(['selection', ...problem.path], problem.message);
+  const failures = simulation.ok ? outputFaults(selection.value, outputTableOf(simulation.value)) : [];
+  return failures.length > 0 ? { ok: false, failures } : selection;
 }
 
-function checkSimulation(
-  simulator: unknown,
-  designs: unknown,
-): Checked<{ simulator: unknown; designs: object[] }> {
+function checkSimulation(simulator: unknown, designs: unknown, least: number): Checked<Simulation> {
   const chosen = check(kindSchema, simulator, ['simulator']);
   if (!chosen.ok) return chosen;
   const schema: SimulatorSchema = SIMULATORS[chosen.value.kind];
   const settings = check(schema.settings, simulator, ['simulator']);
-  const drafts = checkDesigns(schema.design, designs);
+  const drafts = checkDesigns(schema.design, designs, least);
   if (!settings.ok || !drafts.ok) return { ok: false, failures: failuresOf(settings, drafts) };
   const resolved = schema.resolve?.(settings.value, drafts.value) ?? {
     ok: true,
@@ -150,5 +156,5 @@ function checkSimulation(
     name: drafts.value[index].name,
     ...design,
   }));
-  return { ok: true, value: { simulator: resolved.value.simulator, designs: named } };
+  return { ok: true, value: { simulator: resolved.value.simulator, designs: named } as Simulation };
 }

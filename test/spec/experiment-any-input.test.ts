@@ -139,7 +139,10 @@ test('any experiment gives named faults, or a spec that reads back the same and 
     expect(parseExperiment(JSON.parse(JSON.stringify(spec)))).toStrictEqual(spec);
     if (spec.simulator.kind === 'command') return;
     const simulate = createSimulator(spec);
-    for (const design of [0, 1]) expect(Object.values(simulate(design, 0)).every(Number.isFinite)).toBe(true);
+    for (const design of [0, 1]) {
+      const { outputs = {}, ...run } = simulate(design, 0);
+      expect([run, ...Object.values(outputs)].flatMap(Object.values).every(Number.isFinite)).toBe(true);
+    }
   });
   fc.assert(property, { seed: 1, numRuns: 4000 });
   expect(accepted).toBeGreaterThan(400);

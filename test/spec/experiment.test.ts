@@ -106,8 +106,21 @@ test('the problem has a bound and pairs only where the simulator gives them', ()
   expect(problemOf(parseExperiment(synthetic()))).toEqual({
     designs: ['sigma = 1', 'sigma = 2'],
     settings: expect.anything(),
+    outputs: { default: 'value', known: { value: {} } },
+    parameters: [{ sigma: 1 }, { sigma: 2 }],
     paired: false,
   });
+});
+
+test.each([
+  [command({ grid: { a: [1, 2] }, base: { b: [3] } }), [1, 2].map((a) => ({ a, b: [3] }))],
+  [tracker({}, [{ sensors: [1, 2] }, { sensors: [1, 3] }]), [{ 'sensors.1': 2 }, { 'sensors.1': 3 }]],
+  [tracker({ scans: 20 }, [{ sensors: [1] }, { sensors: [1], scans: 30 }]), [{ scans: 20 }, { scans: 30 }]],
+  [tracker({}, { grid: { q: [1, 2] }, base: { sensors: [1] } }), [{ q: 1 }, { q: 2 }]],
+  [tracker({}, { grid: { dt: [1, 2] }, base: { sensors: [1] } }), [{ dt: 1 }, { dt: 2 }]],
+  [tracker({}, { grid: { filterQ: [1, 2] }, base: { sensors: [1] } }), [{ filterQ: 1 }, { filterQ: 2 }]],
+])('the parameters are what the file varies, not the defaults that follow it (%#)', (input, parameters) => {
+  expect(problemOf(parseExperiment(input)).parameters).toEqual(parameters);
 });
 
 describe('generators', () => {
@@ -251,6 +264,14 @@ test.each([
     'selection.confidence: a confidence must be above 0 and below 1, got 90; for 90% write 0.9',
   ],
   [{ ...tracker(), selection: { maxRuns: 3 } }, 'selection.maxRuns: '],
+  [
+    { ...tracker(), selection: { output: 'trackloss', metric: 'mean', goal: 'min' } },
+    'selection.output: the simulator has no output "trackloss"; did you mean "trackLoss"?',
+  ],
+  [
+    { ...tracker(), selection: { output: 'errorWhileTracked', metric: 'mean', goal: 'min' } },
+    'selection.metric: "errorWhileTracked" keeps only a sum of squares',
+  ],
 ])('refusal %#', (input, message) => {
   expect(() => parseExperiment(input)).toThrow(
     expect.objectContaining({ code: 'bad-input', message: expect.stringContaining(message) }),
