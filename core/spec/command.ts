@@ -2,10 +2,11 @@ import { z } from 'zod';
 import { formatCount } from '../format.ts';
 import { VALUE } from '../simulation/run.ts';
 import { isObject, limited, pastLimit, type SimulatorSchema } from './experiment-fields.ts';
+import { nameField } from './fields.ts';
 import { quote } from './parse.ts';
 
 /** The timeout stays within the 2³¹ milliseconds that a timer can hold. */
-export const COMMAND_LIMITS = { arguments: 10_000, timeoutSeconds: 2_000_000 } as const;
+export const COMMAND_LIMITS = { arguments: 10_000, timeoutSeconds: 2_000_000, outputs: 200 } as const;
 export const COMMAND_MODES = ['stream', 'once'] as const;
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
@@ -33,6 +34,22 @@ const argumentList = z
   )
   .refine(([program]) => Boolean(program?.trim()), 'must start with the program to run, such as "python3"');
 
+const outputs = z
+  .union(
+    [
+      z.array(nameField),
+      z.record(nameField, z.strictObject({ unit: z.string().trim().max(100).optional() })),
+    ],
+    'must be a list of names, such as ["cost"], or a map, such as {"cost": {"unit": "EUR"}}',
+  )
+  .transform((given): Record<string, { unit?: string }> =>
+    Array.isArray(given) ? Object.fromEntries(given.map((name) => [name, {}])) : given,
+  )
+  .refine(
+    (named) => Object.keys(named).length <= COMMAND_LIMITS.outputs,
+    pastLimit(COMMAND_LIMITS.outputs, 'outputs'),
+  );
+
 const settings = z.strictObject({
   kind: z.literal('command'),
   command: limited(argumentList, COMMAND_LIMITS.arguments, pastLimit(COMMAND_LIMITS.arguments, 'arguments')),
@@ -45,6 +62,9 @@ const settings = z.strictObject({
       `is past the limit of ${formatCount(COMMAND_LIMITS.timeoutSeconds)} seconds; lower it`,
     )
     .default(600),
+  outputs: outputs.optional(),
+  answers: z.enum(['plain', 'printed']).optional(),
+  lines: z.enum(['last', 'all']).optional(),
 });
 
 const design = z.strictObject({ parameters: parameters.default({}) });
@@ -57,5 +77,5 @@ export type CommandDesignInput = z.input<typeof design>;
 export const commandSchema: SimulatorSchema<CommandSettings, CommandDesign> = {
   settings,
   design,
-  outputs: () => ({ default: VALUE, known: {}, isOpen: true }),
+  outputs: ({ outputs = {} }) => ({ default: VALUE, known: outputs, isOpen: true }),
 };

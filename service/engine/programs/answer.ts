@@ -1,31 +1,54 @@
 import { stripVTControlCharacters } from 'node:util';
-import { LARGEST_VALUE, summariseValues, type Run } from '../../../core/simulation/run.ts';
+import {
+  FAILED_RUN,
+  LARGEST_VALUE,
+  outputOf,
+  outputsOf,
+  summariseValues,
+  VALUE,
+  type Run,
+} from '../../../core/simulation/run.ts';
+import { COMMAND_LIMITS, type CommandSettings } from '../../../core/spec/command.ts';
+import { nameField } from '../../../core/spec/fields.ts';
 import { quote } from '../../../core/spec/parse.ts';
+import { usedOutputs, type SelectionSettings } from '../../../core/spec/selection.ts';
+import { parseJson, readFields, type Fields } from './fields.ts';
+import { plainNumbers } from './numbers.ts';
 
-/** What one try of a run came to. */
-export type Answer = { run: Run } | { reason: string };
+export { parseJson };
 
-const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)([ed][+-]?\d+)?$/i;
-const NO_NUMBER = /^[+-]?(nan(\(\w*\))?|inf(inity)?|na|null|none|undefined)$/i;
+/** What one try of a run came to. With a reason it has failed, and `run` then holds the outputs that were fine. */
+export type Answer = { run: Run } | { reason: string; run?: Run };
+
+export interface Wanted {
+  /** The keys by which an object is known for the answer. */
+  named: string[];
+  /** The outputs without which a run has failed. */
+  used: string[];
+}
+
+const BARE: Wanted = { named: [], used: [VALUE] };
+
+export function wantedOutputs({ outputs = {} }: CommandSettings, selection?: SelectionSettings): Wanted {
+  const declared = Object.keys(outputs);
+  const used = selection ? usedOutputs(selection, VALUE) : [VALUE];
+  const asked = used.filter((name) => name !== VALUE || selection?.output === VALUE);
+  return { named: declared.length > 0 ? declared : asked, used };
+}
 
 /** What a line of a program's output says, or null for a log line. */
-export function readAnswer(printed: string): Answer | null {
+export function readAnswer(printed: string, wanted = BARE): Answer | null {
   // Node and others colour their numbers where FORCE_COLOR is set.
   const line = stripVTControlCharacters(printed).trim();
-  if (line.startsWith('{')) return fromObject(line);
+  if (line.startsWith('{')) return fromObject(line, wanted);
+  if (wanted.named.some((name) => name !== VALUE)) return null;
   if (/^[+-]?\d+,\d+(e[+-]?\d+)?$/i.test(line)) {
     return {
       reason: `printed ${quote(line)}, which could be one number or two; use a decimal point, and [ ] round a list`,
     };
   }
-  const inner = /^[[(](.*)[\])]$/s.exec(line)?.[1].trim() ?? line;
-  const words = inner === '' ? [] : inner.replace(/[,;]$/, '').split(/[\s,;]+/);
-  if (words.every((word) => NUMBER.test(word) || NO_NUMBER.test(word))) {
-    return fromValues(
-      words.map((word) => Number(word.replace(/d/i, 'e'))),
-      line,
-    );
-  }
+  const values = plainNumbers(line);
+  if (values) return fromFields(new Map([[VALUE, values]]), line, wanted);
   return Array.isArray(parseJson(line)) ? notAResult(line) : null;
 }
 
@@ -33,31 +56,50 @@ export function notAResult(line: string): Answer {
   return { reason: `printed ${quote(line)}, which is not a number, a list of numbers or {"values": […]}` };
 }
 
-function fromObject(line: string): Answer | null {
-  const object = parseJson(line) as Record<string, unknown> | undefined;
-  // Python writes NaN into its JSON, which then does not parse.
-  if (!object) return /["']values["']\s*:/.test(line) ? notAResult(line) : null;
-  // MATLAB's jsonencode writes a list of one as a bare number.
-  if ('values' in object)
-    return fromValues(Array.isArray(object.values) ? object.values : [object.values], line);
-  const keys = Object.keys(object);
-  return keys.length === 1 && ['error', 'value', 'result'].includes(keys[0]) ? notAResult(line) : null;
+function fromObject(line: string, wanted: Wanted): Answer | null {
+  const { named } = wanted;
+  const fields = readFields(line);
+  if (!fields) return named.length === 0 && /["']values["']\s*:/.test(line) ? notAResult(line) : null;
+  const hasValues = fields.has('values');
+  if (hasValues) fields.set(VALUE, fields.get('values'));
+  if (!named.includes('values')) fields.delete('values');
+  if (named.length > 0 ? named.every((name) => fields.has(name)) : hasValues)
+    return fromFields(fields, line, wanted);
+  const isLone = fields.size === 1 && ['error', VALUE, 'result'].some((key) => fields.has(key));
+  return isLone ? notAResult(line) : null;
 }
 
-function fromValues(values: unknown[], line: string): Answer {
-  if (values.length === 0 || values.some((value) => value !== null && typeof value !== 'number'))
-    return notAResult(line);
-  const run = summariseValues(values.map((value) => (value as number | null) ?? NaN));
-  if (run.count > 0) return { run };
-  return {
-    reason: `printed ${quote(line)}, which holds NaN, an infinity or a value beyond ±${LARGEST_VALUE}`,
+function fromFields(fields: Fields, line: string, wanted: Wanted): Answer {
+  const run = runOf(fields, wanted);
+  const outputs = outputsOf(run);
+  const unusable = wanted.used.find((name) => outputOf(outputs, name).count === 0);
+  if (unusable === undefined) return { run };
+  const reason = `printed ${quote(line)}, ${faultOf(fields, unusable)}`;
+  return Object.values(outputs).some(({ count }) => count > 0) ? { reason, run } : { reason };
+}
+
+function runOf(fields: Fields, { named, used }: Wanted): Run {
+  const summarise = (name: string): Run => {
+    const given = fields.get(name) ?? [];
+    return summariseValues(typeof given === 'number' ? [given] : given);
   };
+  if (fields.size === 1 && fields.has(VALUE)) return summarise(VALUE);
+  const names = [...fields.keys()].filter(
+    (name) => fields.get(name) !== undefined && nameField.safeParse(name).success,
+  );
+  const kept = names.filter(
+    (name, index) => index < COMMAND_LIMITS.outputs || named.includes(name) || used.includes(name),
+  );
+  if (kept.length === 1 && kept[0] === VALUE) return summarise(VALUE);
+  const outputs = Object.fromEntries(kept.map((name) => [name, summarise(name)]));
+  return { ...(outputs[VALUE] ?? FAILED_RUN), outputs };
 }
 
-export function parseJson(line: string): unknown {
-  try {
-    return JSON.parse(line);
-  } catch {
-    return undefined;
-  }
+function faultOf(fields: Fields, name: string): string {
+  if (!fields.has(name)) return `which lacks the output ${quote(name)}`;
+  const given = fields.get(name);
+  const subject = name === VALUE ? 'which' : `whose ${quote(name)}`;
+  if (given === undefined) return `${subject} is not a number or a list of numbers`;
+  if (Array.isArray(given) && given.length === 0) return `${subject} holds no numbers`;
+  return `${subject} holds NaN, an infinity or a value beyond ±${LARGEST_VALUE}`;
 }

@@ -102,10 +102,7 @@ function cannotStart(
   { folder, field }: ChildOptions,
 ): SigmabenchError {
   if (folder !== null && !existsSync(folder)) {
-    return inputError(
-      `its folder ${folder} does not exist; name the folder that holds the program, with --folder`,
-      field,
-    );
+    return inputError(`its folder ${folder} does not exist; name the folder that holds the program`, field);
   }
   const spaces = /\s/.test(program) ? ', and list the program and each argument apart' : '';
   const causes: Record<string, string> = {

@@ -1,10 +1,11 @@
-import { SigmabenchError } from '../../../core/errors.ts';
+import { SigmabenchError, type Warning } from '../../../core/errors.ts';
 import type { RunRequest } from '../../../core/simulation/request.ts';
 import type { CommandSettings } from '../../../core/spec/command.ts';
 import { LIMITS } from '../../../core/spec/limits.ts';
+import type { SelectionSettings } from '../../../core/spec/selection.ts';
 import type { Answer } from './answer.ts';
 
-export type Try = Answer & { errorOutput: string };
+export type Try = Answer & { errorOutput: string; warnings?: Warning[] };
 
 /** The user's program, in either mode. It takes one run at a time. */
 export interface Program {
@@ -14,6 +15,8 @@ export interface Program {
 
 export interface ProgramOptions {
   settings: CommandSettings;
+  /** Says which outputs a run must give. Without it, that is `value`. */
+  selection?: SelectionSettings;
   folder: string | null;
   notice(message: string): void;
 }

@@ -1,7 +1,7 @@
 import { SigmabenchError } from '../../../core/errors.ts';
 import type { RunRequest } from '../../../core/simulation/request.ts';
 import { quote } from '../../../core/spec/parse.ts';
-import { readAnswer, type Answer } from './answer.ts';
+import { readAnswer, wantedOutputs, type Answer, type Wanted } from './answer.ts';
 import { Child } from './child.ts';
 import { COMMAND_FIELD, lineTooLong, timedOut, withTimeout } from './program.ts';
 import type { Program, ProgramOptions, Try } from './program.ts';
@@ -14,6 +14,7 @@ const FIRST_ANSWER_MS = 5000;
 /** Keeps one copy of the program running: a line in, a result out. After a failure it starts a new copy. */
 export class StreamProgram implements Program {
   private readonly options: ProgramOptions;
+  private readonly wanted: Wanted;
   private child?: Child;
   private waiter?: { resolve(answer: Answer): void; reject(error: unknown): void };
   private hasAnswered = false;
@@ -22,6 +23,7 @@ export class StreamProgram implements Program {
 
   constructor(options: ProgramOptions) {
     this.options = options;
+    this.wanted = wantedOutputs(options.settings, options.selection);
   }
 
   async attempt(request: RunRequest): Promise<Try> {
@@ -80,14 +82,14 @@ export class StreamProgram implements Program {
   }
 
   private hear(line: string): void {
-    const answer = readAnswer(line);
+    const answer = readAnswer(line, this.wanted);
     if (!answer) {
       this.lastLog = line;
     } else if (this.waiter) {
       this.hasAnswered = true;
       this.waiter.resolve(answer);
       this.waiter = undefined;
-    } else if ('run' in answer) {
+    } else if (answer.run) {
       // Going on would credit every later result to the wrong run.
       this.fault = new SigmabenchError(
         'protocol',
