@@ -7,7 +7,7 @@ import { nameField } from './fields.ts';
 import { check, quote, type Checked } from './parse.ts';
 
 /** The designs of a list or a generator, each with a name of its own. `schema` holds one design's fields. */
-export function checkDesigns(schema: z.ZodObject, input: unknown, least: number): Checked<NamedDraft[]> {
+export function checkDesigns(schema: z.ZodObject, input: unknown, least = 1): Checked<NamedDraft[]> {
   if (Array.isArray(input)) return checkList(schema, input, least);
   if (isObject(input)) return generateDesigns(schema, input, least);
   const cause = input === undefined ? 'is missing' : `cannot be ${quote(input)}`;
