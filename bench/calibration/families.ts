@@ -56,7 +56,9 @@ export function problemOfCase(item: Case, confidence: number): Problem {
 }
 
 export function trueValues({ selection: { metric = 'rms' }, designs }: Case): number[] {
-  return designs.map(({ mean, sigma }) => ({ mean, sd: sigma, rms: Math.hypot(mean, sigma) })[metric]);
+  return designs.map(
+    ({ mean, sigma }) => ({ mean, sd: sigma, rms: Math.hypot(mean, sigma) })[metric as Recipe['metric']],
+  );
 }
 
 export function goodPicks(item: Case): number[] {
@@ -93,7 +95,7 @@ const LAYOUTS = {
 };
 
 export interface Recipe {
-  metric: Metric;
+  metric: Extract<Metric, 'rms' | 'sd' | 'mean'>;
   goal?: Goal;
   count: number;
   layout?: keyof typeof LAYOUTS;

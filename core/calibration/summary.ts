@@ -1,7 +1,7 @@
 import type { Warning } from '../errors.ts';
 import { formatCount, formatPercent, plural } from '../format.ts';
 import type { Calibration } from '../selection/types.ts';
-import { formatGap } from '../selection/wording.ts';
+import { formatTolerance } from '../selection/wording.ts';
 import { problemOf, type ExperimentSpec } from '../spec/experiment.ts';
 import type { SelectionSettings } from '../spec/selection.ts';
 import { shareInterval } from '../stats/distributions.ts';
@@ -54,10 +54,11 @@ function verdictOf(
     interval,
     meanRuns,
   }: Pick<Calibration, 'repeats' | 'correct' | 'interval' | 'meanRuns'>,
-  { procedure, confidence, tolerance, metric }: SelectionSettings,
+  settings: SelectionSettings,
   cutShort: number,
 ): string {
-  const near = tolerance > 0 ? `, or one within ${formatGap(tolerance, metric)} of it,` : '';
+  const { procedure, confidence, tolerance } = settings;
+  const near = tolerance ? `, or one within ${formatTolerance(settings)} of it,` : '';
   const finding = `"${procedure}" picked the best design${near} in ${formatPercent(correct)} of ${plural(repeats, 'repeat')}, with ${plural(Math.round(meanRuns), 'run')} on average.`;
   if (confidence === null) return finding;
   const target = `the ${formatPercent(confidence)} asked for`;

@@ -1,15 +1,15 @@
 import { inputError, type Warning } from '../errors.ts';
 import { formatCount } from '../format.ts';
-import { assess } from '../selection/assessment.ts';
-import { contestOf } from '../selection/contest.ts';
-import { PairedScores } from '../selection/pairing.ts';
+import { assess } from '../selection/procedures/legacy/assessment.ts';
+import { contestOf } from '../selection/procedures/legacy/contest.ts';
+import { PairedScores } from '../selection/procedures/legacy/pairing.ts';
 import { byRatio, estimateOf, leaderOf, signOf } from '../selection/standing.ts';
 import { Tally } from '../selection/tally.ts';
 import type { Problem } from '../selection/types.ts';
 import { listNames } from '../selection/wording.ts';
 import { countRuns, unpackRun } from '../simulation/packed-runs.ts';
 import { isKind, type ExperimentSpec } from '../spec/experiment.ts';
-import type { SelectionSettings } from '../spec/selection.ts';
+import { toleranceOf, type SelectionSettings } from '../spec/selection.ts';
 import type { SyntheticNoise } from '../spec/synthetic.ts';
 
 export interface Truth {
@@ -84,7 +84,7 @@ export function goodDesigns(values: readonly number[], settings: SelectionSettin
   const order = [...values.keys()].sort((a, b) => sign * (values[a] - values[b]));
   const best = values[order[0]];
   return order.filter((design) => {
-    const allowed = settings.tolerance * (byRatio(settings) ? Math.min(best, values[design]) : 1);
+    const allowed = toleranceOf(settings) * (byRatio(settings) ? Math.min(best, values[design]) : 1);
     // A design exactly at the tolerance is within it, whichever way its decimals round.
     return Math.abs(values[design] - best) <= allowed * (1 + 1e-9);
   });

@@ -1,4 +1,4 @@
-import type { PairedScores } from './pairing.ts';
+import type { PairedScores } from './procedures/legacy/pairing.ts';
 import type { Standing } from './standing.ts';
 import type { Problem, Request } from './types.ts';
 

@@ -1,12 +1,13 @@
-import { DEFAULT_CONFIDENCE } from '../spec/selection.ts';
-import { apcsOf } from './apcs.ts';
-import { assess } from './assessment.ts';
-import { contentionOf } from './contention.ts';
-import { contestOf } from './contest.ts';
-import { INTERVAL_LEVEL, intervalOf } from './interval.ts';
-import type { Noise } from './noise.ts';
+import { VALUE } from '../simulation/run.ts';
+import { DEFAULT_CONFIDENCE, toleranceOf, versionOf } from '../spec/selection.ts';
+import { apcsOf } from './procedures/apcs.ts';
+import { assess } from './procedures/legacy/assessment.ts';
+import { contentionOf } from './procedures/legacy/contention.ts';
+import { contestOf } from './procedures/legacy/contest.ts';
+import { INTERVAL_LEVEL, intervalOf } from './procedures/legacy/interval.ts';
+import type { Noise } from './procedures/legacy/noise.ts';
 import type { Field, Procedure } from './procedure.ts';
-import { runsToWatch } from './rare-runs.ts';
+import { runsToWatch } from './procedures/legacy/rare-runs.ts';
 import { estimateOf, signOf, type Standing } from './standing.ts';
 import { tiedDesigns } from './ties.ts';
 import type { Problem, RankedDesign, Ranking, RankingStatus } from './types.ts';
@@ -24,10 +25,11 @@ export function rankingOf(field: Field, procedure: Procedure, status: RankingSta
   const isOpen = status === 'budget-spent' || status === 'undecided';
   const contention = isOpen ? contentionOf(field, procedure, contest, assessment, order) : undefined;
   const ranking: Ranking = {
-    procedure: settings.procedure,
+    ...versionOf(settings.procedure),
+    output: settings.output ?? problem.outputs?.default ?? VALUE,
     metric: settings.metric,
     goal: settings.goal,
-    tolerance: settings.tolerance,
+    tolerance: toleranceOf(settings),
     status,
     verdict: '',
     best: standings[leader].scores > 0 ? problem.designs[leader] : null,
@@ -43,9 +45,9 @@ export function rankingOf(field: Field, procedure: Procedure, status: RankingSta
     warnings: warningsOf(field, { leader, confidence }, assessment.confidence),
   };
   ranking.verdict = verdictOf(
-    ranking,
+    { ...ranking, output: settings.output },
     tied.map((design) => problem.designs[design]),
-    settings.procedure === 'robust'
+    settings.procedure.startsWith('robust')
       ? runsToWatch(contest.overturningRates, contest.counts, settings.confidence ?? DEFAULT_CONFIDENCE)
       : 0,
   );

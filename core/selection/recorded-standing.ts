@@ -1,16 +1,34 @@
 import { inputError } from '../errors.ts';
 import { FAILED_RUN, LARGEST_VALUE } from '../simulation/run.ts';
+import type { Parameters } from '../spec/command.ts';
 import type { Metric } from '../spec/selection.ts';
 import { Moments } from '../stats/moments.ts';
 import type { Standing } from './standing.ts';
 import { Tally } from './tally.ts';
 
-export type RecordedDesign =
-  /** One value a run; NaN is a failed run. */
-  | { name: string; values: ArrayLike<number> }
+/** One output, run by run. */
+export interface RecordedOutput {
+  /** Each run's value, or the mean of its values. NaN is a failed run. */
+  values: ArrayLike<number>;
+  /** Both or neither, for runs of several values. */
+  counts?: ArrayLike<number>;
+  squaredDeviations?: ArrayLike<number>;
+}
+
+/** The ranked output. */
+export interface RecordedRuns extends RecordedOutput {
+  /** Other outputs of the same runs. */
+  outputs?: Record<string, RecordedOutput>;
+  /** For paired runs with gaps: each run's number, ascending. By default 0, 1, 2, … */
+  places?: ArrayLike<number>;
+}
+
+export type RecordedDesign = { name: string; parameters?: Parameters } & (
+  | RecordedRuns
   /** `rms` is the paper's estimate, which divides by runs − 1. */
-  | { name: string; runs: number; rms: number }
-  | { name: string; runs: number; mean: number; variance: number };
+  | { runs: number; rms: number }
+  | { runs: number; mean: number; variance: number }
+);
 
 type Summary = Exclude<RecordedDesign, { values: unknown }>;
 
@@ -69,7 +87,7 @@ function summaryStanding(summary: Summary, metric: Metric): Standing {
     rms: [mean ** 2 + (variance * (runs - 1)) / runs, deviation * Math.sqrt(2 * variance + 4 * mean ** 2)],
     sd: [variance, Math.SQRT2 * variance],
     mean: [mean, deviation],
-  }[metric];
+  }[metric as 'rms' | 'sd' | 'mean'];
   return { ...common, level, spread, constant: variance === 0 ? level : null, mean, variance };
 }
 

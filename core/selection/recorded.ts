@@ -1,6 +1,7 @@
 import { inputError } from '../errors.ts';
 import { formatCount, plural } from '../format.ts';
 import { LIMITS } from '../spec/limits.ts';
+import type { OutputTable } from '../spec/outputs.ts';
 import { parse } from '../spec/parse.ts';
 import {
   DEFAULT_CONFIDENCE,
@@ -9,9 +10,9 @@ import {
   type SelectionInput,
   type SelectionSettings,
 } from '../spec/selection.ts';
-import { apportion, planRuns } from './allocation.ts';
-import { contestOf } from './contest.ts';
-import { planOcba } from './ocba.ts';
+import { apportion, planRuns } from './procedures/legacy/allocation.ts';
+import { contestOf } from './procedures/legacy/contest.ts';
+import { planOcba } from './procedures/ocba.ts';
 import type { Field } from './procedure.ts';
 import { rankingOf } from './ranking.ts';
 import { recordedStanding, type RecordedDesign } from './recorded-standing.ts';
@@ -19,20 +20,20 @@ import { PROCEDURE_TABLE } from './selection.ts';
 import { tiedDesigns } from './ties.ts';
 import type { Ranking } from './types.ts';
 
-export type { RecordedDesign };
+export type { RecordedDesign, RecordedOutput } from './recorded-standing.ts';
 
 /** Ranks results that already exist. `next` asks where that many further runs should go. */
 export function rankRecorded(
   designs: readonly RecordedDesign[],
   selection: SelectionInput = {},
-  { next }: { next?: number } = {},
+  { next }: { next?: number; paired?: boolean; outputs?: OutputTable } = {},
 ): Ranking {
   const given = parse(selectionSchema, selection);
   checkRequest(designs, given, next);
   const isSummary = designs.some((design) => !('values' in design));
   const settings: SelectionSettings = {
     ...given,
-    procedure: isSummary && given.procedure === 'robust' ? 'ocba' : given.procedure,
+    procedure: isSummary && given.procedure.startsWith('robust') ? 'ocba' : given.procedure,
   };
   const standings = designs.map((design) => recordedStanding(design, settings.metric));
   const short = standings.findIndex(({ runs }) => runs < LEAST_RUNS);
@@ -56,7 +57,8 @@ export function rankRecorded(
 function planOf({ problem, standings }: Field, leader: number, runs: number): number[] {
   const { settings } = problem;
   if (settings.procedure === 'ocba') return planOcba(standings, settings, runs);
-  if (settings.procedure === 'robust') return planRuns(contestOf(problem, standings, leader, null), runs);
+  if (settings.procedure.startsWith('robust'))
+    return planRuns(contestOf(problem, standings, leader, null), runs);
   return apportion(
     standings.map(() => 1),
     runs,

@@ -1,19 +1,20 @@
 import type { Run } from '../simulation/run.ts';
 import { LEAST_RUNS, type ProcedureName } from '../spec/selection.ts';
-import { apcsOf } from './apcs.ts';
-import { createKn } from './kn.ts';
-import { createOcba } from './ocba.ts';
-import { PairedScores } from './pairing.ts';
+import { apcsOf } from './procedures/apcs.ts';
+import { createKn } from './procedures/kn.ts';
+import { createOcba } from './procedures/ocba.ts';
+import { PairedScores } from './procedures/legacy/pairing.ts';
 import { startingRound, uniformRound, type Field, type Opinion, type Procedure } from './procedure.ts';
 import { rankingOf } from './ranking.ts';
-import { createRobust } from './robust.ts';
+import { createRobust } from './procedures/legacy/robust.ts';
 import { Tally } from './tally.ts';
 import { tieBreakingRound, tiedDesigns } from './ties.ts';
 import type { Problem, Ranking, RankingStatus, Request, Selection, TracePoint } from './types.ts';
-import { createUcba } from './ucba.ts';
+import { createUcba } from './procedures/ucba.ts';
 
 export const PROCEDURE_TABLE: Record<ProcedureName, (field: Field) => Procedure> = {
   robust: createRobust,
+  'robust-1': createRobust,
   ocba: createOcba,
   ucba: createUcba,
   kn: createKn,
@@ -34,11 +35,13 @@ export class BudgetedSelection implements Selection {
   /** The runs still owed from the batch, by design and in all. */
   private readonly owed: Int32Array;
   private owedInAll = 0;
+  private budget: number;
   private started = false;
   private constantDesigns = 0;
 
   constructor(problem: Problem) {
     const { designs, settings } = problem;
+    this.budget = settings.maxRuns;
     this.tallies = designs.map(() => new Tally(settings.metric));
     this.owed = new Int32Array(designs.length);
     const paired = problem.paired ? new PairedScores(designs.length) : null;
@@ -68,6 +71,14 @@ export class BudgetedSelection implements Selection {
     if (--this.owedInAll === 0) this.advance();
   }
 
+  endBudget(): void {
+    if (this.status !== 'running') return;
+    this.budget = this.totalRuns;
+    this.owed.fill(0);
+    this.owedInAll = 0;
+    this.advance();
+  }
+
   opinion(): Opinion {
     return this.procedure.opinion();
   }
@@ -88,7 +99,7 @@ export class BudgetedSelection implements Selection {
     const wanted = this.wantedBatch(tied);
     this.batch = [];
     for (const { design, runs } of wanted) {
-      const granted = Math.min(runs, settings.maxRuns - this.totalRuns - this.owedInAll);
+      const granted = Math.min(runs, this.budget - this.totalRuns - this.owedInAll);
       if (granted <= 0) break;
       this.batch.push({ design, runs: granted });
       this.owed[design] = granted;

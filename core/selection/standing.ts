@@ -1,4 +1,4 @@
-import type { SelectionSettings } from '../spec/selection.ts';
+import { byRatio, type SelectionSettings } from '../spec/selection.ts';
 
 /**
  * What is known of one design. Every metric is the mean of one score a run: its mean square (`rms`),
@@ -38,10 +38,7 @@ export function signOf({ goal }: SelectionSettings): number {
   return goal === 'min' ? 1 : -1;
 }
 
-/** `rms` and `sd` compare by ratio, `mean` by difference. */
-export function byRatio({ metric }: SelectionSettings): boolean {
-  return metric !== 'mean';
-}
+export { byRatio };
 
 export function estimateOf(standing: Standing, settings: SelectionSettings): number | null {
   if (standing.scores === 0) return null;

@@ -2,7 +2,14 @@ import type { Warning } from '../errors.ts';
 import type { Run } from '../simulation/run.ts';
 import type { Parameters } from '../spec/command.ts';
 import type { OutputTable } from '../spec/outputs.ts';
-import type { Goal, Metric, ProcedureName, SelectionSettings } from '../spec/selection.ts';
+import type {
+  Constraint,
+  Goal,
+  Measure,
+  ProcedureName,
+  RareEvents,
+  SelectionSettings,
+} from '../spec/selection.ts';
 
 export interface Problem {
   designs: readonly string[];
@@ -14,6 +21,8 @@ export interface Problem {
   valueBound?: number;
   /** Whether run k of every design really shares its random numbers. Never so for the synthetic simulator. */
   paired?: boolean;
+  /** The designs are candidates drawn from a region. */
+  sampled?: boolean;
 }
 
 /** The next `runs` runs of the design at this index. */
@@ -22,7 +31,27 @@ export interface Request {
   runs: number;
 }
 
-export type RankingStatus = 'running' | 'confident' | 'budget-spent' | 'tie' | 'undecided';
+export type RankingStatus = 'running' | 'confident' | 'budget-spent' | 'tie' | 'undecided' | 'infeasible';
+
+export type Interval = [number, number];
+
+/** One output of one design, over the runs that gave it. */
+export interface OutputEstimate {
+  /** Null for an output that keeps only squares, which has `rms` in its place. */
+  mean: number | null;
+  rms?: number;
+  /** Of whichever of the two it has; null below two runs. */
+  interval: Interval | null;
+  unit?: string;
+}
+
+/** How one design stands against one constraint, in that constraint's metric. */
+export interface ConstraintEstimate {
+  estimate: number | null;
+  interval: Interval | null;
+  /** Null while it is open. */
+  met: boolean | null;
+}
 
 export interface RankedDesign {
   name: string;
@@ -37,6 +66,21 @@ export interface RankedDesign {
   variance: number | null;
   trackLoss?: number;
   rmsWhileTracked?: number | null;
+  parameters?: Parameters;
+  outputs?: Record<string, OutputEstimate>;
+  /**
+   * This design's metric minus the pick's, on paired runs where there are any. The pick has 0 and [0, 0].
+   * Absent without a pick, or with too few runs. The interval is null where the runs do not bound it yet.
+   */
+  difference?: { estimate: number; interval: Interval | null };
+  /** With constraints; null while it is open. */
+  feasible?: boolean | null;
+  /** In the order of the question's constraints. */
+  constraints?: ConstraintEstimate[];
+  /** It is the pick, or may still be better than the pick. */
+  contending?: boolean;
+  /** It kept failing, and left the contest. */
+  dropped?: boolean;
 }
 
 /** What is still open when the runs did not settle the question. */
@@ -48,16 +92,42 @@ export interface Contention {
   moreRuns: number | null;
 }
 
-/** Plain JSON throughout: no NaN and no Infinity. */
-export interface Ranking {
+/** The rarities that a result allows for, where 0 is none, and what the wait for them costs. */
+export interface RareEventWait extends RareEvents {
+  /** The runs that the pick needs, and each rival. */
+  pickRuns: number;
+  rivalRuns: number;
+  /** Runs still missing from the wait. */
+  runsLeft: number;
+  /** Runs that went to the wait alone. */
+  runsSpent: number;
+  /** Nothing else is still open. */
+  waiting: boolean;
+}
+
+/** Plain JSON throughout: no NaN and no Infinity. What the first release stored has none of the later fields. */
+export interface Ranking extends Measure {
+  /** Never "robust-1", which is "robust" with the version 1. See `procedureNameOf`. */
   procedure: ProcedureName;
-  metric: Metric;
+  procedureVersion?: number;
+  output?: string;
+  /** Of the output. */
+  unit?: string;
   goal: Goal;
+  /** See `isRelative`. */
   tolerance: number;
+  relativeTolerance?: boolean;
+  constraints?: Constraint[];
+  keep?: number;
   status: RankingStatus;
   /** The conclusion in plain words. */
   verdict: string;
+  /** Null with no results, with the goal `estimate`, and where no design seems to meet the constraints. */
   best: string | null;
+  /** With `keep`, best first. */
+  bestSet?: string[];
+  /** Where no design seems to meet the constraints: the nearest, and the index of the one that it misses most. */
+  nearestMiss?: { design: string; constraint: number };
   confidence: number;
   targetConfidence: number | null;
   apcs: number;
@@ -65,9 +135,12 @@ export interface Ranking {
   totalRuns: number;
   /** The coverage of each design's `interval`. */
   intervalLevel: number;
-  /** Best first. */
+  /** The pick first, then best first; infeasible and dropped designs last. As given for the goal `estimate`. */
   designs: RankedDesign[];
   contention?: Contention;
+  rareEvents?: RareEventWait;
+  /** While the leaders cannot be told apart: the tolerance that would end it now, in the tolerance's units. */
+  sufficientTolerance?: number;
   warnings: Warning[];
   next?: { design: string; runs: number }[];
 }
@@ -79,6 +152,10 @@ export interface TracePoint {
   apcs: number;
   /** The leading design's index. */
   leader: number;
+  /** Only while nothing but the wait for rare events is open: the runs that it still takes. */
+  waitingRuns?: number;
+  /** As in `Ranking`. */
+  sufficientTolerance?: number;
 }
 
 /** The ask/tell contract of every procedure. What it asks depends only on the problem and on what it was told. */
@@ -87,6 +164,8 @@ export interface Selection {
   ask(): readonly Request[];
   tell(design: number, run: Run): void;
   readonly totalRuns: number;
+  /** Ends it as if `maxRuns` had been the runs told so far. */
+  endBudget(): void;
   /** Neither of these changes what is asked next. */
   tracePoint(): TracePoint;
   ranking(): Ranking;
@@ -95,6 +174,7 @@ export interface Selection {
 export interface Calibration {
   repeats: number;
   procedure: ProcedureName;
+  procedureVersion?: number;
   targetConfidence: number | null;
   /** The best design and all within the tolerance of it, best first. */
   trueBest: string[];

@@ -1,8 +1,8 @@
 import type { Warning } from '../errors.ts';
 import { formatConfidence, formatCount, formatNumber, formatPercent, plural } from '../format.ts';
-import { usesApcs } from '../spec/selection.ts';
+import { toleranceOf, usesApcs } from '../spec/selection.ts';
 import { normalCdf } from '../stats/distributions.ts';
-import { noisesOf } from './noise.ts';
+import { noisesOf } from './procedures/legacy/noise.ts';
 import type { Field, Opinion } from './procedure.ts';
 import { byRatio, signOf } from './standing.ts';
 import { listItems } from './wording.ts';
@@ -35,7 +35,7 @@ function failedRuns({ problem, standings }: Field): string | null {
 
 function heavyTails(field: Field, { confidence }: Opinion, robustConfidence: number): string | null {
   const { procedure } = field.problem.settings;
-  if (procedure === 'robust' || field.isSummary) return null;
+  if (procedure.startsWith('robust') || field.isSummary) return null;
   const advice = `On the same runs the default procedure, "robust", is ${formatConfidence(robustConfidence)} sure; use it for a confidence that holds.`;
   if (contradictsGaussian(field)) {
     return `The runs have heavier tails than the Gaussian that "${procedure}" assumes, so its confidence is too high. ${advice}`;
@@ -69,7 +69,7 @@ function trackedWinner({ problem, standings }: Field, leader: number): string | 
   const own = standings[leader].tracking;
   if (!own?.level) return null;
   const sign = signOf(settings);
-  const slack = own.level * ((1 + (byRatio(settings) ? settings.tolerance : 0)) ** 2 - 1);
+  const slack = own.level * ((1 + (byRatio(settings) ? toleranceOf(settings) : 0)) ** 2 - 1);
   const deviations = 3 + Math.log10(standings.length) / 2;
   let winner = leader;
   let best = own.level;

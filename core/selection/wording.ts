@@ -1,17 +1,69 @@
 import { formatCount, formatNumber, formatPercent } from '../format.ts';
-import type { Goal, Metric } from '../spec/selection.ts';
+import {
+  boundOf,
+  byRatio,
+  isRelative,
+  toleranceOf,
+  type Constraint,
+  type Goal,
+  type Measure,
+  type Metric,
+} from '../spec/selection.ts';
 
-const METRIC_NAMES: Record<Metric, string> = { rms: 'RMS', sd: 'standard deviation', mean: 'mean' };
 const MOST_NAMED = 4;
 
-/** Such as "the lowest RMS". */
-export function superlative({ metric, goal }: { metric: Metric; goal: Goal }): string {
-  return `the ${goal === 'min' ? 'lowest' : 'highest'} ${METRIC_NAMES[metric]}`;
+/** Such as "RMS", "mean cost", "95th percentile of wait" or "share of runs with wait above 3". */
+export function measureName({
+  metric,
+  above,
+  below,
+  level = 0.5,
+  output,
+}: Measure & { output?: string }): string {
+  const name = output === 'value' ? undefined : output;
+  const of = name ? ` of ${name}` : '';
+  switch (metric) {
+    case 'mean':
+      return name ? `mean ${name}` : 'mean';
+    case 'rms':
+      return name ? `RMS ${name}` : 'RMS';
+    case 'sd':
+      return `standard deviation${of}`;
+    case 'share':
+      return `share of runs ${name ? `with ${name} ` : ''}${above === undefined ? 'below' : 'above'} ${above ?? below}`;
+    case 'quantile':
+      return (level === 0.5 ? 'median' : `${ordinal(formatNumber(100 * level, 10))} percentile`) + of;
+  }
 }
 
-/** A tolerance or a gap: a share for `rms` and `sd`, a difference for `mean`. */
-export function formatGap(gap: number, metric: Metric): string {
-  return metric === 'mean' ? formatNumber(gap, 3) : formatPercent(gap);
+function ordinal(number: string): string {
+  return (
+    number +
+    (/^(1\d|.*\..*)$/.test(number) ? 'th' : (['th', 'st', 'nd', 'rd'][Number(number.at(-1))] ?? 'th'))
+  );
+}
+
+/** Such as "the lowest RMS". For the goal `estimate`, "the RMS". */
+export function superlative(question: Measure & { goal: Goal; output?: string }): string {
+  return `the ${{ min: 'lowest ', max: 'highest ', estimate: '' }[question.goal]}${measureName(question)}`;
+}
+
+/** Such as "mean service is at least 0.9". */
+export function constraintPhrase(constraint: Constraint): string {
+  return `${measureName(constraint)} is at ${constraint.atLeast === undefined ? 'most' : 'least'} ${boundOf(constraint)}`;
+}
+
+type Tolerant = Parameters<typeof isRelative>[0];
+
+/** The tolerance of a selection or a result. */
+export function formatTolerance(question: Tolerant): string {
+  return formatGap(toleranceOf(question), question);
+}
+
+/** A size in the units of this question's tolerance, or of this metric's where a number is given for it. */
+export function formatGap(gap: number, question: Metric | Tolerant): string {
+  const isShare = typeof question === 'string' ? byRatio({ metric: question }) : isRelative(question);
+  return isShare ? formatPercent(gap) : formatNumber(gap, 3);
 }
 
 export function listNames(names: readonly string[]): string {

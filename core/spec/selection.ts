@@ -1,69 +1,192 @@
 import { z } from 'zod';
 import { formatCount, plural } from '../format.ts';
-import { LIMITS } from './limits.ts';
 import { nameField, probability } from './fields.ts';
+import { LIMITS } from './limits.ts';
+import type { OutputTable } from './outputs.ts';
+import { quote, suggest } from './parse.ts';
+import {
+  constraintSchema,
+  fromPercent,
+  measureFault,
+  measureFields,
+  METRICS,
+  orPercent,
+  raise,
+  toleranceField,
+  type Constraint,
+  type Fault,
+  type Measure,
+  type Metric,
+} from './question-fields.ts';
 
-export const METRICS = ['rms', 'sd', 'mean'] as const;
-export const GOALS = ['min', 'max'] as const;
-export const PROCEDURES = ['robust', 'ocba', 'ucba', 'kn'] as const;
+export { boundOf, METRICS } from './question-fields.ts';
+export type { Constraint, ConstraintInput, Measure, Metric } from './question-fields.ts';
+
+export const GOALS = ['min', 'max', 'estimate'] as const;
+export const PROCEDURES = ['robust', 'ocba', 'ucba', 'kn', 'robust-1'] as const;
 
 export const DEFAULT_CONFIDENCE = 0.9;
+export const DEFAULT_RARE_EVENTS: Readonly<RareEvents> = { bad: 0.02, good: 0.05 };
+export const DEFAULT_TOLERANCES: Readonly<Record<Metric, number | string>> = {
+  rms: 0.03,
+  sd: 0.03,
+  mean: 0,
+  share: 0.01,
+  quantile: '1%',
+};
 /** A design's noise cannot be judged from fewer runs. */
 export const LEAST_RUNS = 2;
 /** The first stage of `kn`, from which it estimates its variances. */
 export const KN_FIRST_RUNS = 20;
+const MOST_CONSTRAINTS = 20;
 
-export type Metric = (typeof METRICS)[number];
 export type Goal = (typeof GOALS)[number];
 export type ProcedureName = (typeof PROCEDURES)[number];
 
-export interface SelectionSettings {
+/** The rarest events to wait for, as chances a run: a bad run of the pick, and a good run of a rival. */
+export interface RareEvents {
+  bad: number;
+  good: number;
+}
+
+export interface SelectionSettings extends Measure {
   /** The simulator's default output where absent. */
   output?: string;
-  metric: Metric;
   goal: Goal;
   procedure: ProcedureName;
   /** Null spends the whole budget. */
   confidence: number | null;
   maxRuns: number;
-  /** A share for `rms` and `sd`, a difference for `mean`. */
-  tolerance: number;
+  /** A number is a share for `rms` and `sd`, and else a difference. Text such as "2%" is a share. See `toleranceOf`. */
+  tolerance: number | string;
   commonRandomNumbers: boolean;
   initialConfidence: number;
   initialRuns: number;
   maxSeconds?: number;
   dropFailing?: boolean;
+  /** `DEFAULT_RARE_EVENTS` where absent. */
+  rareEvents?: RareEvents;
+  constraints?: Constraint[];
+  keep?: number;
 }
 
-export const selectionSchema = z
-  .strictObject({
-    output: nameField.optional(),
-    metric: z.enum(METRICS).default('rms'),
-    goal: z.enum(GOALS).default('min'),
-    procedure: z.enum(PROCEDURES).default('robust'),
-    confidence: probability('a confidence').nullable().default(DEFAULT_CONFIDENCE),
-    maxRuns: z
-      .int()
-      .positive()
-      .max(LIMITS.runs, `is past the limit of ${formatCount(LIMITS.runs)} runs; lower it`)
-      .default(100_000),
-    tolerance: z.number().nonnegative().optional(),
-    commonRandomNumbers: z.boolean().default(true),
-    initialConfidence: probability('a confidence').default(0.59),
-    initialRuns: z.int().min(2).default(35),
-    maxSeconds: z.number().positive().optional(),
-    dropFailing: z.boolean().optional(),
-  })
-  .transform((settings): SelectionSettings => ({
-    ...settings,
-    tolerance: settings.tolerance ?? (settings.metric === 'mean' ? 0 : 0.03),
-  }));
+const rarity = orPercent(
+  z.number().refine((chance) => chance === 0 || (chance >= 1e-6 && chance < 1), {
+    error: ({ input }) =>
+      `must be 0, to wait for none, or a chance from 0.000001 to below 1, such as 0.02, got ${quote(input)}`,
+  }),
+);
+const raritiesSchema = z.strictObject({
+  bad: rarity.default(DEFAULT_RARE_EVENTS.bad),
+  good: rarity.default(DEFAULT_RARE_EVENTS.good),
+});
+
+const fieldsSchema = z.strictObject({
+  output: nameField.optional(),
+  metric: z.enum(METRICS).optional(),
+  ...measureFields,
+  goal: z.enum(GOALS).optional(),
+  procedure: z.enum(PROCEDURES).default('robust'),
+  confidence: orPercent(probability('a confidence')).nullable().default(DEFAULT_CONFIDENCE),
+  maxRuns: z
+    .int()
+    .positive()
+    .max(LIMITS.runs, `is past the limit of ${formatCount(LIMITS.runs)} runs; lower it`)
+    .default(100_000),
+  tolerance: toleranceField.optional(),
+  commonRandomNumbers: z.boolean().default(true),
+  initialConfidence: orPercent(probability('a confidence')).default(0.59),
+  initialRuns: z.int().min(2).default(35),
+  maxSeconds: z.number().positive().optional(),
+  dropFailing: z.boolean().optional(),
+  rareEvents: z
+    .preprocess(
+      (given: number | string | z.input<typeof raritiesSchema>) =>
+        typeof given === 'object' ? given : { bad: given, good: given },
+      raritiesSchema,
+    )
+    .optional(),
+  constraints: z.array(constraintSchema).max(MOST_CONSTRAINTS).optional(),
+  keep: z.int().min(1).optional(),
+});
+
+export const selectionSchema = fieldsSchema.transform((given, context): SelectionSettings => {
+  const { metric = 'rms', goal = 'min', tolerance = DEFAULT_TOLERANCES[metric] } = given;
+  const fault = missingField(given) ?? measureFault({ ...given, metric });
+  if (fault) return raise(fault, context);
+  const { constraints, ...rest } = given;
+  const size = Number(fromPercent(tolerance));
+  const isPlain = typeof tolerance === 'number' || byRatio({ metric }) || size === 0;
+  return Object.assign({ metric, goal }, rest, {
+    metric,
+    goal,
+    tolerance: isPlain ? size : `${Number((100 * size).toPrecision(15))}%`,
+    ...(constraints?.length && { constraints }),
+  });
+});
 
 export type SelectionInput = z.input<typeof selectionSchema>;
 
-/** The outputs whose absence fails a run, the ranked one first. */
-export function usedOutputs({ output }: SelectionSettings, defaultOutput: string): string[] {
-  return [output ?? defaultOutput];
+function missingField({ output, metric, goal, tolerance }: z.output<typeof fieldsSchema>): Fault | null {
+  if (output !== undefined && metric === undefined) {
+    const message = `is missing; say what to measure of ${quote(output)}: "mean", "rms", "sd", "share" or "quantile"`;
+    return { path: ['metric'], message };
+  }
+  if (output !== undefined && goal === undefined) {
+    const message = `is missing; say whether a low ${quote(output)} is better ("min") or a high one ("max"), or give "estimate"`;
+    return { path: ['goal'], message };
+  }
+  if (goal === 'estimate' && !fromPercent(tolerance)) {
+    const message =
+      'the goal "estimate" needs a tolerance above 0; say how exact each estimate must be, such as "2%"';
+    return { path: ['tolerance'], message };
+  }
+  return null;
+}
+
+/** `rms` and `sd` compare by ratio, and the others by difference. */
+export function byRatio({ metric }: Pick<Measure, 'metric'>): boolean {
+  return metric === 'rms' || metric === 'sd';
+}
+
+type Tolerant = Pick<SelectionSettings, 'metric' | 'tolerance'> & { relativeTolerance?: boolean };
+
+/** Whether the tolerance of a selection, or of a result, is a share and not a difference. */
+export function isRelative(question: Tolerant): boolean {
+  return byRatio(question) || typeof question.tolerance === 'string' || question.relativeTolerance === true;
+}
+
+/** The tolerance as a number: 0.02 for "2%". */
+export function toleranceOf({ tolerance }: Pick<Tolerant, 'tolerance'>): number {
+  return Number(fromPercent(tolerance));
+}
+
+/** What a result calls the procedure of this name. */
+export function versionOf(name: ProcedureName): { procedure: ProcedureName; procedureVersion: number } {
+  if (name === 'robust-1') return { procedure: 'robust', procedureVersion: 1 };
+  return { procedure: name, procedureVersion: name === 'robust' ? 2 : 1 };
+}
+
+/** The name that repeats a result. One that states no version is from the first release. */
+export function procedureNameOf(result: {
+  procedure: ProcedureName;
+  procedureVersion?: number;
+}): ProcedureName {
+  const { procedure, procedureVersion = 1 } = result;
+  return procedure === 'robust' && procedureVersion === 1 ? 'robust-1' : procedure;
+}
+
+/** The outputs that the question uses, the ranked one first. */
+export function usedOutputs(
+  { output, constraints = [] }: SelectionSettings,
+  defaultOutput: string,
+): string[] {
+  return [...new Set([output ?? defaultOutput, ...constraints.map((constraint) => constraint.output)])];
+}
+
+/** Those of them that a run must give. It may lack one that `mayBeEmpty`, and then only has no score for it. */
+export function requiredOutputs(settings: SelectionSettings, outputs: OutputTable): string[] {
+  return usedOutputs(settings, outputs.default).filter((name) => !outputs.known[name]?.mayBeEmpty);
 }
 
 /** The published procedures: their confidence is APCS, and they ignore the tolerance. */
@@ -71,24 +194,96 @@ export function usesApcs(procedure: ProcedureName): boolean {
   return procedure === 'ocba' || procedure === 'ucba';
 }
 
+export function leastDesigns({ goal }: Pick<SelectionSettings, 'goal'>): number {
+  return goal === 'estimate' ? 1 : 2;
+}
+
 /** A fault that no single field shows. `path` lies inside "selection". */
 export function selectionProblem(
   settings: SelectionSettings,
   designCount: number,
-): { path: string[]; message: string } | null {
-  const { procedure, metric, tolerance, confidence, maxRuns } = settings;
-  if (procedure === 'kn' && metric !== 'mean') {
+  outputs?: OutputTable,
+): Fault | null {
+  return (
+    questionProblem(settings, designCount, outputs) ?? knFault(settings) ?? budgetFault(settings, designCount)
+  );
+}
+
+/** The same, without what only matters to runs that are still to be made. */
+export function questionProblem(
+  settings: SelectionSettings,
+  designCount: number,
+  outputs?: OutputTable,
+): Fault | null {
+  return (
+    (outputs && outputFault(settings, outputs)) ??
+    goalFault(settings, designCount) ??
+    procedureFault(settings)
+  );
+}
+
+function outputFault(
+  settings: SelectionSettings,
+  { known, isOpen, default: usual }: OutputTable,
+): Fault | null {
+  const uses = [settings, ...(settings.constraints ?? [])];
+  for (const [index, { output = usual, metric }] of uses.entries()) {
+    const at = index === 0 ? [] : ['constraints', index - 1];
+    const info = Object.hasOwn(known, output) ? known[output] : null;
+    if (!info && !isOpen && output !== usual) {
+      const message = `there is no output ${quote(output)}; ${suggest(output, [...new Set([usual, ...Object.keys(known)])])}`;
+      return { path: [...at, 'output'], message };
+    }
+    if (info?.rmsOnly && metric !== 'rms') {
+      const message = `${quote(output)} keeps only a sum of squares, so it has no "${metric}"; use the metric "rms"`;
+      return { path: [...at, 'metric'], message };
+    }
+  }
+  return null;
+}
+
+function goalFault({ goal, keep, constraints }: SelectionSettings, designCount: number): Fault | null {
+  if (goal === 'estimate' && (keep !== undefined || constraints)) {
+    const message = 'the goal "estimate" picks no design; remove this, or set the goal to "min" or "max"';
+    return { path: [constraints ? 'constraints' : 'keep'], message };
+  }
+  if (keep === undefined || designCount < 2 || keep < designCount) return null;
+  const message = `keeping ${formatCount(keep)} of ${plural(designCount, 'design')} leaves none out; keep at most ${formatCount(designCount - 1)}`;
+  return { path: ['keep'], message };
+}
+
+function procedureFault(settings: SelectionSettings): Fault | null {
+  const { procedure, metric, goal, keep = 1, constraints, tolerance, rareEvents } = settings;
+  if (procedure === 'robust') return null;
+  const lack = [
+    (metric === 'share' || metric === 'quantile') && `rank by the metric "${metric}"`,
+    goal === 'estimate' && 'serve the goal "estimate"',
+    constraints && 'take constraints',
+    keep > 1 && 'keep several designs',
+    typeof tolerance === 'string' && !usesApcs(procedure) && 'take a tolerance for means as a share',
+    rareEvents && procedure === 'robust-1' && 'change its wait for rare events',
+  ].find(Boolean);
+  return lack
+    ? { path: ['procedure'], message: `"${procedure}" cannot ${lack}; use the procedure "robust"` }
+    : null;
+}
+
+function knFault({ procedure, metric, tolerance, confidence }: SelectionSettings): Fault | null {
+  if (procedure !== 'kn') return null;
+  if (metric !== 'mean') {
     const message = `"kn" ranks only means, not "${metric}"; set the metric to "mean", or use the procedure "robust"`;
     return { path: ['metric'], message };
   }
-  if (procedure === 'kn' && tolerance === 0) {
+  if (tolerance === 0) {
     const message = '"kn" needs a tolerance above 0; give the least difference in means that matters to you';
     return { path: ['tolerance'], message };
   }
-  if (procedure === 'kn' && confidence === null) {
-    const message = '"kn" needs a confidence; give one such as 0.9, or use "robust" to spend a whole budget';
-    return { path: ['confidence'], message };
-  }
+  if (confidence !== null) return null;
+  const message = '"kn" needs a confidence; give one such as 0.9, or use "robust" to spend a whole budget';
+  return { path: ['confidence'], message };
+}
+
+function budgetFault({ procedure, maxRuns }: SelectionSettings, designCount: number): Fault | null {
   const each = procedure === 'kn' ? KN_FIRST_RUNS : LEAST_RUNS;
   if (maxRuns >= each * designCount) return null;
   const message = `a budget of ${plural(maxRuns, 'run')} is too small to start: "${procedure}" needs ${each} runs of each of the ${plural(designCount, 'design')}; raise it to at least ${formatCount(each * designCount)}`;

@@ -2,11 +2,11 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { createSelection } from '../../core/selection/selection.ts';
 import { summariseValues } from '../../core/simulation/run.ts';
-import { METRICS, PROCEDURES } from '../../core/spec/selection.ts';
+import { PROCEDURES, versionOf } from '../../core/spec/selection.ts';
 import { codesOf, meanOf, noise, problemFor, runsOf, select } from './support.ts';
 
 const SETTINGS = PROCEDURES.flatMap((procedure) =>
-  (procedure === 'kn' ? ['mean'] : METRICS).map((metric) => ({
+  (procedure === 'kn' ? ['mean'] : ['rms', 'sd', 'mean']).map((metric) => ({
     procedure,
     metric,
     tolerance: metric === 'mean' ? 0.2 : 0.03,
@@ -25,7 +25,7 @@ describe.each(SETTINGS)('$procedure on $metric', (settings) => {
     ['max', 'd3'],
   ])('finds the %s of designs that are far apart', (goal, best) => {
     const ranking = select(3, { ...settings, goal, confidence: 0.999 }, designsAt([10, 1, 100], 'far'));
-    expect(ranking).toMatchObject({ status: 'confident', best, procedure, metric, goal });
+    expect(ranking).toMatchObject({ status: 'confident', best, ...versionOf(procedure), metric, goal });
     expect(ranking.confidence).toBeGreaterThanOrEqual(0.999);
     expect(ranking.designs.map(({ name }) => name)).toEqual(
       goal === 'min' ? ['d2', 'd1', 'd3'] : ['d3', 'd1', 'd2'],

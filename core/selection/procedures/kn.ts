@@ -1,8 +1,8 @@
-import { KN_FIRST_RUNS } from '../spec/selection.ts';
-import { assess } from './assessment.ts';
-import { contestOf } from './contest.ts';
-import { startingRound, type Field, type Procedure } from './procedure.ts';
-import { signOf } from './standing.ts';
+import { KN_FIRST_RUNS, toleranceOf } from '../../spec/selection.ts';
+import { assess } from './legacy/assessment.ts';
+import { contestOf } from './legacy/contest.ts';
+import { startingRound, type Field, type Procedure } from '../procedure.ts';
+import { signOf } from '../standing.ts';
 
 /** With more survivors than this, only the best so many eliminate others, which keeps a round's cost linear. */
 const MOST_JUDGES = 100;
@@ -13,7 +13,7 @@ const MOST_JUDGES = 100;
  */
 export function createKn({ problem, standings, paired }: Field): Procedure {
   const { settings } = problem;
-  const { tolerance } = settings;
+  const tolerance = toleranceOf(settings);
   const target = settings.confidence ?? 0;
   const degrees = KN_FIRST_RUNS - 1;
   const hSquared = degrees * (((2 * (1 - target)) / (standings.length - 1)) ** (-2 / degrees) - 1);

@@ -1,8 +1,9 @@
+import { toleranceOf } from '../../../spec/selection.ts';
 import { noisesOf, reachOf, type Noise } from './noise.ts';
 import type { PairedScores } from './pairing.ts';
 import { overturningRates } from './rare-runs.ts';
-import { byRatio, signOf, type Standing } from './standing.ts';
-import type { Problem } from './types.ts';
+import { byRatio, signOf, type Standing } from '../../standing.ts';
+import type { Problem } from '../../types.ts';
 
 /** The leader against one rival. */
 export interface Duel {
@@ -46,7 +47,7 @@ export function contestOf(
   const noises = noisesOf(problem, standings, leader);
   const relative = byRatio(settings);
   const isMin = signOf(settings) > 0;
-  const allowance = (1 + settings.tolerance) ** -2;
+  const allowance = (1 + toleranceOf(settings)) ** -2;
   const duels: Duel[] = [];
   for (let rival = 0; rival < standings.length; rival++) {
     if (rival === leader) continue;
@@ -63,8 +64,8 @@ export function contestOf(
     duels.push({
       rival,
       gap: relative ? relativeGap(high, low, steady) : high - low,
-      lead: relative ? relativeGap(high, low * allowance, steady) : high - low + settings.tolerance,
-      excess: relative ? high / (low * allowance) - 1 : high - low + settings.tolerance,
+      lead: relative ? relativeGap(high, low * allowance, steady) : high - low + toleranceOf(settings),
+      excess: relative ? high / (low * allowance) - 1 : high - low + toleranceOf(settings),
       leaderShare,
       rivalShare,
       leaderReach: reachOf(noises[leader], isMin ? 'above' : 'below', noises[rival]),
@@ -77,7 +78,7 @@ export function contestOf(
     counts: standings.map(({ scores }) => scores),
     noises,
     duels,
-    tolerance: relative ? relativeGap(1, allowance, 1) : settings.tolerance,
+    tolerance: relative ? relativeGap(1, allowance, 1) : toleranceOf(settings),
     overturningRates: overturningRates(settings, standings, leader, duels),
   };
 }

@@ -1,8 +1,8 @@
-import type { SelectionSettings } from '../spec/selection.ts';
-import { apportion, sumOf } from './allocation.ts';
+import type { SelectionSettings } from '../../spec/selection.ts';
+import { apportion, sumOf } from './legacy/allocation.ts';
 import { publishedLeader, publishedLevel, publishedView } from './apcs.ts';
-import { startingRound, toRequests, type Field, type Procedure } from './procedure.ts';
-import { byRatio, type Standing } from './standing.ts';
+import { startingRound, toRequests, type Field, type Procedure } from '../procedure.ts';
+import { byRatio, type Standing } from '../standing.ts';
 
 const FIRST_RUNS = 10;
 /** Each batch adds this share of the runs so far. */

@@ -1,5 +1,5 @@
 import { publishedView } from './apcs.ts';
-import { uniformRound, type Field, type Procedure } from './procedure.ts';
+import { uniformRound, type Field, type Procedure } from '../procedure.ts';
 
 /** Trailović and Pao, section 4.2: one more run of every design until APCS reaches the target. */
 export function createUcba(field: Field): Procedure {

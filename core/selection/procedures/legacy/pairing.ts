@@ -1,4 +1,4 @@
-import type { Standing } from './standing.ts';
+import type { Standing } from '../../standing.ts';
 
 /** Past this many scores in all, later runs count as unpaired, which keeps memory bounded. */
 const MOST_SCORES = 2 ** 21;

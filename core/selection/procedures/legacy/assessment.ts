@@ -2,7 +2,7 @@ import type { Contest, Duel } from './contest.ts';
 import { oddsAgainst } from './evidence.ts';
 import { imaginedVariance, raisedVariance } from './noise.ts';
 import { chanceUnseen } from './rare-runs.ts';
-import { byRatio } from './standing.ts';
+import { byRatio } from '../../standing.ts';
 
 export interface Assessment {
   confidence: number;

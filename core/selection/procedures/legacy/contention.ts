@@ -1,11 +1,11 @@
-import { normalQuantile } from '../stats/distributions.ts';
-import { chanceWrong } from './apcs.ts';
+import { normalQuantile } from '../../../stats/distributions.ts';
+import { chanceWrong } from '../apcs.ts';
 import type { Assessment } from './assessment.ts';
 import type { Contest } from './contest.ts';
-import type { Field, Procedure } from './procedure.ts';
-import { byRatio } from './standing.ts';
-import type { Contention } from './types.ts';
-import { DEFAULT_CONFIDENCE, usesApcs } from '../spec/selection.ts';
+import type { Field, Procedure } from '../../procedure.ts';
+import { byRatio } from '../../standing.ts';
+import type { Contention } from '../../types.ts';
+import { DEFAULT_CONFIDENCE, usesApcs } from '../../../spec/selection.ts';
 
 /** What is still open; nothing when a whole budget was asked for and it left no doubt. */
 export function contentionOf(

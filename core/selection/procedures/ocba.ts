@@ -1,9 +1,9 @@
-import type { SelectionSettings } from '../spec/selection.ts';
+import type { SelectionSettings } from '../../spec/selection.ts';
 import { chanceWrong, publishedLeader, publishedLevel, publishedView } from './apcs.ts';
 import { createChenLee, planChenLee } from './chen-lee.ts';
-import { uniformRound, type Field, type Procedure } from './procedure.ts';
-import { byRatio, signOf, type Standing } from './standing.ts';
-import type { Request } from './types.ts';
+import { uniformRound, type Field, type Procedure } from '../procedure.ts';
+import { byRatio, signOf, type Standing } from '../standing.ts';
+import type { Request } from '../types.ts';
 
 /** Trailović and Pao, section 4.3: each run goes where it is expected to raise APCS most. */
 export function createOcba(field: Field): Procedure {

@@ -1,5 +1,5 @@
-import { byRatio, type Standing } from './standing.ts';
-import type { Problem } from './types.ts';
+import { byRatio, type Standing } from '../../standing.ts';
+import type { Problem } from '../../types.ts';
 
 /** What is known of the extreme scores on one side of a design's level. */
 export interface Tail {

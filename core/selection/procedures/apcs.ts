@@ -1,8 +1,8 @@
-import type { SelectionSettings } from '../spec/selection.ts';
-import { fCdf, normalCdf } from '../stats/distributions.ts';
-import { MOST_PROJECTED_RUNS } from './allocation.ts';
-import type { Field, Procedure } from './procedure.ts';
-import { byRatio, leaderOf, signOf, type Standing } from './standing.ts';
+import type { SelectionSettings } from '../../spec/selection.ts';
+import { fCdf, normalCdf } from '../../stats/distributions.ts';
+import { MOST_PROJECTED_RUNS } from './legacy/allocation.ts';
+import type { Field, Procedure } from '../procedure.ts';
+import { byRatio, leaderOf, signOf, type Standing } from '../standing.ts';
 
 /** The paper's estimate of a mean square divides by n − 1. */
 export function publishedLevel({ level, runs }: Standing, { metric }: SelectionSettings): number {

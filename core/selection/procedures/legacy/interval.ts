@@ -1,7 +1,7 @@
-import { studentQuantile } from '../stats/distributions.ts';
+import { studentQuantile } from '../../../stats/distributions.ts';
 import { imaginedVariance, raisedVariance, reachOf, type Noise } from './noise.ts';
-import { byRatio, type Standing } from './standing.ts';
-import type { Problem } from './types.ts';
+import { byRatio, type Standing } from '../../standing.ts';
+import type { Problem } from '../../types.ts';
 
 export const INTERVAL_LEVEL = 0.95;
 

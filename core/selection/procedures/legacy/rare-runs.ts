@@ -1,6 +1,6 @@
-import type { SelectionSettings } from '../spec/selection.ts';
-import { normalCdf } from '../stats/distributions.ts';
-import { byRatio, signOf, type Standing } from './standing.ts';
+import type { SelectionSettings } from '../../../spec/selection.ts';
+import { normalCdf } from '../../../stats/distributions.ts';
+import { byRatio, signOf, type Standing } from '../../standing.ts';
 
 /** The size of the extreme run that is allowed for: for ratios one value of 16 times the RMS, for means 30 spreads. */
 const EXTREME_SQUARE = 256;

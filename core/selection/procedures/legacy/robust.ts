@@ -1,8 +1,8 @@
 import { nextRuns, runsToReach } from './allocation.ts';
 import { assess } from './assessment.ts';
 import { contestOf, type Contest } from './contest.ts';
-import { startingRound, toRequests, type Field, type Procedure } from './procedure.ts';
-import { leaderOf } from './standing.ts';
+import { startingRound, toRequests, type Field, type Procedure } from '../../procedure.ts';
+import { leaderOf } from '../../standing.ts';
 
 const FIRST_RUNS = 8;
 
