@@ -40,6 +40,8 @@ export function cloudMethod({ region, density }: CloudSpec): string[] {
 
 function sentencesOf(region: RegionSpec): (string | false)[] {
   switch (region.kind) {
+    case 'box':
+      return ['Each coordinate is drawn evenly in its own range, apart from the others.'];
     case 'ellipsoid':
       return [ELLIPSOID[region.method], PLACES[region.on]];
     case 'ball':

@@ -29,6 +29,7 @@ export const REGION_NAMES: Record<RegionKind, string> = {
   constraints: 'Inequalities',
   gaussian: 'Gaussian',
   'matrix-ball': 'Matrix ball',
+  box: 'Box',
 };
 
 export const METHOD_NAMES: Record<CloudMethod, string> = {
@@ -56,7 +57,7 @@ export const LAW_NAMES: Record<RadialLawSpec['kind'], string> = {
 
 export function methodName(region: RegionSpec): string {
   if ('method' in region) return METHOD_NAMES[region.method];
-  if (region.kind === 'matrix-ball') return METHOD_NAMES.direct;
+  if (region.kind !== 'gaussian') return METHOD_NAMES.direct;
   return region.exact ? 'Exact moments' : 'Plain draws';
 }
 

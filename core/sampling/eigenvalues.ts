@@ -30,7 +30,7 @@ function tridiagonalise(lower: Float64Array[]): Float64Array {
     for (let j = 0; j < last; j++) scale = Math.max(scale, Math.abs(mirror[j]));
     if (scale === 0) continue;
     let square = 0;
-    for (let j = 0; j < last; j++) square += (mirror[j] /= scale) ** 2;
+    for (let j = 0; j < last; j++) square += (mirror[j] /= scale) * mirror[j];
     const length = mirror[last - 1] > 0 ? -Math.sqrt(square) : Math.sqrt(square);
     beside[last - 1] = length * scale;
     const half = square - mirror[last - 1] * length;

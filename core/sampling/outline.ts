@@ -27,6 +27,8 @@ export function outlineOf(
 ): Ring[] | null {
   if (axes[0] === axes[1] || axes.some((axis) => !(axis >= 0 && axis < dimensionOf(region)))) return null;
   switch (region.kind) {
+    case 'box':
+      return [rectangleOf(region.bounds[axes[0]], region.bounds[axes[1]])];
     case 'ellipsoid':
       return [ellipseOf(region, axes)];
     case 'ball':
@@ -40,6 +42,16 @@ export function outlineOf(
     case 'gaussian':
       return null;
   }
+}
+
+function rectangleOf([left, right]: [number, number], [bottom, top]: [number, number]): Ring {
+  return [
+    [left, bottom],
+    [right, bottom],
+    [right, top],
+    [left, top],
+    [left, bottom],
+  ];
 }
 
 /** |x|^p + |y|^p = radius^p, anticlockwise from (radius, 0). */

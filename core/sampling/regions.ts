@@ -1,5 +1,6 @@
 import type { CloudSpec, RegionSpec } from '../spec/cloud.ts';
 import { ballRegion } from './ball/index.ts';
+import { boxRegion } from './box/index.ts';
 import { constraintsRegion } from './constraints/index.ts';
 import { ellipsoidRegion } from './ellipsoid/index.ts';
 import { gaussianRegion } from './gaussian/index.ts';
@@ -10,6 +11,7 @@ import type { Region } from './types.ts';
 type AnyRegion = Region<RegionSpec, unknown, unknown>;
 
 const REGIONS: { [Spec in RegionSpec as Spec['kind']]: Region<Spec, unknown, unknown> } = {
+  box: boxRegion,
   ellipsoid: ellipsoidRegion,
   ball: ballRegion,
   simplex: simplexRegion,

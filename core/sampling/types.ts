@@ -135,6 +135,12 @@ export interface Sampler<Counts> {
   inspect(points: Float64Array, first: number, raw: Float64Array): Counts;
 }
 
+/** A region's points one at a time, in plain arithmetic. */
+export interface PointLaw {
+  center(): number[];
+  draw(stream: Stream): number[];
+}
+
 /** What is kept of one block or of several. It survives a structured clone, and does not grow with the count. */
 export interface Tally<Counts = unknown> {
   moments: CloudMoments;

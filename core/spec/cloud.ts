@@ -5,6 +5,7 @@ import { nameField, seedField } from './fields.ts';
 import { LIMITS } from './limits.ts';
 import { check, valueOrThrow, type Checked } from './parse.ts';
 import { ballSchema } from './regions/ball.ts';
+import { boxSchema } from './regions/box.ts';
 import { constraintsSchema } from './regions/constraints.ts';
 import { ellipsoidSchema } from './regions/ellipsoid.ts';
 import { gaussianSchema } from './regions/gaussian.ts';
@@ -15,14 +16,30 @@ import { isUniform, simplexSchema } from './regions/simplex.ts';
 /** The chance that any check of a correct cloud fails. */
 export const FALSE_ALARM_RATE = 0.001;
 
-const regionSchema = z.discriminatedUnion('kind', [
+export const regionSchema = z.discriminatedUnion('kind', [
   ellipsoidSchema,
   ballSchema,
   simplexSchema,
   constraintsSchema,
   gaussianSchema,
   matrixBallSchema,
+  boxSchema,
 ]);
+
+/** A region whose points are drawn one at a time, by `pointsOf`. */
+export const pointRegionSchema = regionSchema.transform((region, context): RegionSpec => {
+  if (region.kind === 'ellipsoid' && region.method === 'ho-farooq') {
+    return refuse(
+      context,
+      ['method'],
+      '"ho-farooq" is not uniform, and is only a baseline for clouds; leave it out',
+    );
+  }
+  if (region.kind !== 'gaussian') return region;
+  return region.source === undefined
+    ? { ...region, exact: false }
+    : refuse(context, ['source'], 'names points to correct, but here every point is drawn; leave it out');
+});
 
 export type RegionSpec = z.output<typeof regionSchema>;
 export type RegionInput = z.input<typeof regionSchema>;
@@ -65,6 +82,7 @@ export function parseCloud(input: unknown): CloudSpec {
 
 /** Numbers in one point. */
 export function dimensionOf(region: RegionSpec): number {
+  if (region.kind === 'box') return region.bounds.length;
   if ('mean' in region) return region.mean.length;
   if ('center' in region) return region.center.length;
   if ('rows' in region) return region.rows * region.columns * numbersPerCoordinate(region.field);

@@ -26,6 +26,13 @@ export const STARTER_REGIONS: Record<RegionKind, RegionInput> = {
     ],
   },
   'matrix-ball': { kind: 'matrix-ball', rows: 2, columns: 2 },
+  box: {
+    kind: 'box',
+    bounds: [
+      [0, 1],
+      [0, 1],
+    ],
+  },
 };
 
 export const STARTER_LAWS: { [Law in RadialLawSpec as Law['kind']]: Omit<Law, 'kind'> } = {

@@ -37,12 +37,14 @@ export const plainRejection = (dimension, holds) => (stream) => {
 
 export const failedChecks = ({ checks }) => checks.filter(({ passed }) => !passed).map(({ name }) => name);
 
-/** The names of the checks that fail when these points are passed off as a cloud of the region. */
-export function failuresOf(region, rows) {
+/** The result when these points are passed off as a cloud of the region. */
+export function resultOf(region, rows) {
   const plan = planCloud(parseCloud({ seed: 'test', count: rows.length, region }));
   const given = { ...plan, fromSource: true, blocks: 1, blockSize: rows.length };
-  return failedChecks(concludeCloud(given, openCloud(given).draw(0, Float64Array.from(rows.flat())).tally));
+  return concludeCloud(given, openCloud(given).draw(0, Float64Array.from(rows.flat())).tally);
 }
+
+export const failuresOf = (region, rows) => failedChecks(resultOf(region, rows));
 
 export const sum = (values) => values.reduce((total, value) => total + value, 0);
 export const norm = (point, p = 2) => sum(point.map((x) => Math.abs(x) ** p)) ** (1 / p);

@@ -73,6 +73,8 @@ export const ZOO = [
       ball(2, 0.7, { on, field, method: 'rejection' }),
     ]),
   ),
+  { kind: 'box', bounds: table('0 1') },
+  { kind: 'box', bounds: table('-3 1; 1e6 2e6; 1e-9 3e-9; 1e9 1000000001') },
   ball(2, 0.3, { center: [5, 5] }),
   ...RADIAL_LAWS.flatMap((radialLaw) => [
     ball(3, 2, { radialLaw }),

@@ -1,11 +1,9 @@
-import { inputError } from '../../errors.ts';
 import type { BallSpec } from '../../spec/regions/ball.ts';
-import { LARGEST_LENGTH } from '../../spec/regions/shared.ts';
 import { checkedRegion } from '../checks/inspection.ts';
 import { columnNames } from '../columns.ts';
 import type { Survey } from '../types.ts';
 import { drawBall } from './draw.ts';
-import { radialLawOf, reachOf } from './radial-law.ts';
+import { boundedLawOf } from './radial-law.ts';
 import { readBall } from './read.ts';
 import { logAcceptanceRate } from './shape.ts';
 import { ballTheory } from './theory.ts';
@@ -20,13 +18,7 @@ export const ballRegion = checkedRegion<BallSpec, null>({
 
 function surveyBall(ball: BallSpec): Survey<null> {
   const { dimension, field, center } = ball;
-  const law = ball.radialLaw && radialLawOf(ball.radialLaw);
-  if (law && !(ball.radius * reachOf(law) <= LARGEST_LENGTH)) {
-    throw inputError(
-      `gives distances past the limit of ${LARGEST_LENGTH}; use a smaller scale or a lighter tail`,
-      'region.radialLaw',
-    );
-  }
+  const law = boundedLawOf(ball);
   // The ball that holds all points. A law without a bound has none.
   const radius = ball.radius * (law?.greatest ?? 1);
   const logRate = logAcceptanceRate(ball);

@@ -1,10 +1,13 @@
 import betainc from '@stdlib/math-base-special-betainc';
 import gammainc from '@stdlib/math-base-special-gammainc';
 import gammaln from '@stdlib/math-base-special-gammaln';
+import { inputError } from '../../errors.ts';
 import { exp } from '../../portable-math.ts';
 import { logOfGamma } from '../../random/gamma.ts';
 import type { Stream } from '../../random/stream.ts';
+import type { BallSpec } from '../../spec/regions/ball.ts';
 import type { RadialLawSpec } from '../../spec/regions/radial-law.ts';
+import { LARGEST_LENGTH } from '../../spec/regions/shared.ts';
 import { normalCdf } from '../../stats/distributions.ts';
 import { countUpTo } from '../../stats/goodness-of-fit.ts';
 
@@ -40,6 +43,16 @@ export function radialLawOf(law: RadialLawSpec): RadialLaw {
     case 'quantiles':
       return quantileTable(law.values);
   }
+}
+
+/** The ball's law, if it has one. Refuses one whose distances would overflow. */
+export function boundedLawOf({ radialLaw, radius }: BallSpec): RadialLaw | undefined {
+  const law = radialLaw && radialLawOf(radialLaw);
+  if (!law || radius * reachOf(law) <= LARGEST_LENGTH) return law;
+  throw inputError(
+    `gives distances past the limit of ${LARGEST_LENGTH}; use a smaller scale or a lighter tail`,
+    'region.radialLaw',
+  );
 }
 
 /** A distance that is passed with a chance below 1e-18, by Markov's inequality at the best of some orders. */

@@ -1,6 +1,12 @@
 import gammaln from '@stdlib/math-base-special-gammaln';
 import type { BallSpec } from '../../spec/regions/ball.ts';
-import { choosePairs, gammaSlopeCdf, ROUND_SLOPES, type PlaneLaw } from '../checks/direction.ts';
+import {
+  choosePairs,
+  cubeSlopeCdf,
+  gammaSlopeCdf,
+  ROUND_SLOPES,
+  type PlaneLaw,
+} from '../checks/direction.ts';
 import type { Theory } from '../checks/inspection.ts';
 import { UNCORRELATED, type MomentLaw } from '../checks/moment-check.ts';
 import { LEVEL_ROUNDING, type NestedLaw } from '../checks/nested.ts';
@@ -72,10 +78,12 @@ function nestedLaw(ball: BallSpec): NestedLaw | undefined {
 /** A complex ball's sheet holds the numbers of a point and then the moduli. */
 function planesOf({ p, coordinates, parts, byArea }: BallShape): PlaneLaw[] {
   const pairs = choosePairs(coordinates);
-  // In the limit the coordinates are uniform in their intervals or discs.
-  const limit: PlaneLaw['slopeCdf'] = (slope) => (slope <= 1 ? slope ** parts / 2 : 1 - slope ** -parts / 2);
   const isExtreme = p >= SHARP_P || p < VANISHING_P;
-  const slopeCdf = isExtreme ? limit : p === 2 ? ROUND_SLOPES : gammaSlopeCdf(p, parts / p, parts / p);
+  const slopeCdf = isExtreme
+    ? cubeSlopeCdf(parts)
+    : p === 2
+      ? ROUND_SLOPES
+      : gammaSlopeCdf(p, parts / p, parts / p);
   const known = byArea ? 'mirrored' : 'all';
   if (parts === 1) return pairs.map((rows) => ({ rows, slopeCdf, known }));
   return pairs.flatMap(([a, b]): PlaneLaw[] => [

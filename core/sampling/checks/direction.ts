@@ -56,6 +56,11 @@ export function gammaSlopeCdf(power: number, shapeA: number, shapeB: number): Pl
   return (slope) => (slope <= 1 ? belowOne(slope, shapeA, shapeB) : 1 - belowOne(1 / slope, shapeB, shapeA));
 }
 
+/** For coordinates that are uniform in an interval, or with 2 `parts` in a disc. */
+export function cubeSlopeCdf(parts: number): PlaneLaw['slopeCdf'] {
+  return (slope) => (slope <= 1 ? slope ** parts / 2 : 1 - slope ** -parts / 2);
+}
+
 export const ROUND_SLOPES: PlaneLaw['slopeCdf'] = (slope) => Math.atan(slope) / (Math.PI / 2);
 
 /** A coordinate counts as sure when its relative error is below this. */

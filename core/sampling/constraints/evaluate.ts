@@ -1,4 +1,5 @@
 import { toTape, type Expression, type Inequality, type Step, type Tape } from './expression.ts';
+import { library, type Library } from './library.ts';
 
 /** Enough points at a time to hide the cost of choosing each operation, and few enough to stay in the cache. */
 export const BATCH = 128;
@@ -23,12 +24,13 @@ export function createJudge(inequalities: Inequality[], dimension: number): Judg
     );
     return { tape, columns, strict };
   });
+  const functions = library;
   const worst = new Float64Array(BATCH);
 
   function violations(count: number): Float64Array {
     worst.fill(-Infinity, 0, count);
     for (const { tape, columns, strict } of programs) {
-      const values = run(tape, columns, count);
+      const values = run(tape, columns, count, functions);
       for (let index = 0; index < count; index++) {
         const value = strict && values[index] === 0 ? Number.MIN_VALUE : values[index];
         worst[index] = Math.max(worst[index], value === value ? value : Infinity);
@@ -54,14 +56,33 @@ const [first, second, result] = [0, 1, 2].map(() => new Float64Array(1));
 export function evaluateConstant({ operation, value, operands }: Expression): number {
   first[0] = operands[0].value;
   second[0] = operands[1]?.value;
-  runStep({ operation, value }, first, second, result, 1);
+  runStep({ operation, value }, first, second, result, 1, library);
   return result[0];
 }
 
-function run(tape: Tape, columns: Float64Array[], count: number): Float64Array {
+/** Every step's value at one point. */
+export function valuesAt(tape: Tape, point: ArrayLike<number>): number[] {
+  const values: number[] = [];
+  for (const step of tape) {
+    first[0] = values[step.left];
+    second[0] = values[step.right];
+    runStep(step, first, second, result, 1, library);
+    values.push(step.operation === 'variable' ? point[step.value] : result[0]);
+  }
+  return values;
+}
+
+function run(tape: Tape, columns: Float64Array[], count: number, functions: Library): Float64Array {
   for (let index = 0; index < tape.length; index++) {
     const step = tape[index];
-    runStep(step, columns[Math.max(0, step.left)], columns[Math.max(0, step.right)], columns[index], count);
+    runStep(
+      step,
+      columns[Math.max(0, step.left)],
+      columns[Math.max(0, step.right)],
+      columns[index],
+      count,
+      functions,
+    );
   }
   return columns[tape.length - 1];
 }
@@ -73,6 +94,7 @@ function runStep(
   b: Float64Array,
   out: Float64Array,
   count: number,
+  functions: Library,
 ): void {
   switch (operation) {
     case 'variable':
@@ -102,22 +124,24 @@ function runStep(
       for (let i = 0; i < count; i++) out[i] = Math.abs(a[i]);
       return;
     case 'exp':
-      for (let i = 0; i < count; i++) out[i] = Math.exp(a[i]);
+      for (let i = 0; i < count; i++) out[i] = functions.exp(a[i]);
       return;
     case 'log':
-      for (let i = 0; i < count; i++) out[i] = a[i] > 0 ? Math.log(a[i]) : NaN;
+      for (let i = 0; i < count; i++) out[i] = a[i] > 0 ? functions.log(a[i]) : NaN;
       return;
     case 'sin':
-      for (let i = 0; i < count; i++) out[i] = Math.sin(a[i]);
+      for (let i = 0; i < count; i++) out[i] = functions.sin(a[i]);
       return;
     case 'cos':
-      for (let i = 0; i < count; i++) out[i] = Math.cos(a[i]);
+      for (let i = 0; i < count; i++) out[i] = functions.cos(a[i]);
       return;
     case 'power':
       if (value === 2) for (let i = 0; i < count; i++) out[i] = a[i] * a[i];
       else if (value === 3) for (let i = 0; i < count; i++) out[i] = a[i] * a[i] * a[i];
       else if (value === 4) for (let i = 0; i < count; i++) out[i] = a[i] * a[i] * (a[i] * a[i]);
       else if (value === 0.5) for (let i = 0; i < count; i++) out[i] = Math.sqrt(a[i]);
-      else for (let i = 0; i < count; i++) out[i] = a[i] === -Infinity && value % 1 ? NaN : a[i] ** value;
+      else
+        for (let i = 0; i < count; i++)
+          out[i] = a[i] === -Infinity && value % 1 ? NaN : functions.pow(a[i], value);
   }
 }

@@ -26,6 +26,14 @@ export interface Inequality {
   strict: boolean;
 }
 
+export type Relation = '<' | '<=' | '=' | '!=';
+
+/** The expression stands in this relation to 0. */
+export interface Comparison {
+  expression: Expression;
+  relation: Relation;
+}
+
 export function constant(value: number): Expression {
   return { operation: 'number', value, operands: [] };
 }

@@ -3,9 +3,9 @@ import type { ConstraintsSpec } from '../../spec/regions/constraints.ts';
 import { shareInterval } from '../../stats/distributions.ts';
 import type { Evidence, Region, RegionMeasurements } from '../types.ts';
 import { BATCH, createJudge, type Judge } from './evaluate.ts';
-import type { Box } from './interval.ts';
+import { logVolumeOf, type Box } from './interval.ts';
 import { drawByRejection } from './rejection.ts';
-import { inequalitiesOf, logVolumeOf, surveyConstraints, type ConstraintsFindings } from './survey.ts';
+import { inequalitiesOf, surveyConstraints, type ConstraintsFindings } from './survey.ts';
 
 /** Its counts are the points that break a constraint. Theory gives no other check for a region of any shape. */
 export const constraintsRegion: Region<ConstraintsSpec, ConstraintsFindings, number> = {

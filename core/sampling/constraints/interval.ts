@@ -1,3 +1,5 @@
+import { library } from './library.ts';
+
 // Every result is rounded outward, so it holds the exact value for all operands. No operand may be empty.
 
 export type Interval = readonly [low: number, high: number];
@@ -94,12 +96,15 @@ export function abs(a: Interval): Interval {
 }
 
 export function exp(a: Interval): Interval {
-  return [Math.max(0, down(Math.exp(a[0]), LIBRARY_UNITS)), up(Math.exp(a[1]), LIBRARY_UNITS)];
+  return [Math.max(0, down(library.exp(a[0]), LIBRARY_UNITS)), up(library.exp(a[1]), LIBRARY_UNITS)];
 }
 
 export function log(a: Interval): Interval {
   if (a[1] <= 0) return EMPTY;
-  return [a[0] > 0 ? down(Math.log(a[0]), LIBRARY_UNITS) : -Infinity, up(Math.log(a[1]), LIBRARY_UNITS)];
+  return [
+    a[0] > 0 ? down(library.log(a[0]), LIBRARY_UNITS) : -Infinity,
+    up(library.log(a[1]), LIBRARY_UNITS),
+  ];
 }
 
 /** For an exponent above 0. A fractional one is defined only from 0 up. */
@@ -109,7 +114,7 @@ export function power(a: Interval, exponent: number): Interval {
       ? [size * size, 1]
       : exponent === 0.5
         ? [Math.sqrt(size), 1]
-        : [size ** exponent, LIBRARY_UNITS],
+        : [library.pow(size, exponent), LIBRARY_UNITS],
   );
 }
 
@@ -117,9 +122,9 @@ export function power(a: Interval, exponent: number): Interval {
 export function root(a: Interval, exponent: number): Interval {
   return overSigns(a, exponent % 2 === 1, (size) => {
     if (exponent === 2) return [Math.sqrt(size), 1];
-    const result = size ** (1 / exponent);
+    const result = library.pow(size, 1 / exponent);
     // The rounding of 1/exponent is magnified by the result's logarithm.
-    return [result, LIBRARY_UNITS + Math.min(750, Math.abs(Math.log(result)))];
+    return [result, LIBRARY_UNITS + Math.min(750, Math.abs(library.log(result)))];
   });
 }
 
@@ -139,8 +144,8 @@ function overSigns(
   return [end(a[0], true), end(a[1], false)];
 }
 
-export const sin = (a: Interval): Interval => wave(a, Math.sin, 0.25);
-export const cos = (a: Interval): Interval => wave(a, Math.cos, 0);
+export const sin = (a: Interval): Interval => wave(a, library.sin, 0.25);
+export const cos = (a: Interval): Interval => wave(a, library.cos, 0);
 
 /** `crest` is where the wave is 1, in turns. */
 function wave(a: Interval, at: (x: number) => number, crest: number): Interval {
@@ -159,4 +164,8 @@ export function dot(a: readonly Interval[], b: readonly Interval[], length = a.l
   let sum = ZERO;
   for (let index = 0; index < length; index++) sum = add(sum, multiply(a[index], b[index]));
   return sum;
+}
+
+export function logVolumeOf(box: Box): number {
+  return box.reduce((sum, range) => sum + library.log(width(range)), 0);
 }

@@ -13,6 +13,7 @@ import {
   ZERO,
   type Box,
 } from './interval.ts';
+import { library } from './library.ts';
 import type { Cut } from './slopes.ts';
 
 export interface Optimum {
@@ -48,7 +49,7 @@ export function maximise(cuts: Cut[], box: Box, axis: number, direction: number)
   const corner = box.map((_, j) => (j === axis ? direction : j % 2 ? 1 : -1));
   const edges = corner.map((sign, k) => corner.map((_, j) => (j === k ? sign : 0)));
   const basis = box.map(() => -1);
-  let weights = box.map((_, j) => (j === axis ? 1 : LEAN * (1 + Math.sin(j + 1) / 2)));
+  let weights = box.map((_, j) => (j === axis ? 1 : LEAN * (1 + library.sin(j + 1) / 2)));
   let ray: [cut: number, weight: number][] = [];
   let pivots = 0;
   for (; pivots < 20 + 10 * size; pivots++) {

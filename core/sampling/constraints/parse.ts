@@ -1,20 +1,39 @@
 import jsep from 'jsep';
 import { inputError } from '../../errors.ts';
 import { evaluateConstant } from './evaluate.ts';
-import { apply, constant, type Binary, type Expression, type Inequality, type Unary } from './expression.ts';
-import { COMPARISONS, proofread } from './scan.ts';
+import {
+  apply,
+  constant,
+  type Binary,
+  type Comparison,
+  type Expression,
+  type Inequality,
+  type Relation,
+  type Unary,
+} from './expression.ts';
+import { library } from './library.ts';
+import { proofread } from './scan.ts';
+import type { Variables } from './words.ts';
 
 const ARITHMETIC: Record<string, Binary> = { '+': 'add', '-': 'subtract', '*': 'multiply', '/': 'divide' };
 
-/** One inequality for each comparison, so `0 <= x1 <= 1` gives two. The text is never run as code. */
+/** One for each sign of comparison, so `0 <= x1 <= 1` gives two. The text is never run as code. */
+export function parseComparisons(text: string, variables: Variables): Comparison[] {
+  const { sides, signs } = proofread(text, variables);
+  const values = sides.map((side) => convert(jsep(side)));
+  return signs.map((sign, at) => {
+    const pair = values.slice(at, at + 2);
+    return {
+      expression: fold('subtract', sign.startsWith('>') ? pair.reverse() : pair),
+      relation: sign.replace('>', '<') as Relation,
+    };
+  });
+}
+
 export function parseConstraint(text: string, dimension: number): Inequality[] {
-  const [first, links] = chainOf(jsep(proofread(text, dimension)), COMPARISONS);
-  let left = convert(first);
-  return links.map(({ operator, right: node }) => {
-    const right = convert(node);
-    const expression = fold('subtract', operator.startsWith('<') ? [left, right] : [right, left]);
-    left = right;
-    return { expression, strict: !operator.endsWith('=') };
+  return parseComparisons(text, dimension).map(({ expression, relation }) => {
+    if (relation === '=') throw inputError('makes an equality, which holds no volume; use <= or >=');
+    return { expression, strict: relation === '<' };
   });
 }
 
@@ -73,7 +92,7 @@ function raise(tree: jsep.Expression, exponent: Expression): Expression {
   if (exponent.operation !== 'number')
     return fold('exp', [fold('multiply', [exponent, fold('log', [base])])]);
   const { value } = exponent;
-  if (base.operation === 'number') return defined(base.value ** value);
+  if (base.operation === 'number') return defined(library.pow(base.value, value));
   // The base stays, so that the result is undefined where the base is.
   if (value === 0) return apply('add', [apply('multiply', [constant(0), base]), constant(1)]);
   const power = Math.abs(value) === 1 ? base : apply('power', [base], Math.abs(value));

@@ -9,7 +9,7 @@ import { columnNames } from '../columns.ts';
 import type { Survey } from '../types.ts';
 import { createJudge, type Judge } from './evaluate.ts';
 import type { Inequality } from './expression.ts';
-import { isEmpty, magnitude, width, type Box, type Interval } from './interval.ts';
+import { isEmpty, logVolumeOf, magnitude, width, type Box, type Interval } from './interval.ts';
 import { parseConstraint } from './parse.ts';
 import { isMinimal, proveBox, type Proof } from './prove-box.ts';
 import { estimateRate, FEW_HITS, type Rate } from './rate.ts';
@@ -33,18 +33,20 @@ export function inequalitiesOf({ constraints, dimension }: ConstraintsSpec): Ine
   return constraints.flatMap((text) => parseConstraint(text, dimension));
 }
 
-export function logVolumeOf(box: Box): number {
-  return box.reduce((sum, range) => sum + Math.log(width(range)), 0);
+/** The proved box. Refuses a region that is empty, flat or unbounded. */
+export function boxOf(region: ConstraintsSpec): { box: [number, number][]; proof: Proof } {
+  const { dimension, bounds } = region;
+  const everywhere = Array.from({ length: dimension }, (): Interval => [-SEARCH_LIMIT, SEARCH_LIMIT]);
+  const proof = proveBox(inequalitiesOf(region), bounds ?? everywhere, bounds ? {} : { escape: EDGE });
+  refuseBadBox(proof, bounds !== undefined);
+  // Adding 0 turns −0 into the 0 that JSON would make of it.
+  return { box: proof.outer.map(([low, high]) => [low + 0, high + 0]), proof };
 }
 
 export function surveyConstraints(spec: CloudSpec<ConstraintsSpec>): Survey<ConstraintsFindings> {
-  const { dimension, bounds } = spec.region;
+  const { dimension } = spec.region;
   const inequalities = inequalitiesOf(spec.region);
-  const everywhere = Array.from({ length: dimension }, (): Interval => [-SEARCH_LIMIT, SEARCH_LIMIT]);
-  const proof = proveBox(inequalities, bounds ?? everywhere, bounds ? {} : { escape: EDGE });
-  refuseBadBox(proof, bounds !== undefined);
-  // Adding 0 turns −0 into the 0 that JSON would make of it.
-  const box = proof.outer.map(([low, high]): [number, number] => [low + 0, high + 0]);
+  const { box, proof } = boxOf(spec.region);
   const judge = createJudge(inequalities, dimension);
   const rate = estimateRate(judge, box, streamFor(spec.seed, 'trial'));
   refuseHopelessRate(rate, proof.inner.some(isEmpty));

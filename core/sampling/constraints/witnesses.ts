@@ -68,7 +68,7 @@ export class Witnesses {
 
   /** Newton's steps on whichever conditions the point breaks, for a region that straight lines miss. */
   repair(start: number[], conditions: Condition[], box: Box, rounds: number): void {
-    const scales = box.map((range) => width(range) ** 2);
+    const scales = box.map((range) => width(range) * width(range));
     let point = start;
     for (let round = 0; round < rounds && this.budget.left > 0; round++) {
       for (const { tape } of conditions) {

@@ -7,7 +7,8 @@ import { eigenvaluesOf } from '../eigenvalues.ts';
 import { covarianceOf, type CloudMoments } from '../moments.ts';
 import type { CloudPlan, MomentDiagnostics, SourceShape, Survey } from '../types.ts';
 import { alignedColouring } from './alignment.ts';
-import { factorise, product, times, transpose, whiteningOf, type Square } from './factor.ts';
+import { times } from '../vectors.ts';
+import { factorise, product, transpose, whiteningOf, type Square } from './factor.ts';
 
 // A raw block holds standard normal draws, or the user's points. Tyanev's correction whitens it by its own moments,
 // then colours it by the target's. Whitening loses digits when the points are nearly flat; a second one restores them.

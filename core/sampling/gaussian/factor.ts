@@ -44,7 +44,7 @@ export function factorise(covariance: Square, mostRank = covariance.length): Fac
       let rest = correlation[index][pivot];
       for (let column = 0; column < rank; column++) rest -= row[column] * pivotRow[column];
       row[rank] = rest / length;
-      shares[index] -= row[rank] ** 2;
+      shares[index] -= row[rank] * row[rank];
     }
   }
   const colouring = rows.map((row, index) => Array.from(row, (cell) => cell * spreads[index]));
@@ -80,8 +80,4 @@ export function product(a: Square, b: Square): Square {
   for (const [index, row] of a.entries()) cells.set(row, index * a.length);
   pointMapper({ matrix: transpose(b) })(cells, cells);
   return a.map((_, row) => Array.from(cells.subarray(row * a.length, (row + 1) * a.length)));
-}
-
-export function times(matrix: Square, vector: ArrayLike<number>): number[] {
-  return matrix.map((row) => row.reduce((sum, cell, column) => sum + cell * vector[column], 0));
 }

@@ -6,7 +6,8 @@ import { FALSE_ALARM_RATE } from '../../spec/cloud.ts';
 import { pointMapper } from '../affine-map.ts';
 import type { Outlier } from '../types.ts';
 import type { GaussianPlan } from './correction.ts';
-import { factorise, times, type Square } from './factor.ts';
+import { times } from '../vectors.ts';
+import { factorise, type Square } from './factor.ts';
 
 // Tyanev's section 5: no linear correction removes a stray point, and it turns the principal axes.
 

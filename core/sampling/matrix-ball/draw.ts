@@ -1,5 +1,7 @@
 import type { Stream } from '../../random/stream.ts';
-import { innerProduct, type Layout } from './layout.ts';
+import type { MatrixBallSpec } from '../../spec/regions/matrix-ball.ts';
+import type { PointLaw } from '../types.ts';
+import { innerProduct, layoutOf, type Layout } from './layout.ts';
 
 /**
  * The corner of a Haar-distributed matrix is uniform in the spectral-norm ball. Only the vectors that reach the corner
@@ -24,6 +26,18 @@ export function drawMatrices(layout: Layout, radius: number, stream: Stream, poi
       for (let at = 0; at < place.length; at++) points[start + place[at]] = radius * vector[at];
     }
   }
+}
+
+export function matrixPoints(ball: MatrixBallSpec): PointLaw {
+  const layout = layoutOf(ball);
+  const point = new Float64Array(layout.dimension);
+  return {
+    center: () => Array.from(point, () => 0),
+    draw(stream) {
+      drawMatrices(layout, ball.radius, stream, point);
+      return Array.from(point);
+    },
+  };
 }
 
 function subtractMultiple(

@@ -16,6 +16,7 @@ import {
 } from '../kernels/sheet.ts';
 import { scratch } from '../kernels/workspace.ts';
 import type { Sampler } from '../types.ts';
+import { edgesOf, originOf } from './frame.ts';
 import type { SimplexFindings } from './survey.ts';
 
 /** Draws a weight for each vertex, and takes the weighted mean of the vertices. */
@@ -49,18 +50,6 @@ export function simplexDrawer(
       return { sheet, scales, next };
     });
   };
-}
-
-/** Points are measured from the last of the given vertices. */
-export function originOf({ vertices, dimension }: SimplexSpec): number[] {
-  return vertices?.at(-1) ?? new Array<number>(dimension).fill(0);
-}
-
-/** Column k leads from the last vertex to vertex k. */
-export function edgesOf(vertices: number[][]): number[][] {
-  return vertices[vertices.length - 1].map((end, axis) =>
-    vertices.slice(0, -1).map((vertex) => vertex[axis] - end),
-  );
 }
 
 /** The weights are positive, and in proportion to a Dirichlet vector. */

@@ -3,7 +3,7 @@ import type { Counts, Reader } from '../checks/inspection.ts';
 import { multiplier, packMatrix } from '../kernels/product.ts';
 import { loadSheet, newSheet, sheetWidth, type Sheet } from '../kernels/sheet.ts';
 import { scratch } from '../kernels/workspace.ts';
-import { edgesOf, originOf } from './draw.ts';
+import { edgesOf, originOf } from './frame.ts';
 import type { SimplexFindings } from './survey.ts';
 import { coordinateBlurs, slabVertex, weightBlur } from './theory.ts';
 

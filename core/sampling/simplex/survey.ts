@@ -5,7 +5,7 @@ import { lengthOf } from '../../portable-math.ts';
 import { isWholeBoundary, vertexCount, type SimplexSpec } from '../../spec/regions/simplex.ts';
 import { columnNames } from '../columns.ts';
 import type { Survey } from '../types.ts';
-import { edgesOf } from './draw.ts';
+import { edgesOf } from './frame.ts';
 
 /** Empty for the standard simplex, whose weights are its coordinates. */
 export interface SimplexFindings {

@@ -5,7 +5,7 @@ import type { Theory } from '../checks/inspection.ts';
 import type { MomentLaw } from '../checks/moment-check.ts';
 import type { NestedLaw } from '../checks/nested.ts';
 import { gramOf } from '../gram.ts';
-import { originOf } from './draw.ts';
+import { originOf } from './frame.ts';
 import type { SimplexFindings } from './survey.ts';
 
 /** Where doubles underflow. */

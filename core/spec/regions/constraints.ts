@@ -3,7 +3,7 @@ import { SigmabenchError } from '../../errors.ts';
 import { formatCount, plural } from '../../format.ts';
 import { parseConstraint } from '../../sampling/constraints/parse.ts';
 import { LIMITS } from '../limits.ts';
-import { dimensionField, listOf, pointField, refuse } from './shared.ts';
+import { boundsField, dimensionField, listOf, refuse } from './shared.ts';
 
 /** Without `bounds` the region is sought this far from the origin, and one that gets there is unbounded. */
 export const SEARCH_LIMIT = 1e9;
@@ -20,15 +20,6 @@ export interface ConstraintsSpec {
   method: 'rejection';
 }
 
-const rangeField = pointField().transform((range, context): [number, number] => {
-  const [low, high] = range;
-  if (range.length !== 2)
-    return refuse(context, [], `must be [low, high], got ${plural(range.length, 'number')}`);
-  return low < high
-    ? [low, high]
-    : refuse(context, [], `must be [low, high] with low below high, got [${low}, ${high}]`);
-});
-
 export const constraintsSchema = z
   .strictObject({
     kind: z.literal('constraints'),
@@ -38,7 +29,7 @@ export const constraintsSchema = z
       MOST_CONSTRAINTS,
       `is past the limit of ${formatCount(MOST_CONSTRAINTS)} constraints; use fewer`,
     ),
-    bounds: listOf(rangeField, LIMITS.dimension).optional(),
+    bounds: boundsField.optional(),
     method: z.literal('rejection').default('rejection'),
   })
   .transform((region, context): ConstraintsSpec => {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { formatCount } from '../../format.ts';
+import { formatCount, plural } from '../../format.ts';
 import { LIMITS } from '../limits.ts';
 
 export const PLACES = ['interior', 'surface', 'cone'] as const;
@@ -40,6 +40,17 @@ export function pointField(most: number = LIMITS.dimension): z.ZodType<number[],
     most,
   );
 }
+
+const rangeField = pointField().transform((range, context): [number, number] => {
+  const [low, high] = range;
+  if (range.length !== 2)
+    return refuse(context, [], `must be [low, high], got ${plural(range.length, 'number')}`);
+  return low < high
+    ? [low, high]
+    : refuse(context, [], `must be [low, high] with low below high, got [${low}, ${high}]`);
+});
+
+export const boundsField = listOf(rangeField, LIMITS.dimension);
 
 /** Reports a problem at a field of the object being transformed. */
 export function refuse(context: z.RefinementCtx, path: PropertyKey[], message: string): never {

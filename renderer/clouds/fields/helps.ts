@@ -12,6 +12,7 @@ export const REGION_HELPS: Record<RegionKind, string> = {
   simplex: 'Triangles, and shares that sum to 1',
   constraints: 'Any shape that formulas describe',
   gaussian: 'With exactly the mean and covariance asked for',
+  box: 'Each coordinate in a range of its own.',
   'matrix-ball': 'Matrices of bounded spectral norm',
 };
 

@@ -1,0 +1,16 @@
+import type { GaussianSpec } from '../../spec/regions/gaussian.ts';
+import type { PointLaw } from '../types.ts';
+import { dot } from '../vectors.ts';
+import { factorise } from './factor.ts';
+
+/** Single points are independent, so `exact` has nothing to match. */
+export function gaussianPoints({ mean, covariance }: GaussianSpec): PointLaw {
+  const { colouring, rank } = factorise(covariance);
+  return {
+    center: () => mean,
+    draw(stream) {
+      const normals = Array.from({ length: rank }, () => stream.normal());
+      return mean.map((middle, axis) => middle + dot(normals, colouring[axis]));
+    },
+  };
+}
