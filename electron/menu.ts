@@ -13,11 +13,6 @@ const LINE: Item = { type: 'separator' };
 
 const onlyIf = (condition: unknown, ...items: Item[]): Item[] => (condition ? items : []);
 
-const folder = (label: string, name: string): Item => ({
-  label,
-  click: () => void shell.openPath(join(ROOT, name)),
-});
-
 export function installMenus(window: BrowserWindow): void {
   const command = (label: string, id: MenuCommand): Item => ({
     id,
@@ -63,8 +58,8 @@ export function installMenus(window: BrowserWindow): void {
       role: 'help',
       label: '&Help',
       submenu: [
-        folder('&Manual', 'docs'),
-        folder('&Example Files', 'examples'),
+        command('&Manual', 'manual'),
+        { label: '&Example Files', click: () => void shell.openPath(join(ROOT, 'examples')) },
         ...onlyIf(!IS_MAC, LINE, { role: 'about' }),
       ],
     },

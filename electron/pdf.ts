@@ -10,11 +10,11 @@ import { SAFE_PREFERENCES } from './security.ts';
 
 const LETTER_COUNTRIES = ['US', 'CA', 'MX'];
 
-async function exportReport(service: Service, id: number): Promise<string> {
+async function exportReport(service: Service, id: number, analysis?: number): Promise<string> {
   const folder = await mkdtemp(join(tmpdir(), 'sigmabench-'));
   try {
     const path = join(folder, 'report.html');
-    fromOutcome(await service.dispatch('record.export', { id, path }));
+    fromOutcome(await service.dispatch('record.export', { id, path, ...(analysis && { analysis }) }));
     return await readFile(path, 'utf8');
   } finally {
     await rm(folder, { recursive: true, force: true, maxRetries: 3 });
@@ -33,7 +33,7 @@ async function print(url: string): Promise<Uint8Array> {
 }
 
 /** Prints a record's HTML report in a hidden window. */
-export async function writePdf(service: Service, id: number, path: string): Promise<void> {
-  const pdf = await withReportUrl(await exportReport(service, id), print);
+export async function writePdf(service: Service, id: number, path: string, analysis?: number): Promise<void> {
+  const pdf = await withReportUrl(await exportReport(service, id, analysis), print);
   await writeAtomically(path, (write) => write(pdf));
 }

@@ -14,7 +14,7 @@ const bridge: Bridge = {
   dispatch: (method, input) => call('dispatch', method, input),
   chooseFile: (extensions) => call('chooseFile', extensions),
   chooseSavePath: (suggestedName) => call('chooseSavePath', suggestedName),
-  savePdf: (id, suggestedName) => call('savePdf', id, suggestedName),
+  savePdf: (id, suggestedName, analysis) => call('savePdf', id, suggestedName, analysis),
   describeDropped: (file) => call('describeFile', webUtils.getPathForFile(file)),
   onEvent: (listener) => void ipcRenderer.on(EVENT_CHANNEL, (_, event) => listener(event)),
   onMenu: (listener) => void ipcRenderer.on(MENU_CHANNEL, (_, command) => listener(command)),

@@ -18,6 +18,7 @@ const main = useTemplateRef('main');
 onMenuCommand('home', () => router.push('/'));
 onMenuCommand('history', () => router.push('/history'));
 onMenuCommand('planner', () => router.push('/planner'));
+onMenuCommand('manual', () => router.push('/manual'));
 onMenuCommand('new-cloud', () => router.push('/cloud'));
 onMenuCommand('new-experiment', () => newExperiment().then(() => router.push('/experiment')));
 onMenuCommand('open', useOpening().chooseAndOpen);

@@ -19,6 +19,7 @@ export const router = createRouter({
     { path: '/planner', component: () => import('./planner/PlannerPage.vue') },
     { path: '/rank', component: () => import('./rank/RankPage.vue') },
     { path: '/track', component: () => import('./track/TrackPage.vue') },
+    { path: '/manual/:name?', component: () => import('./help/ManualPage.vue'), props: true },
     { path: '/:unknown(.*)', component: NotFoundPage },
   ],
 });

@@ -7,9 +7,10 @@ import { mendLock } from './mend-lock.ts';
 import { runTool } from './tools.ts';
 
 const SOURCES = [
-  '{cli,core,electron,renderer,scripts,service}/**',
+  '{cli,core,docs,electron,renderer,scripts,service}/**',
   '{package,package-lock,tsconfig,tsconfig.core}.json',
   'electron.vite.config.ts',
+  'README.md',
 ];
 const STAMP = join(ROOT, 'dist', '.sources');
 

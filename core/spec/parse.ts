@@ -1,6 +1,6 @@
 import { closest, distance } from 'fastest-levenshtein';
 import type { z } from 'zod';
-import { fromFailure, inputError, toFailure, type Failure } from '../errors.ts';
+import { fromFailure, inputError, toFailure, type Diagnosis, type Failure } from '../errors.ts';
 import { LIMITS } from './limits.ts';
 
 type Issue = z.core.$ZodIssue;
@@ -22,7 +22,7 @@ export function check<Schema extends z.ZodType>(
       failures: [toFailure(inputError(at.length ? message : `the input ${message}`, formatPath(at)))],
     };
   }
-  const parsed = schema.safeParse(input, { error: describeIssue });
+  const parsed = schema.safeParse(input, { error: describeIssue, reportInput: true });
   if (parsed.success) return { ok: true, value: parsed.data };
   // A misspelt key also leaves the right one missing; the misspelling is the cause.
   const issues = parsed.error.issues.toSorted(
@@ -53,14 +53,18 @@ export function formatPath(path: Path): string {
 
 /** `did you mean "x"?` for a near miss, or else the list of choices. */
 export function suggest(word: string, known: readonly string[]): string {
+  const meant = nearMiss(word, known);
+  return meant === undefined
+    ? `use one of ${known.map((choice) => `"${choice}"`).join(', ')}`
+    : `did you mean "${meant}"?`;
+}
+
+function nearMiss(word: string, known: readonly string[]): string | undefined {
   const typed = word.slice(0, 100).toLowerCase();
   const lowered = known.map((choice) => choice.toLowerCase());
   const nearest = lowered.indexOf(closest(typed, lowered));
-  const choices = known.map((choice) => `"${choice}"`);
-  if (nearest >= 0 && distance(typed, lowered[nearest]) <= Math.max(2, typed.length / 2)) {
-    return `did you mean ${choices[nearest]}?`;
-  }
-  return `use one of ${choices.join(', ')}`;
+  const isNear = nearest >= 0 && distance(typed, lowered[nearest]) <= Math.max(2, typed.length / 2);
+  return isNear ? known[nearest] : undefined;
 }
 
 /** A user's value, short enough for a message. */
@@ -88,7 +92,17 @@ function failureOf(issue: Issue, at: Path): Failure {
     if (meant.length === 1)
       return failureOf(meant[0].find(({ code }) => code === 'unrecognized_keys') ?? meant[0][0], path);
   }
-  return toFailure(inputError(path.length ? issue.message : `the input ${issue.message}`, formatPath(path)));
+  const message = path.length ? issue.message : `the input ${issue.message}`;
+  return toFailure(inputError(message, formatPath(path), diagnose(issue)));
+}
+
+/** A check of our own gives its diagnosis as the issue's `params`. */
+function diagnose(issue: Issue): Diagnosis {
+  if (issue.code === 'too_small' && Array.isArray(issue.input)) return { fault: 'too-few' };
+  if (issue.code === 'invalid_type' && issue.expected === 'never') return { fault: 'stray-key' };
+  if (issue.code === 'invalid_type' || issue.code === 'invalid_union')
+    return { fault: issue.input === undefined ? 'missing' : 'wrong-type' };
+  return (issue as { params?: Diagnosis }).params ?? {};
 }
 
 /** An empty key, or one with a space at an end, shows only in quotes. */
@@ -125,8 +139,12 @@ function describeIssue(issue: RawIssue): string | undefined {
       return describeBound(issue, issue.inclusive ? 'at most' : 'below', issue.maximum);
     case 'invalid_value':
       return describeChoice(issue.input, issue.values.map(String));
-    case 'unrecognized_keys':
-      return `is not a known key; ${suggest(issue.keys[0], Object.keys((issue.inst as z.ZodObject).shape))}`;
+    case 'unrecognized_keys': {
+      const known = Object.keys((issue.inst as z.ZodObject).shape);
+      // Only here is the schema at hand; the finished issue keeps what is added to this one.
+      Object.assign(issue, { params: { fault: 'stray-key', meant: nearMiss(issue.keys[0], known) } });
+      return `is not a known key; ${suggest(issue.keys[0], known)}`;
+    }
     case 'invalid_union': {
       const { discriminator } = issue;
       if (typeof discriminator !== 'string') return `cannot be ${quote(issue.input)}`;

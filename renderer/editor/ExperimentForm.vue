@@ -88,7 +88,7 @@ async function start(repeats?: Repeats): Promise<void> {
   } catch (error) {
     const failure = toFailure(error);
     if (failure.path === undefined || failure.path === 'pool') toastFailure(error);
-    else await show((refusal.value = inFormWords(failure)));
+    else await show((refusal.value = inFormWords(failure, draft.value.file)));
   } finally {
     starting.value = false;
   }

@@ -14,6 +14,7 @@ const props = defineProps<{
   fallback?: unknown;
   /** Lets a choice be left blank too, so that it follows the fallback. */
   inherits?: boolean;
+  term?: string;
   hideLabel?: boolean;
   disabled?: boolean;
 }>();
@@ -22,6 +23,7 @@ const form = useForm();
 const path = computed(() => [...props.at, props.setting.key]);
 const shared = computed(() => ({
   label: props.setting.label,
+  term: props.term,
   help: props.setting.help,
   error: form.error(path.value),
   hideLabel: props.hideLabel,

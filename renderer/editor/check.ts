@@ -17,7 +17,7 @@ export interface Review {
 
 export function reviewExperiment(file: unknown): Review {
   const checked = checkExperiment(file);
-  if (!checked.ok) return { failures: checked.failures.map(inFormWords) };
+  if (!checked.ok) return { failures: checked.failures.map((failure) => inFormWords(failure, file)) };
   const { simulator, selection, designs } = checked.value;
   const firstNames = designs.slice(0, PREVIEWED_DESIGNS).map(({ name }) => name);
   return { failures: [], outline: { simulator, selection, count: designs.length, firstNames } };

@@ -25,12 +25,10 @@ export interface StrayKey {
 }
 
 /** A key that has no field here, so that the user can only remove it or take the suggested name. */
-export function strayKey(file: unknown, { path = '', message }: Failure): StrayKey | undefined {
-  if (!/is not a known key|move it to "simulator"|orders the sensors of the tracker only/.test(message))
-    return;
+export function strayKey(file: unknown, { path = '', fault, meant }: Failure): StrayKey | undefined {
+  if (fault !== 'stray-key') return;
   const steps = stepsOf(file, path);
   if (formatPath(steps) !== path) return;
-  const meant = /did you mean "(\w+)"\?$/.exec(message)?.[1];
   return meant && valueAt(file, steps.with(-1, meant)) === undefined ? { steps, meant } : { steps };
 }
 

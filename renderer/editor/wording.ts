@@ -1,30 +1,58 @@
 /** The schemas speak of a file's keys and brackets. The form has labels and fields instead. */
 import type { Failure } from '../../core/errors.ts';
 import { formatCount } from '../../core/format.ts';
+import { isObject } from '../../core/spec/experiment-fields.ts';
+import { formatPath } from '../../core/spec/parse.ts';
+import { withoutPath } from '../ui/field.ts';
+import { fieldsOr, stepsOf, valueAt } from './paths.ts';
 import { SETTING_LABELS } from './settings.ts';
 
-const REWORDINGS: [pattern: RegExp, words: string][] = [
-  [/a sensor is a variance, a 2×2 covariance, or \{.*/, 'give its variance, as a number above 0'],
-  [/must list at least one sensor.*/, 'add at least one sensor'],
-  [/(?<=sensors: )is missing; give a list in \[ \]/, 'add at least one sensor'],
-  [/(?<=^designs: )is missing.*/, 'add at least 2 designs'],
-  [/(?<=^simulator: )is missing.*/, 'choose a simulator'],
-  [/must be a list of designs, or give "allOrders".*/, 'choose what to vary'],
-  [/must be a list in \[ \] with at least one value to try/, 'give at least one value to try'],
-  [/must be a number, got null$/, 'needs a number'],
-  [/must be one variance, or a 4×4.*|must be a variance or a 2×2 covariance/, 'needs a number'],
-  [/warmupScans (\(\d+\)) must be below scans/, 'Warm-up scans $1 must be fewer than scans'],
-  [/lower warmupScans or raise scans/, 'lower the one or raise the other'],
-  [/(?<= a |set )clutterDensity/g, 'clutter density'],
-  [/"kn"/, 'Kim–Nelson'],
+/** `value` is what the file holds at the failure's path. */
+type Case = (found: Pick<Failure, 'fault'> & { value: unknown }) => boolean;
+
+const isBlank: Case = ({ value }) => value === undefined || (Array.isArray(value) && value.length === 0);
+const isMistyped: Case = ({ fault }) => fault === 'wrong-type';
+const isOutside: Case = ({ value }) =>
+  value !== undefined && !(typeof value === 'number' && value > 0 && value < 1);
+const variesNothing: Case = ({ value }) =>
+  isObject(value) &&
+  Object.keys({ ...value, base: 0, grid: 0 }).length === 2 &&
+  Object.keys(fieldsOr(value.grid)).length === 0;
+
+/** The first that fits gives the words. */
+const REWORDINGS: [path: RegExp, fits: Case, words: string][] = [
+  [/^simulator$/, isBlank, 'choose a simulator'],
+  [/^designs$/, ({ value }) => value === undefined, 'add at least 2 designs'],
+  [/^designs$/, variesNothing, 'choose what to vary'],
+  [
+    /^designs\.grid\.[^[]+$/,
+    ({ value }) => Array.isArray(value) && value.length === 0,
+    'give at least one value to try',
+  ],
+  [/(\.sensors|\.allOrders|grid\.sensors\[\d+\])$/, isBlank, 'add at least one sensor'],
+  [
+    /((?<!grid)\.sensors|\.allOrders|grid\.sensors\[\d+\])\[\d+\]$/,
+    isMistyped,
+    'give its variance, as a number above 0',
+  ],
+  [/\.(noise|initialCovariance)$/, isMistyped, 'needs a number'],
+  [/\]$/, (found) => isMistyped(found) && found.value === null, 'needs a number'],
+  [/\.(confidence|initialConfidence|level)$/, isOutside, 'give a percentage between 0 and 100, such as 95'],
 ];
 
-export function inFormWords(failure: Failure): Failure {
-  const message = REWORDINGS.reduce(
-    (text, [pattern, words]) => text.replace(pattern, words),
-    failure.message,
-  );
-  return { ...failure, message };
+const lowered = (label: string): string => label.replace(/^./, (letter) => letter.toLowerCase());
+
+/** Only a key that is no English word can be told from the words around it. */
+const withLabels = (text: string): string =>
+  text.replace(/"[^"]*"|\b[a-z]+[A-Z]\w*/g, (word) => lowered(SETTING_LABELS.get(word) ?? word));
+
+export function inFormWords(failure: Failure, file: unknown): Failure {
+  const { path = '', fault, message } = failure;
+  if (!path || fault === 'stray-key') return failure;
+  const steps = stepsOf(file, path);
+  const value = formatPath(steps) === path ? valueAt(file, steps) : undefined;
+  const words = REWORDINGS.find(([at, fits]) => at.test(path) && fits({ fault, value }))?.[2];
+  return { ...failure, message: `${path}: ${words ?? withLabels(withoutPath(message, path))}` };
 }
 
 /** A path in words, such as "Design 2, sensor 1". */
@@ -40,7 +68,7 @@ export function placeOf({ path }: Pick<Failure, 'path'>): string {
     .replace(/\[(\d+)\]\[(\d+)\]/, (_, row, column) => `.cell (${place(row)}, ${place(column)})`)
     .replace(/\[(\d+)\]/g, (_, index) => ` ${place(index)}`)
     .split('.')
-    .map((key) => SETTING_LABELS.get(key)?.replace(/^./, (letter) => letter.toLowerCase()) ?? key)
+    .map((key) => (SETTING_LABELS.has(key) ? lowered(SETTING_LABELS.get(key)!) : key))
     .join(', ');
   return words.replace(/^./, (letter) => letter.toUpperCase());
 }

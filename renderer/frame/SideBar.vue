@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import {
+  BookOpen,
   Calculator,
   ChartScatter,
   FlaskConical,
@@ -24,7 +25,8 @@ const LINKS = [
   { to: '/rank', label: 'Rank a table', icon: Table },
   { to: '/track', label: 'Track a file', icon: Radar },
   { to: '/planner', label: 'Planner', icon: Calculator },
-  { to: '/history', label: 'History', icon: History },
+  { to: '/history', label: 'History', icon: History, within: /^\/(record|compare)/ },
+  { to: '/manual', label: 'Manual', icon: BookOpen, within: /^\/manual/ },
 ];
 const THEMES = [
   { value: 'system', label: 'Follow the system', icon: Monitor },
@@ -44,7 +46,8 @@ const jobs = useJobs();
         v-for="link in LINKS"
         :key="link.to"
         :to="link.to"
-        :class="['link', { within: link.to === '/history' && /^\/(record|compare)/.test($route.path) }]"
+        :class="['link', { within: link.within?.test($route.path) }]"
+        :title="link.label"
       >
         <component :is="link.icon" :size="17" /><span class="words">{{ link.label }}</span>
       </RouterLink>

@@ -33,8 +33,7 @@ export function useOpening(): Opening {
   /** `otherwise` is the fault to report if it is no bundle at all. */
   async function importBundle(file: ChosenFile, otherwise?: unknown): Promise<void> {
     const { id } = await call('record.import', { path: file.path }).catch((error: unknown) => {
-      if (!/is not a sigmabench bundle/.test(toFailure(error).message))
-        throw inputError(aboutFile(error, file));
+      if (toFailure(error).fault !== 'not-a-bundle') throw inputError(aboutFile(error, file));
       throw inputError(
         otherwise
           ? aboutFile(otherwise, file)
@@ -56,7 +55,7 @@ export function useOpening(): Opening {
       content = await call('file.read', { path });
     } catch (error) {
       // A bundle may be larger than any other JSON file is allowed to be.
-      if (/past the limit/.test(toFailure(error).message)) return importBundle(file, error);
+      if (toFailure(error).fault === 'too-large') return importBundle(file, error);
       throw inputError(aboutFile(error, file));
     }
     const has = (...keys: string[]): boolean => isObject(content) && keys.some((key) => key in content);

@@ -8,7 +8,7 @@ export interface Requests {
   chooseFile(extensions: string[]): Promise<Outcome<ChosenFile | null>>;
   /** Null if the user cancels. */
   chooseSavePath(suggestedName: string): Promise<Outcome<string | null>>;
-  savePdf(id: number, suggestedName: string): Promise<Outcome<boolean>>;
+  savePdf(id: number, suggestedName: string, analysis?: number): Promise<Outcome<boolean>>;
 }
 
 /** `window.sigmabench`, as the preload gives it. Failures travel as data, because the bridge strips an error's fields. */

@@ -82,9 +82,9 @@ export function browserHost(): Host {
       Object.assign(document.createElement('a'), { href, download: '' }).click();
       return true;
     },
-    async savePdf(id) {
+    async savePdf(id, _, analysis) {
       const address = await prepareDownload('report.html', async (path) =>
-        fromOutcome(await dispatch('record.export', { id, path })),
+        fromOutcome(await dispatch('record.export', { id, path, ...(analysis && { analysis }) })),
       );
       await print(await (await fetch(address)).text());
       return true;

@@ -26,6 +26,6 @@ export function desktopHost(bridge: Bridge): Host {
       if (path !== null) await write(path);
       return path !== null;
     },
-    savePdf: async (id, suggestedName) => fromOutcome(await bridge.savePdf(id, suggestedName)),
+    savePdf: async (...args) => fromOutcome(await bridge.savePdf(...args)),
   };
 }

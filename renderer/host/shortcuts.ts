@@ -12,6 +12,7 @@ const KEYS: Record<MenuCommand, string> = {
   home: '1',
   history: '2',
   planner: '3',
+  manual: '4',
 };
 
 /** Browsers keep Ctrl+N and Ctrl+Shift+N for themselves. */

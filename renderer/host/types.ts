@@ -11,7 +11,8 @@ export type MenuCommand =
   | 'pause'
   | 'home'
   | 'history'
-  | 'planner';
+  | 'planner'
+  | 'manual';
 
 /** A file that the service can read. In a browser it is an uploaded copy, so its own folder is unknown. */
 export interface ChosenFile {
@@ -35,5 +36,5 @@ export interface Host {
   /** Finds a place for a file and has `write` fill it through the API; a browser then downloads it. False if cancelled. */
   saveFile(suggestedName: string, write: (path: string) => Promise<unknown>): Promise<boolean>;
   /** The record's report as PDF: a file in the window, the print dialog in a browser. False if cancelled. */
-  savePdf(id: number, suggestedName: string): Promise<boolean>;
+  savePdf(id: number, suggestedName: string, analysis?: number): Promise<boolean>;
 }

@@ -15,19 +15,23 @@ export interface LiveRecord {
 }
 
 /** A saved record, kept up to date. One that another process drives sends no events here, so it is polled. */
-export function useRecord(id: MaybeRefOrGetter<number>): LiveRecord {
+export function useRecord(
+  id: MaybeRefOrGetter<number>,
+  analysis?: MaybeRefOrGetter<number | undefined>,
+): LiveRecord {
   const jobs = useJobs();
   const record = shallowRef<AnyRecord | null>(null);
   const failure = shallowRef<Failure | null>(null);
 
   const refresh = coalesce(async () => {
-    const asked = toValue(id);
+    const asked = { id: toValue(id), ...(toValue(analysis) && { analysis: toValue(analysis) }) };
+    const isWanted = (): boolean => asked.id === toValue(id) && asked.analysis === toValue(analysis);
     try {
-      const found = (await call('record.get', { id: asked })) as AnyRecord;
-      if (asked === toValue(id)) [record.value, failure.value] = [found, null];
+      const found = (await call('record.get', asked)) as AnyRecord;
+      if (isWanted()) [record.value, failure.value] = [found, null];
     } catch (error) {
       // While the service is away, the last that was seen is better than nothing.
-      if (asked === toValue(id) && (connected.value || !record.value)) {
+      if (isWanted() && (connected.value || !record.value)) {
         [record.value, failure.value] = [null, toFailure(error)];
       }
     }
@@ -41,6 +45,7 @@ export function useRecord(id: MaybeRefOrGetter<number>): LiveRecord {
     },
     { immediate: true },
   );
+  watch(() => toValue(analysis), refresh);
   watch(connected, (now) => now && refresh());
   onServiceEvent((event) => {
     if (event.type === 'history' || (event.type !== 'verifying' && event.id === toValue(id))) refresh();

@@ -1,5 +1,7 @@
 <script setup lang="ts">
-import { computed, useId } from 'vue';
+import { computed, ref, useId } from 'vue';
+import { entryFor } from '../help/glossary.ts';
+import TermLink from '../help/TermLink.vue';
 import type { FieldProps } from './field.ts';
 
 /** Bind the slot's `control` to the input, which ties it to the label, the help and the error. */
@@ -11,11 +13,23 @@ const control = computed(() => ({
   'aria-invalid': props.error ? true : undefined,
   'aria-describedby': props.error || props.help ? `${id}-note` : undefined,
 }));
+
+const explained = computed(() => (props.hideLabel ? undefined : (props.term ?? props.label)));
+const explaining = ref(false);
+/** F1 stands in for the question mark, which would double the stops of the Tab key. */
+function explain(event: KeyboardEvent): void {
+  if (!explained.value || !entryFor(explained.value)) return;
+  event.preventDefault();
+  explaining.value = true;
+}
 </script>
 
 <template>
-  <div class="field">
-    <label :for="id" :class="hideLabel ? 'visually-hidden' : 'field-label'">{{ label }}</label>
+  <div class="field" @keydown.f1="explain">
+    <div :class="hideLabel ? 'visually-hidden' : 'field-label'">
+      <label :for="id">{{ label }}</label>
+      <TermLink v-if="explained" v-model:open="explaining" :term="explained" tabindex="-1" />
+    </div>
     <slot :control="control" />
     <p v-if="error || help" :id="`${id}-note`" :class="error ? 'field-error' : 'field-help'">
       {{ error || help }}

@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue';
+import { computed } from 'vue';
 import type { FieldProps } from './field.ts';
 import FormField from './FormField.vue';
 import { entryText, readNumber, type NumberEntry } from './number-entry.ts';
+import { useTyped } from './typed.ts';
 
 const props = defineProps<
   FieldProps & { modelValue?: unknown; placeholder?: string | number; integer?: boolean }
@@ -14,22 +15,16 @@ const emit = defineEmits<{
   entry: [value: NumberEntry];
 }>();
 
-const text = ref(entryText(props.modelValue));
-const entry = computed(() => readNumber(text.value, props.integer));
+const { text, entry } = useTyped(
+  () => props.modelValue,
+  entryText,
+  (typed) => readNumber(typed, props.integer),
+);
 const value = computed(() => (typeof entry.value === 'string' ? NaN : entry.value));
 const shownError = computed(() =>
   typeof entry.value === 'string'
     ? `Type a number, such as ${props.integer ? '100' : '0.25 or 1e-3'}.`
     : props.error,
-);
-
-// What was typed stays as typed ("1.", "1e-3") for as long as it means the model's value.
-watch(
-  () => props.modelValue,
-  (model) => {
-    const isSame = Object.is(model ?? undefined, value.value) || model === entry.value;
-    if (!isSame) text.value = entryText(model);
-  },
 );
 
 function type(event: Event): void {
@@ -40,7 +35,7 @@ function type(event: Event): void {
 </script>
 
 <template>
-  <FormField v-slot="{ control }" v-bind="{ label, help, hideLabel, disabled }" :error="shownError">
+  <FormField v-slot="{ control }" v-bind="{ label, term, help, hideLabel, disabled }" :error="shownError">
     <input
       v-bind="control"
       class="input"

@@ -7,7 +7,7 @@ const model = defineModel<Value>({ required: true });
 </script>
 
 <template>
-  <FormField v-slot="{ control }" v-bind="{ label, help, error, hideLabel, disabled }">
+  <FormField v-slot="{ control }" v-bind="{ label, term, help, error, hideLabel, disabled }">
     <select v-bind="control" v-model="model" class="input">
       <option v-for="(option, index) in options" :key="index" :value="option.value">
         {{ option.label }}

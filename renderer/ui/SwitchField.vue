@@ -7,7 +7,11 @@ const model = defineModel<boolean>();
 </script>
 
 <template>
-  <FormField v-slot="{ control }" v-bind="{ label, help, error, hideLabel, disabled }" class="switch-field">
+  <FormField
+    v-slot="{ control }"
+    v-bind="{ label, term, help, error, hideLabel, disabled }"
+    class="switch-field"
+  >
     <input v-bind="control" v-model="model" type="checkbox" role="switch" />
   </FormField>
 </template>

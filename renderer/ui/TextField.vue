@@ -9,7 +9,7 @@ defineEmits<{ 'update:modelValue': [text: string] }>();
 </script>
 
 <template>
-  <FormField v-slot="{ control }" v-bind="{ label, help, error, hideLabel, disabled }">
+  <FormField v-slot="{ control }" v-bind="{ label, term, help, error, hideLabel, disabled }">
     <component
       :is="multiline ? 'textarea' : 'input'"
       v-bind="control"

@@ -3,6 +3,8 @@ import type { Failure } from '../../core/errors.ts';
 export interface FieldProps {
   label: string;
   help?: string;
+  /** The glossary's entry for it, where that is not its label. */
+  term?: string;
   /** Shown in place of the help. */
   error?: string;
   /** Keeps the label for screen readers only, as in a table's cell. */
@@ -15,17 +17,20 @@ export interface Choice<Value> {
   label: string;
 }
 
+export function withoutPath(message: string, path?: string): string {
+  return path && message.startsWith(`${path}: `) ? message.slice(path.length + 2) : message;
+}
+
 /** A failure's message as a sentence, without the path that it starts with, and with places counted from 1. */
 export function reasonOf({ message, path }: Failure): string {
-  const reason = path && message.startsWith(`${path}: `) ? message.slice(path.length + 2) : message;
-  const counted = reason
+  const counted = withoutPath(message, path)
     .replace(
       /cell \[(\d+)\]\[(\d+)\]/g,
       (_, row, column) => `cell (${Number(row) + 1}, ${Number(column) + 1})`,
     )
     .replace(/\b(row |design)s?\[(\d+)\]/g, (_, noun, index) => `${noun.trim()} ${Number(index) + 1}`);
   // A first word such as "warmupScans" is a name, and keeps its case.
-  return withFullStop(counted.replace(/^[a-z](?=[a-z]*[ ,;])/, (letter) => letter.toUpperCase()));
+  return withFullStop(counted.replace(/^[a-z](?=[a-z-]*[ ,;])/, (letter) => letter.toUpperCase()));
 }
 
 /** Text of several lines ends in a program's output, which stays as it is. */

@@ -1,6 +1,7 @@
 export { errorAt, reasonOf, type Choice } from './field.ts';
 export type { MenuItem } from './menu.ts';
 export { fileNameOf, formatTime, KIND_LABELS } from './wording.ts';
+export { default as TermLink } from '../help/TermLink.vue';
 export { default as FormField } from './FormField.vue';
 export { default as NumberField } from './NumberField.vue';
 export { default as PageHeader } from './PageHeader.vue';
@@ -20,3 +21,5 @@ export { default as UiState } from './UiState.vue';
 export { default as UiTabs } from './UiTabs.vue';
 export { default as WarningList } from './WarningList.vue';
 export { default as UiPager } from './UiPager.vue';
+export { default as UiFold } from './UiFold.vue';
+export { default as PercentField } from './PercentField.vue';

@@ -9,7 +9,7 @@ export const KIND_LABELS: Record<RecordKind, string> = {
   cloud: 'Cloud',
 };
 
-export const STATUS_LOOKS: Record<Status, { label: string; tone: Tone }> = {
+export const STATUS_LOOKS: Record<Status | 'infeasible', { label: string; tone: Tone }> = {
   running: { label: 'Running', tone: 'accent' },
   paused: { label: 'Paused', tone: 'neutral' },
   failed: { label: 'Failed', tone: 'bad' },
@@ -17,6 +17,7 @@ export const STATUS_LOOKS: Record<Status, { label: string; tone: Tone }> = {
   confident: { label: 'Confident', tone: 'good' },
   'budget-spent': { label: 'Budget spent', tone: 'warn' },
   tie: { label: 'Tie', tone: 'neutral' },
+  infeasible: { label: 'Infeasible', tone: 'warn' },
   undecided: { label: 'Undecided', tone: 'warn' },
 };
 

@@ -29,6 +29,8 @@ export async function readLimited(path: string, limitBytes: number, what: string
 export function tooLarge(label: string, limitBytes: number, what: string): SigmabenchError {
   return inputError(
     `${label} is past the limit of ${formatCount(limitBytes / 1024 ** 2)} MB for one ${what}; split it or leave out what is not needed`,
+    undefined,
+    { fault: 'too-large' },
   );
 }
 
