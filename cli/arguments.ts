@@ -1,8 +1,10 @@
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, extname, resolve } from 'node:path';
 import { inputError } from '../core/errors.ts';
+import { amendQuestion } from '../core/spec/amend.ts';
 import { isObject } from '../core/spec/experiment-fields.ts';
 import { quote } from '../core/spec/parse.ts';
 import { readSpecFile } from '../service/files/spec-file.ts';
+import { selectionOf } from './flags/question.ts';
 import type { Options } from './options.ts';
 import { formatWarnings } from './print/table.ts';
 
@@ -19,28 +21,31 @@ export function readSpec(file: string): Promise<unknown> {
   return readSpecFile(file, (warning) => console.error(formatWarnings([warning])));
 }
 
+/** A flag may change a file's metric among these and leave its tolerance standing. */
+const FIRST_METRICS: unknown[] = [undefined, 'rms', 'sd', 'mean'];
+
 /** An experiment file with the flags laid over it, and the folder where its command runs. */
 export async function readExperiment(
   file: string,
   options: Options,
 ): Promise<{ experiment: unknown; folder: string }> {
-  const { seed, procedure, maxRuns, tolerance, metric, goal } = options;
-  let experiment = await readSpec(file);
+  const experiment = await readSpec(file);
+  const folder = dirname(resolve(file));
   // Anything of the wrong shape goes on untouched, for the schema to name.
-  if (isObject(experiment)) {
-    const { selection = {} } = experiment;
-    const overrides = { procedure, confidence: confidenceOf(options), maxRuns, tolerance, metric, goal };
-    experiment = overlay(experiment, {
-      seed,
-      selection: isObject(selection) ? overlay(selection, overrides) : selection,
-    });
-  }
-  return { experiment, folder: dirname(resolve(file)) };
+  if (!isObject(experiment)) return { experiment, folder };
+  const { name = basename(file, extname(file)), selection = {} } = experiment;
+  const changes = {
+    name,
+    ...(options.seed !== undefined && { seed: options.seed }),
+    selection: isObject(selection) ? withFlags(selection, selectionOf(options)) : selection,
+  };
+  return { experiment: { ...experiment, ...changes }, folder };
 }
 
-function overlay(base: object, changes: object): object {
-  return {
-    ...base,
-    ...Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined)),
-  };
+function withFlags(selection: Record<string, unknown>, flags: Record<string, unknown>): object {
+  const isSameOutput =
+    selection.output === undefined || (flags.output ?? selection.output) === selection.output;
+  const keepsTolerance =
+    isSameOutput && FIRST_METRICS.includes(selection.metric) && FIRST_METRICS.includes(flags.metric);
+  return amendQuestion(selection, { ...(keepsTolerance && { tolerance: selection.tolerance }), ...flags });
 }

@@ -1,5 +1,8 @@
+import type { QuestionOptions } from './flags/question.ts';
+import type { TableOptions } from './flags/table.ts';
+
 /** Flags as `program.ts` parses them. A command sees only those that it declares. */
-export interface Options {
+export interface Options extends QuestionOptions, TableOptions {
   json?: boolean;
   db?: string;
   seed?: string;
@@ -7,26 +10,15 @@ export interface Options {
   launcher?: string;
   trust?: boolean;
   out?: string;
-  procedure?: string;
-  /** `none` spends the whole budget. */
-  confidence?: number | 'none';
-  maxRuns?: number;
-  tolerance?: number;
-  metric?: string;
-  goal?: string;
-  design?: string;
-  value?: string;
   next?: number;
-  decimal?: string;
-  delimiter?: string;
-  encoding?: string;
-  sheet?: string;
-  header?: number;
-  shape?: string;
   repeats?: number;
   pool?: number;
   folder?: string;
   port?: number;
+  analysis?: number;
+  drop?: string[];
+  file?: string;
+  language?: string;
 }
 
 /** What a file in `commands/` exports by default. `argument` is its file or id; the result is the exit code. */

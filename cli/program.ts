@@ -1,136 +1,124 @@
-import { Command as Program, InvalidArgumentError, Option } from 'commander';
+import { Command as Program, Option } from 'commander';
 import { VERSION } from '../service/files/installation.ts';
+import { numeric, repeated } from './flags/parsers.ts';
+import { BUDGET_FLAGS, QUESTION_FLAGS } from './flags/question.ts';
+import { TABLE_FLAGS } from './flags/table.ts';
 import type { Command, Options } from './options.ts';
 
-function toNumber(text: string): number {
-  const value = Number(text);
-  if (text.trim() === '' || !Number.isFinite(value))
-    throw new InvalidArgumentError('Give a number, such as 1000 or 0.95.');
-  return value;
-}
-
-const numeric = (flags: string, help: string): Option => new Option(flags, help).argParser(toNumber);
-
-const FLAGS: Record<keyof Options, Option> = {
+const FLAGS = {
   json: new Option('--json', 'print one JSON value'),
   db: new Option('--db <path>', 'the database (default: SIGMABENCH_DB, or your data folder)'),
   seed: new Option('--seed <text>', "override the file's seed"),
   workers: numeric('--workers <n>', 'how many simulate or draw at once (default: one a core)'),
   launcher: new Option(
     '--launcher <command>',
-    'start each worker through this, such as "srun -n1 --unbuffered"',
+    'start each worker through this, such as "srun -N1 -n1 --exact --unbuffered"',
   ),
   trust: new Option('--trust', 'allow an imported experiment to run its command'),
   out: new Option('--out <file>', 'the file to write; its ending chooses the format'),
-  procedure: new Option('--procedure <name>', 'robust, ocba, ucba or kn'),
-  confidence: new Option(
-    '--confidence <share>',
-    'such as 0.95, or "none" to spend the whole budget',
-  ).argParser((text) => (['none', 'null'].includes(text) ? 'none' : toNumber(text))),
-  maxRuns: numeric('--max-runs <n>', 'the budget, over all designs'),
-  tolerance: numeric('--tolerance <gap>', 'this close to the best is good enough'),
-  metric: new Option('--metric <name>', 'rms, sd or mean'),
-  goal: new Option('--goal <goal>', 'min or max'),
-  design: new Option('--design <column>', 'the column that names the design'),
-  value: new Option('--value <column>', 'the column that holds the values'),
   next: numeric('--next <n>', 'say where the next n runs should go'),
-  decimal: new Option('--decimal <mark>', 'the decimal mark, where the file leaves it open'),
-  delimiter: new Option('--delimiter <mark>', 'what parts the cells, where the file leaves it open'),
-  encoding: new Option('--encoding <name>', "the file's encoding, such as windows-1250"),
-  sheet: new Option('--sheet <name>', 'the sheet of an xlsx file'),
-  header: numeric('--header <row>', 'the row of the column names, or 0 for none'),
-  shape: new Option('--shape <shape>', 'runs, columns or summary, where the file leaves it open'),
   repeats: numeric('--repeats <n>', 'how often to repeat the experiment (default: 1000)'),
   pool: numeric('--pool <n>', 'runs of each design to simulate once and resample from'),
   folder: new Option('--folder <path>', "where the experiment's command runs, if that has moved"),
   port: numeric('--port <n>', 'the port on loopback (default: any free one)'),
+  analysis: numeric('--analysis <n>', 'an earlier analysis of the experiment'),
+  drop: repeated('--drop <name>', 'leave this design out; may be repeated'),
+  file: new Option('--file <file>', 'take the designs and the question from this edited experiment file'),
 };
 
-type Flag = keyof Options;
-
-const SAVED: Flag[] = ['json', 'db'];
-const WORKERS: Flag[] = ['workers', 'launcher'];
-const AGAIN: Flag[] = [...WORKERS, 'trust', 'folder'];
-const OVERRIDES: Flag[] = ['procedure', 'confidence', 'maxRuns', 'tolerance', 'metric', 'goal', 'seed'];
-const RANKING: Flag[] = ['metric', 'goal', 'procedure', 'confidence', 'tolerance', 'next'];
-const TABLE: Flag[] = ['design', 'value', 'shape', 'header', 'sheet', 'decimal', 'delimiter', 'encoding'];
+const SAVED = [FLAGS.json, FLAGS.db];
+const WORKERS = [FLAGS.workers, FLAGS.launcher];
+const AGAIN = [...WORKERS, FLAGS.trust, FLAGS.folder];
+const QUESTION = Object.values(QUESTION_FLAGS);
+const SELECTION = [...QUESTION, ...Object.values(BUDGET_FLAGS)];
 
 /** Each command loads only when it runs, which keeps `--help` quick. */
-const COMMANDS: [usage: string, help: string, flags: Flag[], load: () => Promise<{ default: Command }>][] = [
+const COMMANDS: [usage: string, help: string, flags: Option[], load: () => Promise<{ default: Command }>][] =
   [
-    'serve',
-    'serve the workbench to a browser on this machine',
-    ['port', ...SAVED],
-    () => import('./commands/serve.ts'),
-  ],
-  [
-    'run <file>',
-    'run an experiment and save it',
-    [...OVERRIDES, ...WORKERS, ...SAVED],
-    () => import('./commands/run.ts'),
-  ],
-  [
-    'resume <id>',
-    'go on with a stopped experiment, or extend a finished one',
-    ['confidence', 'maxRuns', ...AGAIN, ...SAVED],
-    () => import('./commands/resume.ts'),
-  ],
-  ['history', 'list what is saved, newest first', SAVED, () => import('./commands/history.ts')],
-  ['show <id>', 'print a saved result', SAVED, () => import('./commands/show.ts')],
-  [
-    'verify <id>',
-    'simulate the stored runs again and compare them',
-    [...AGAIN, ...SAVED],
-    () => import('./commands/verify.ts'),
-  ],
-  [
-    'export <id>',
-    'write a report (.html), every run or point (.csv) or a bundle (.json)',
-    ['out', ...SAVED],
-    () => import('./commands/export.ts'),
-  ],
-  ['import <file>', 'restore a bundle', ['trust', 'folder', ...SAVED], () => import('./commands/import.ts')],
-  [
-    'calibrate <file>',
-    'repeat an experiment and count how often it picks the true best',
-    ['repeats', 'pool', ...OVERRIDES, ...WORKERS, ...SAVED],
-    () => import('./commands/calibrate.ts'),
-  ],
-  [
-    'rank <data>',
-    'rank recorded results from a CSV, TSV or xlsx file',
-    [...RANKING, ...TABLE, ...SAVED],
-    () => import('./commands/rank.ts'),
-  ],
-  [
-    'sample <file>',
-    'draw a cloud and save it; --out takes .csv, .npy or .json',
-    ['out', 'seed', 'workers', ...SAVED],
-    () => import('./commands/sample.ts'),
-  ],
-  [
-    'track <file>',
-    'run the tracking filter on given measurements',
-    SAVED,
-    () => import('./commands/track.ts'),
-  ],
-  ['examples', 'list the examples and where they are', ['json'], () => import('./commands/examples.ts')],
-  [
-    'worker',
-    'serve simulation runs over standard input and output, for a launcher',
-    [],
-    () => import('./commands/worker.ts'),
-  ],
-];
+    [
+      'serve',
+      'serve the workbench to a browser on this machine',
+      [FLAGS.port, ...SAVED],
+      () => import('./commands/serve.ts'),
+    ],
+    [
+      'run <file>',
+      'run an experiment and save it',
+      [...SELECTION, FLAGS.seed, ...WORKERS, ...SAVED],
+      () => import('./commands/run.ts'),
+    ],
+    [
+      'resume <id>',
+      'go on with a stopped experiment, or ask a new question of its runs',
+      [...SELECTION, FLAGS.drop, FLAGS.file, ...AGAIN, ...SAVED],
+      () => import('./commands/resume.ts'),
+    ],
+    ['history', 'list what is saved, newest first', SAVED, () => import('./commands/history.ts')],
+    ['show <id>', 'print a saved result', [FLAGS.analysis, ...SAVED], () => import('./commands/show.ts')],
+    [
+      'verify <id>',
+      'simulate the stored runs and derive the results again, and compare them',
+      [FLAGS.analysis, ...AGAIN, ...SAVED],
+      () => import('./commands/verify.ts'),
+    ],
+    [
+      'export <id>',
+      'write a report (.html), every run or point (.csv) or a bundle (.json)',
+      [FLAGS.out, FLAGS.analysis, ...SAVED],
+      () => import('./commands/export.ts'),
+    ],
+    [
+      'import <file>',
+      'restore a bundle',
+      [FLAGS.trust, FLAGS.folder, ...SAVED],
+      () => import('./commands/import.ts'),
+    ],
+    [
+      'calibrate <file>',
+      'repeat an experiment and count how often it picks the true best',
+      [FLAGS.repeats, FLAGS.pool, ...SELECTION, FLAGS.seed, ...WORKERS, ...SAVED],
+      () => import('./commands/calibrate.ts'),
+    ],
+    [
+      'rank <data>',
+      'rank recorded results from a CSV, TSV, xlsx or JSON file',
+      [...QUESTION, FLAGS.next, ...Object.values(TABLE_FLAGS), ...SAVED],
+      () => import('./commands/rank.ts'),
+    ],
+    [
+      'sample <file>',
+      'draw a cloud and save it; --out takes .csv, .npy or .json',
+      [FLAGS.out, FLAGS.seed, FLAGS.workers, ...SAVED],
+      () => import('./commands/sample.ts'),
+    ],
+    [
+      'track <file>',
+      'run the tracking filter on given measurements',
+      SAVED,
+      () => import('./commands/track.ts'),
+    ],
+    [
+      'examples',
+      'list the examples and where they are',
+      [FLAGS.json],
+      () => import('./commands/examples.ts'),
+    ],
+    [
+      'worker',
+      'serve simulation runs over standard input and output, for a launcher',
+      [],
+      () => import('./commands/worker.ts'),
+    ],
+  ];
 
 export function createProgram(): Program {
   const program = new Program('sigmabench')
-    .description('Find the design with the smallest error in few runs, and draw sample clouds.')
+    .description('Find the best design of a noisy simulation in few runs, and draw sample clouds.')
     .version(VERSION)
     .exitOverride();
   for (const [usage, help, flags, load] of COMMANDS) {
     const command = program.command(usage).description(help);
-    for (const flag of flags) command.addOption(FLAGS[flag]);
+    for (const flag of flags) command.addOption(flag);
     command.action(async () => {
       const { default: run } = await load();
       process.exitCode = (await run(command.args[0], command.optsWithGlobals<Options>())) ?? 0;

@@ -33,7 +33,7 @@ export async function withSession(
   };
   for (const signal of SIGNALS) process.on(signal, interrupt);
   service.subscribe((event) => {
-    if (event.type === 'progress' || event.type === 'verifying') drawProgress(event);
+    if ('share' in event) drawProgress(event);
     if (event.type === 'notice') {
       clearProgress();
       console.error(printable(event.message));

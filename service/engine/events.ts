@@ -18,5 +18,7 @@ export type ServiceEvent =
   | ({ type: 'progress'; id: number; kind: RecordKind } & Progress)
   | ({ type: 'ended'; id: number; kind: RecordKind } & JobEnd)
   | ({ type: 'verifying'; id: number; kind: RecordKind } & Progress)
+  // Work on no record: a table that is being read, or the database on its way to a newer format.
+  | ({ type: 'reading' | 'upgrading' } & Progress)
   | { type: 'notice'; id: number; message: string }
   | { type: 'history' };

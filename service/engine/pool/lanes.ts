@@ -28,7 +28,7 @@ export function openLanes(
   if (launcher !== undefined) {
     const words = parseArgsStringToArgv(launcher);
     if (words.length === 0)
-      throw inputError('is empty; give a command such as "srun -n1 --unbuffered"', 'launcher');
+      throw inputError('is empty; give a command such as "srun -N1 -n1 --exact --unbuffered"', 'launcher');
     const lanes = Array.from({ length: workers }, () => new LaunchedLane(words, workload, notice));
     return { lanes, taskMs: isKind(spec, 'command') ? 40 : 200 };
   }
