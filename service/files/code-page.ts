@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import chardet from 'chardet';
 import iconv from 'iconv-lite';
+import type { Warning } from '../../core/errors.ts';
 import { quote } from '../../core/spec/parse.ts';
-import type { DecodedText } from './decode.ts';
 import { positionOf } from './position.ts';
 
 /** In the order that settles a tie. */
@@ -35,7 +35,7 @@ const GARBLED = [
 ];
 
 /** Bytes that are not UTF-8 do not say which code page they are in, so the guess comes with a warning. */
-export function decodeByGuess(bytes: Buffer, label: string): DecodedText {
+export function decodeByGuess(bytes: Buffer, label: string): { text: string; guess: Warning } {
   const words = foreignWords(bytes);
   const legacy = words.filter((word) => !isUtf8(word));
   const encoding = likeliestCodePage(Buffer.concat(legacy.flatMap((word) => [word, Buffer.from(' ')])));

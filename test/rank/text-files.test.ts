@@ -289,7 +289,8 @@ describe('refuses, naming the place and the cause,', () => {
     ['design,runs,rms\na,5,1\nb,1,2', /row 3, column "runs": must be a whole number of at least 2/],
     ['design,runs,mean,sd\na,5,1,-2\nb,5,1,2', /row 2, column "sd": must be a number of at least 0/],
     ['value\n1,5\n2,5', /only the design "value"/],
-    ['[{"design": "a", "value": 1}]', /holds JSON/],
+    ['{"design": "a", "value": 1}', /holds JSON, but no table/],
+    ['<table><tr><td>1', /holds HTML/],
     [Buffer.from('d0cf11e0a1b11ae1', 'hex'), /old \.xls.*save it as \.xlsx/],
     [Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex'), /not a text file/],
   ])('%j', async (content, message) => {

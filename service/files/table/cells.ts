@@ -34,7 +34,7 @@ export function isText(cell: Cell): boolean {
 
 export function readingsOf(text: string): Readings {
   if (text.length > LONGEST_NUMBER || !/[\d０-９]/.test(text)) return { '.': NaN, ',': NaN };
-  const spelt = /^[-\d.,]*$/.test(text) ? text : respell(text);
+  const spelt = /^-?[\d.,]*$/.test(text) ? text : respell(text);
   return { '.': readWith(spelt, '.'), ',': readWith(spelt, ',') };
 }
 
@@ -45,6 +45,8 @@ function respell(text: string): string {
       .replace(/[\uFF01-\uFF5E]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
       .replace(/[−–‐‑]/g, '-')
       .replace(/^'(?=[-+\d])/, '')
+      // Accounts write a negative number in brackets, and some programs put the sign last.
+      .replace(/^\(\s?([\d.,][^()]*?)\s?\)$|^([\d.,][^-]*?)\s?-$/, '-$1$2')
       // Fortran writes D or Q for E, and no letter at all before an exponent of three digits.
       .replace(/(?<=[\d.,])[dDqQ](?=[-+]?\d+$)/, 'e')
       .replace(/(?<=[.,]\d+)(?=[-+]\d{3}$)/, 'e')

@@ -1,5 +1,11 @@
 const [NEWLINE, QUOTE, ZERO, NINE] = [...'\n"09'].map((character) => character.charCodeAt(0));
 
+export function countLines(text: string): number {
+  let count = 1;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  return count;
+}
+
 export function hasMoreRows(text: string, limit: number): boolean {
   if (text.length < 2 * limit) return false;
   const lineWithDigit = /\d[^\n]*/g;

@@ -2,8 +2,9 @@ import { inputError } from '../../../core/errors.ts';
 import { quote } from '../../../core/spec/parse.ts';
 import { isNumber } from './cells.ts';
 import { findLayout, sampleOf } from './layout.ts';
+import { isQuantity } from './quantities.ts';
 import { GAPS, SPACES, textGrid } from './text-grid.ts';
-import type { Grid, Reading } from './types.ts';
+import type { Cell, Grid, Reading } from './types.ts';
 
 /** A comma may be a decimal mark and a space part of a name, so these come last. */
 const CANDIDATES = ['\t', ';', '|', ',', SPACES, GAPS];
@@ -37,28 +38,32 @@ export function delimitedGrid(source: string, reading: Reading): Grid {
 
 /** Tries each on the start of the text. Failing a header that the caller knows, the split that best gives a table wins. */
 function detect(start: string, reading: Reading): string {
-  const trials = CANDIDATES.map((delimiter) => {
+  const isFigure = (cell: Cell): boolean => isNumber(cell) || isQuantity(cell);
+  const all = CANDIDATES.map((delimiter) => {
     const sample = sampleOf(textGrid(start, delimiter));
     const split = sample.filter(({ cells, isComment }) => cells.length > 1 && !isComment);
-    const numeric = split.filter(({ cells }) => cells.some(isNumber));
+    const numeric = split.filter(({ cells }) => cells.some(isFigure));
     const cells = numeric.flatMap((row) => row.cells).filter((cell) => cell !== '');
     const { names, headerRow, isKnown, rows } = findLayout(sample, reading, delimiter);
     const width = names.findLastIndex(Boolean) + 1;
     const cutsQuotes = names.filter((name) => name.split('"').length % 2 === 0).length > 1;
     const fitting = rows.filter(({ cells }) => cells.findLastIndex((cell) => cell !== '') < width);
+    const even = rows.filter(({ cells }) => cells.length === names.length);
+    const isEven = names.length > 1 && numeric.length > 0 && even.length > 0.9 * rows.length;
     return {
       delimiter,
       isKnown,
+      isEven,
       splitRows: split.length,
       numericRows: numeric.length,
-      dataRows: rows.filter((row) => row.cells.some(isNumber)).length,
-      numericShare: cells.filter(isNumber).length / cells.length,
+      dataRows: rows.filter((row) => row.cells.some(isFigure)).length,
+      numericShare: cells.filter(isFigure).length / cells.length,
       fitsHeader:
         headerRow !== null &&
         width > 1 &&
         !cutsQuotes &&
         !names.some(isNumber) &&
-        fitting.length > 0.9 * rows.length,
+        (fitting.length > 0.9 * rows.length || (isEven && delimiter === '\t')),
       isOneColumn:
         headerRow === sample.find(({ isComment }) => !isComment)?.number &&
         !names[0].includes(',') &&
@@ -66,9 +71,11 @@ function detect(start: string, reading: Reading): string {
         rows.every(({ cells }) => cells.length === 1 && isNumber(cells[0])),
     };
   });
+  const [byTabs] = all;
+  // Spaces would swallow the empty cells that tabs keep.
+  const trials = byTabs.isEven ? all.filter(({ delimiter }) => delimiter.length === 1) : all;
   const most = Math.max(...trials.map(({ numericRows }) => numericRows));
   const likely = trials.filter(({ numericRows }) => numericRows > 0 && numericRows >= most / 2);
-  const [byTabs] = trials;
   const best =
     trials.find(({ isKnown, fitsHeader, numericRows }) => isKnown && fitsHeader && numericRows > 0) ??
     trials.find(({ isKnown }) => isKnown) ??

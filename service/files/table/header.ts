@@ -41,6 +41,22 @@ export function guessHeader(
   return undefined;
 }
 
+/** Settings above a table may be small tables themselves. The true header is wider than all that stands above it. */
+export function withoutPreamble(rows: Row[]): Row[] {
+  let [widest, start] = [0, 0];
+  rows.forEach((row, at) => {
+    const width = widthOf([row]);
+    if (width > widest && filledIn(row) === width && row.cells.every((cell) => cell === '' || isText(cell))) {
+      const hasNumber = ({ cells }: Row): boolean => cells.some(isNumber);
+      const above = rows.slice(0, at).filter(hasNumber).length;
+      const below = rows.slice(at + 1).filter((other) => hasNumber(other) && widthOf([other]) > widest);
+      if (above > 0 && below.length > Math.min(above, 20)) start = at;
+    }
+    widest = Math.max(widest, width);
+  });
+  return rows.slice(start);
+}
+
 /** A bad cell must not pass for a title, so a row is dropped only while it is narrower than the data or holds no number. */
 export function withoutTitles(rows: Row[], numeric: boolean[]): Row[] {
   const first = rows.find((row) => isData(row, numeric));
@@ -65,6 +81,7 @@ export function isNumberedHeader([first, ...rest]: Row[], starts: number[]): boo
   if (first.cells[0] === '' && rest.length > 1 && hasRowNames(rest) && Number(rest[0].cells[0]) <= 1)
     return true;
   const names = first.cells.filter((cell) => cell !== '').map(String);
+  if (names.length > 1 && names.every((name, at) => name === `(${at + 1})`)) return true;
   const counts = starts.some((start) => names.every((name, at) => name === String(start + at)));
   const values = rest.flatMap(({ cells }) => cells).filter((cell) => cell !== '');
   const alike = values.filter((cell) => /^-?\d\d?$/.test(String(cell)));

@@ -1,6 +1,14 @@
 import { cleanName } from './cells.ts';
-import { commentedHeader, guessHeader, isNumberedHeader, namesOf, withoutTitles } from './header.ts';
+import {
+  commentedHeader,
+  guessHeader,
+  isNumberedHeader,
+  namesOf,
+  withoutPreamble,
+  withoutTitles,
+} from './header.ts';
 import { filledIn, isData, isNumberedName, isUnits, numericColumns, recursIn, widthOf } from './row-kinds.ts';
+import { stackHeader } from './stacked-header.ts';
 import type { Grid, Reading, Row } from './types.ts';
 
 /** Where the table lies among titles and notes. */
@@ -36,11 +44,12 @@ export function findLayout(sample: Row[], reading: Reading, delimiter?: string):
   // `#1` in a row with numbers is a design's name, not a comment.
   const rows = sample.filter((row) => !row.isComment || isNumberedName(row));
   const known = rows.find(({ cells }) => cells.length > 1 && reading.isHeader?.(cells.map(cleanName)));
-  const numeric = numericColumns(known ? rows.slice(rows.indexOf(known) + 1) : rows);
+  const main = known ? rows.slice(rows.indexOf(known) + 1) : withoutPreamble(rows);
+  const numeric = numericColumns(main);
   const given = reading.options?.header;
   let header =
     given === undefined
-      ? (known ?? guessHeader(rows, numeric, reading))
+      ? (known ?? guessHeader(main, numeric, reading))
       : sample.find((row) => row.number === given);
   let body = header ? rows.filter(({ number }) => number > header!.number) : withoutTitles(rows, numeric);
   let doubt: string | undefined;
@@ -63,9 +72,12 @@ export function findLayout(sample: Row[], reading: Reading, delimiter?: string):
     rows.find((row) => row.number < header.number && recursIn(body, row, numeric));
   if (lost && isData(lost, numeric))
     doubt = `Row ${lost.number} looks like data, but stands above the header and was left out.`;
+  const stacked = header && stackHeader(rows[rows.indexOf(header) - 1], header, body, numeric);
+  if (stacked) [body, doubt] = [stacked.body, undefined];
   if (header && body.length > 1 && isUnits(body[0]) && !recursIn(body.slice(1), body[0], numeric))
     body = body.slice(1);
-  const names = header ? namesOf(header, body, delimiter) : Array<string>(widthOf(body)).fill('');
+  const names =
+    stacked?.names ?? (header ? namesOf(header, body, delimiter) : Array<string>(widthOf(body)).fill(''));
   const firstRow = body[0]?.number ?? (sample.at(-1)?.number ?? 0) + 1;
   return {
     names,

@@ -6,16 +6,19 @@ import { readLimited } from '../read.ts';
 import { walkBody } from './body.ts';
 import { isNumber } from './cells.ts';
 import { delimitedGrid } from './delimiter.ts';
-import { findLayout, sampleOf } from './layout.ts';
+import { isJson, jsonGrids } from './json-grid.ts';
+import { findLayout, sampleOf, type Layout } from './layout.ts';
 import { listOf, orOption, rowError } from './messages.ts';
 import { MOST_COLUMNS } from './text-grid.ts';
-import type { Grid, Reading, Table } from './types.ts';
+import type { Grid, Reading, Row, RowVisitor, Table } from './types.ts';
 
-/** A text file has one grid, a workbook one for each sheet. */
+/** A text file has one grid, a workbook one for each sheet, and JSON one for each list of objects. */
 export interface DataFile {
   grids: Grid[];
   warnings: Warning[];
 }
+
+const ROWS_A_REPORT = 16_384;
 
 /** Files that people take for tables, by their first bytes. */
 const OTHER_FORMATS: [start: string, advice: string][] = [
@@ -40,17 +43,17 @@ export async function openDataFile(bytes: Buffer, reading: Reading): Promise<Dat
   const start = bytes.toString('latin1', 0, 32);
   if (start.startsWith('PK\x03\x04')) {
     const { workbookGrids } = await import('./workbook.ts');
-    return { grids: await workbookGrids(bytes, label), warnings: [] };
+    return { grids: workbookGrids(bytes, label), warnings: [] };
   }
   const other = OTHER_FORMATS.find(([mark]) => start.startsWith(mark));
   if (other) throw inputError(`${label} ${other[1]}`);
   const { text, guess } = await decodeText(bytes, label, options?.encoding);
-  if (/^\s*(?:<[?!]|<html|<table|\{\s*"|\[\s*[{[])/i.test(text.slice(0, 200))) {
-    throw inputError(`${label} holds JSON, HTML or XML, not a table; save it as CSV or .xlsx`);
+  if (/^\s*(?:<[?!]|<html|<table)/i.test(text.slice(0, 200))) {
+    throw inputError(`${label} holds HTML or XML, not a table; save it as CSV or .xlsx`);
   }
   const offer = orOption(reading, 'name its code page with --encoding');
   return {
-    grids: [delimitedGrid(text, reading)],
+    grids: isJson(text) ? jsonGrids(text, label) : [delimitedGrid(text, reading)],
     warnings: guess ? [{ ...guess, message: `${guess.message}${offer}.` }] : [],
   };
 }
@@ -61,8 +64,8 @@ export function findTable({ grids, warnings }: DataFile, reading: Reading): Tabl
   if (sample.length === 0) throw inputError(`${reading.label} is empty; it must hold a table of numbers`);
   const wide = sample.find(({ cells, fault }) => fault && cells.length > MOST_COLUMNS);
   if (wide?.fault) throw rowError(reading, wide.number, wide.fault);
-  const layout = findLayout(sample, reading, grid.delimiter);
-  const given = reading.options?.header;
+  const layout = layoutOf(grid, sample, reading);
+  const given = grid.names ? undefined : reading.options?.header;
   if (given && layout.headerRow === null) {
     throw inputError(
       `row ${given} of ${reading.label} is blank or too far down; give the row of the column names, or 0 for none`,
@@ -75,7 +78,11 @@ export function findTable({ grids, warnings }: DataFile, reading: Reading): Tabl
     names: layout.names,
     headerRow: layout.headerRow,
     warnings: [...warnings],
-    walk: (visit) => walkBody(table, layout, visit),
+    walk(visit) {
+      const watched = withProgress(visit, grid, reading);
+      if (grid.names) grid.walk(watched);
+      else walkBody(table, layout, watched);
+    },
     warn(code, message) {
       if (!table.warnings.some((warning) => warning.code === code)) table.warnings.push({ code, message });
     },
@@ -88,6 +95,20 @@ export function findTable({ grids, warnings }: DataFile, reading: Reading): Tabl
     );
   }
   return table;
+}
+
+function layoutOf({ names, delimiter }: Grid, rows: Row[], reading: Reading): Layout {
+  if (!names) return findLayout(rows, reading, delimiter);
+  return { names, headerRow: 0, isKnown: true, rows, firstRow: 1, numeric: [] };
+}
+
+function withProgress(visit: RowVisitor, grid: Grid, { progress }: Reading): RowVisitor {
+  if (!progress) return visit;
+  let [count, lastRow] = [0, 0];
+  return (row) => {
+    if (++count % ROWS_A_REPORT === 0) progress(row.number, (lastRow ||= grid.lastRow()));
+    return visit(row);
+  };
 }
 
 /** A guessed code page changes nothing where all the names in use are ASCII. */
@@ -110,7 +131,7 @@ function chooseSheet(grids: Grid[], reading: Reading): Grid {
   }
   if (grids.length === 1) return grids[0];
   const tables = grids
-    .map((grid) => ({ grid, ...findLayout(sampleOf(grid), reading) }))
+    .map((grid) => ({ grid, ...layoutOf(grid, sampleOf(grid), reading) }))
     .filter(({ rows }) => rows.filter(({ cells }) => cells.some(isNumber)).length > 1);
   if (tables.length <= 1) return tables[0]?.grid ?? grids[0];
   const offer = orOption(reading, 'choose one with --sheet');

@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import { formatCount } from '../../../core/format.ts';
 import { LIMITS } from '../../../core/spec/limits.ts';
 import { isNoResult } from './cells.ts';
-import { hasMoreCells, hasMoreRows } from './counts.ts';
+import { countLines, hasMoreCells, hasMoreRows } from './counts.ts';
 import { createSpaceSplitter } from './spaces.ts';
 import type { Grid, Row, RowVisitor } from './types.ts';
 
@@ -72,6 +72,7 @@ export function textGrid(text: string, delimiter: string): Grid {
   return {
     walk,
     delimiter,
+    lastRow: () => countLines(text),
     hasMoreRowsThan: (limit) => hasMoreRows(text, limit),
     hasMoreCellsThan: (limit, unused) =>
       hasMoreCells(text, delimiter.length > 1 ? ' ' : delimiter, limit, unused),

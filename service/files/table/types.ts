@@ -1,6 +1,6 @@
 import type { Warning } from '../../../core/errors.ts';
 
-/** Text is trimmed, and '' when blank. Only a workbook holds real numbers. */
+/** Text is trimmed, and '' when blank. Only a workbook and JSON hold real numbers. */
 export type Cell = string | number;
 
 export interface Row {
@@ -20,6 +20,11 @@ export interface Grid {
   walk(visit: RowVisitor): void;
   delimiter?: string;
   sheet?: string;
+  /** Where the format itself names the columns, as JSON does. Every row is data then. */
+  names?: string[];
+  /** Set once a walk has read a cell such as 1:30:00 as seconds. */
+  hasDurations?: boolean;
+  lastRow(): number;
   /** Quick counts, for refusing a file without reading it: of rows that hold a digit, … */
   hasMoreRowsThan(limit: number): boolean;
   /** … and of cells that do, less `unused` in each row. */
@@ -46,6 +51,8 @@ export interface Reading {
   isHeader?: (names: string[]) => boolean;
   /** A design may be called 0.1, but a row of points that holds a number is a point. */
   namesMayBeNumbers?: boolean;
+  /** Told now and then how far a long walk has come. */
+  progress?: (row: number, lastRow: number) => void;
 }
 
 export interface Table {
@@ -53,6 +60,7 @@ export interface Table {
   grid: Grid;
   /** One for each column; '' where it has none. */
   names: string[];
+  /** 0 where the format itself names the columns. */
   headerRow: number | null;
   /** Visits the data rows. A row may have fewer cells than there are columns. */
   walk(visit: RowVisitor): void;

@@ -1,70 +1,60 @@
-import { zipSync } from 'fflate';
-import readWorkbook from 'read-excel-file/universal';
+import { posix } from 'node:path';
 import { inputError, SigmabenchError } from '../../../core/errors.ts';
-import { sheetPieces } from './sheet-pieces.ts';
-import type { Cell, Grid } from './types.ts';
+import { formatsIn } from './cell-formats.ts';
+import { sheetGrid, type Book } from './sheet.ts';
+import type { Grid } from './types.ts';
 import { unzipWorkbook } from './unzip.ts';
+import { attributeOf, elementsOf, richTextOf, sourceOf } from './xml.ts';
 
-const EMPTY_SHEET = Buffer.from('<worksheet><sheetData></sheetData></worksheet>');
-
-type Piece = unknown[][];
-
-export async function workbookGrids(bytes: Uint8Array, label: string): Promise<Grid[]> {
-  try {
-    return [...(await readSheets(bytes, label))].map(([sheet, pieces]) => sheetGrid(sheet, pieces));
-  } catch (error) {
-    if (error instanceof SigmabenchError) throw error;
-    const cause = error instanceof Error ? ` (${error.message.slice(0, 100)})` : '';
-    throw inputError(
-      `${label} is damaged or cut short${cause}; open it in a spreadsheet and save it again as .xlsx or CSV`,
-    );
+export function workbookGrids(bytes: Uint8Array, label: string): Grid[] {
+  function guard<T>(work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      if (error instanceof SigmabenchError) throw error;
+      const cause = error instanceof Error ? ` (${error.message.slice(0, 100)})` : '';
+      throw inputError(
+        `${label} is damaged or cut short${cause}; open it in a spreadsheet and save it again as .xlsx or CSV`,
+      );
+    }
   }
+  return guard(() => readSheets(bytes, label, guard));
 }
 
-/** The reader is given the workbook again for each piece of its sheets, and only ever sees parts of a checked size. */
-async function readSheets(bytes: Uint8Array, label: string): Promise<Map<string, Piece[]>> {
+function readSheets(bytes: Uint8Array, label: string, guard: Book['guard']): Grid[] {
   const parts = unzipWorkbook(bytes, label);
-  if (!parts['xl/workbook.xml']) {
+  const workbook = sourceOf(parts['xl/workbook.xml']);
+  if (!workbook) {
     throw inputError(
       `${label} is a zip file but no .xlsx workbook (.ods, .xlsb and .numbers are not read); unzip it, or save it as .xlsx or CSV`,
     );
   }
-  // The shared texts are parsed each time, so larger pieces keep the whole cost linear.
-  const sharedBytes = parts['xl/sharedStrings.xml']?.length ?? 0;
-  const cutters = Object.keys(parts)
-    .filter((name) => /<(?:\w+:)?worksheet[\s>]/.test(Buffer.from(parts[name].subarray(0, 1000)).toString()))
-    .map((name) => ({ name, pieces: sheetPieces(parts[name], label, sharedBytes) }));
-  const sheets = new Map<string, Piece[]>();
-  for (;;) {
-    for (const { name, pieces } of cutters) parts[name] = pieces.next().value ?? EMPTY_SHEET;
-    if (sheets.size > 0 && cutters.every(({ name }) => parts[name] === EMPTY_SHEET)) return sheets;
-    const read = await readWorkbook(zipSync(parts, { level: 0 }).buffer as ArrayBuffer);
-    if (read.length === 0) return sheets;
-    // A sheet that is one chart has no data.
-    for (const { sheet, data } of read) sheets.set(sheet, [...(sheets.get(sheet) ?? []), data ?? []]);
-  }
-}
-
-function sheetGrid(sheet: string, pieces: Piece[]): Grid {
-  return {
-    sheet,
-    // A workbook within the size limit has fewer cells than the limit on runs.
-    hasMoreRowsThan: () => false,
-    hasMoreCellsThan: () => false,
-    walk(visit) {
-      for (const rows of pieces) {
-        for (let index = 1; index < rows.length; index++) {
-          if (rows[index].every((value) => value === null)) continue;
-          if (visit({ number: Number(rows[0][0]) + index + 1, cells: rows[index].map(toCell) }) === false)
-            return;
-        }
-      }
-    },
+  const links = elementsOf(sourceOf(parts['xl/_rels/workbook.xml.rels']), 'Relationship').map(
+    ({ attributes }) => ({
+      id: attributeOf(attributes, 'Id'),
+      type: posix.basename(attributeOf(attributes, 'Type') ?? ''),
+      path: posix.resolve('/xl', attributeOf(attributes, 'Target') ?? '').slice(1),
+    }),
+  );
+  const shared = (type: string): string =>
+    sourceOf(parts[links.find((link) => link.type === type)?.path ?? `xl/${type}.xml`]);
+  const book: Book = {
+    label,
+    guard,
+    strings: elementsOf(shared('sharedStrings'), 'si').map(({ inner }) => richTextOf(inner).trim()),
+    formats: formatsIn(shared('styles')),
+    isFrom1904: /date1904=["'](?:1|true)/.test(workbook),
   };
-}
-
-function toCell(value: unknown): Cell {
-  if (typeof value === 'number') return value;
-  if (value instanceof Date) return value.toJSON()?.replace('T00:00:00.000Z', '') ?? '#NUM!';
-  return value === null ? '' : String(value).trim();
+  const sheets = new Map(links.map((link) => [link.id, link]));
+  const sources = new Map<string, string>();
+  return elementsOf(workbook, 'sheet').map(({ attributes }) => {
+    const link = sheets.get(attributeOf(attributes, 'id'));
+    const name = attributeOf(attributes, 'name') ?? '';
+    // A sheet that is one chart has no cells.
+    if (link && link.type !== 'worksheet') return sheetGrid(name, '', book);
+    const xml = link && (sources.get(link.path) ?? sourceOf(parts[link.path]));
+    if (!xml || !/<\/(?:\w+:)?worksheet>/.test(xml.slice(-1000))) throw new Error('a sheet has no end');
+    sources.set(link.path, xml);
+    return sheetGrid(name, xml, book);
+  });
 }
