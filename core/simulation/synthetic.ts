@@ -4,15 +4,20 @@ import { Stream } from '../random/stream.ts';
 import type { SyntheticSpec } from '../spec/experiment.ts';
 import type { SyntheticNoise } from '../spec/synthetic.ts';
 import { FAILED_RUN, LARGEST_VALUE, type Simulator } from './run.ts';
+import { createRunDesigns } from './uncertain.ts';
 
-/** Designs never share random numbers here: scaled copies of one draw would make the choice trivial. */
-export function createSyntheticSimulator({ seed, simulator, designs }: SyntheticSpec): Simulator {
+/** Designs never share their noise here: scaled copies of one draw would make the choice trivial. */
+export function createSyntheticSimulator(spec: SyntheticSpec): Simulator {
+  const { seed, simulator, designs } = spec;
+  const designOf = createRunDesigns(spec) ?? ((design: number) => designs[design]);
   const { valuesPerRun: count, noise } = simulator;
   const root = deriveKey(rootKey(seed), 'synthetic');
   const keys = new Array<Key | undefined>(designs.length).fill(undefined);
   const stream = new Stream(root);
   return (design, run) => {
-    const { name, mean, sigma } = designs[design];
+    const own = designOf(design, run);
+    if (!own) return FAILED_RUN;
+    const { name, mean, sigma } = own;
     stream.reseed((keys[design] ??= deriveKey(root, name)), run);
     // The noise is centred on zero, so its plain sums lose no digits, however far off the design's mean is.
     let sum = 0;

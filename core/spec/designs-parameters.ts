@@ -15,6 +15,8 @@ const FOLLOWERS: Record<string, (settings: Fields[]) => boolean> = {
   },
 };
 
+export const FOLLOWING_KEYS = Object.keys(FOLLOWERS);
+
 /** By design: a program's parameters, or those of a built-in simulator's settings that tell the designs apart. */
 export function parametersOf(spec: {
   simulator: { kind: string };

@@ -1,24 +1,27 @@
-import type { z } from 'zod';
 import type { Failure } from '../errors.ts';
-import { countProblem, generateDesigns, type NamedDraft } from './designs-generator.ts';
+import type { NamedDraft } from './designs-combine.ts';
+import { countProblem, generateDesigns, type DesignContext } from './designs-generator.ts';
 import { createNamer, describeFields } from './designs-names.ts';
 import { fault, isObject, MOST_FAULTS, refuse } from './experiment-fields.ts';
 import { nameField } from './fields.ts';
 import { check, quote, type Checked } from './parse.ts';
 
-/** The designs of a list or a generator, each with a name of its own. `schema` holds one design's fields. */
-export function checkDesigns(schema: z.ZodObject, input: unknown, least = 1): Checked<NamedDraft[]> {
-  if (Array.isArray(input)) return checkList(schema, input, least);
-  if (isObject(input)) return generateDesigns(schema, input, least);
+/** The designs of a list or a generator, each with a name of its own. */
+export function checkDesigns(context: DesignContext, input: unknown): Checked<NamedDraft[]> {
+  if (Array.isArray(input)) return checkList(context, input);
+  if (isObject(input)) return generateDesigns(context, input);
   const cause = input === undefined ? 'is missing' : `cannot be ${quote(input)}`;
-  return refuse(['designs'], `${cause}; give a list of designs in [ ], or "allOrders" or "grid" in { }`);
+  return refuse(
+    ['designs'],
+    `${cause}; give a list of designs in [ ], or "allOrders", "grid" or "sample" in { }`,
+  );
 }
 
-function checkList(schema: z.ZodObject, list: unknown[], least: number): Checked<NamedDraft[]> {
+function checkList({ space, least }: DesignContext, list: unknown[]): Checked<NamedDraft[]> {
   const problem = countProblem(list.length, least);
   if (problem && list.length !== 1) return refuse(['designs'], problem);
   const failures: Failure[] = problem ? [fault(['designs'], problem)] : [];
-  const named = schema.extend({ name: nameField.optional() });
+  const named = space.schema.extend({ name: nameField.optional() });
   const owners = new Map<string, number>();
   const designs: { name?: string }[] = [];
   for (let index = 0; index < list.length && failures.length < MOST_FAULTS; index++) {

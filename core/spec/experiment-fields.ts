@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { inputError, toFailure, type Failure } from '../errors.ts';
+import { inputError, toFailure, type Diagnosis, type Failure } from '../errors.ts';
 import { formatCount } from '../format.ts';
 import type { OutputTable } from './outputs.ts';
 import { formatPath, type Checked, type Path } from './parse.ts';
@@ -18,21 +18,30 @@ export interface SimulatorSchema<Settings = unknown, Design = Record<string, unk
   outputs(settings: Settings): OutputTable;
   /** Checks what spans fields, and fills in the defaults that depend on the set of designs. */
   resolve?(settings: Settings, drafts: Draft<Design>[]): Checked<{ simulator: unknown; designs: Design[] }>;
+  /** The first fault that spans the fields of a design that has been resolved, and then changed by a draw. */
+  problem?(this: void, settings: Settings, design: Design): string | undefined;
 }
 
 /** More faults than this help nobody, and finding them all could take long. */
 export const MOST_FAULTS = 100;
 
-export function fault(path: Path, message: string): Failure {
-  return toFailure(inputError(message, formatPath(path)));
+export function fault(path: Path, message: string, diagnosis?: Diagnosis): Failure {
+  return toFailure(inputError(message, formatPath(path), diagnosis));
 }
 
-export function refuse(path: Path, message: string): Checked<never> {
-  return { ok: false, failures: [fault(path, message)] };
+export function refuse(path: Path, message: string, diagnosis?: Diagnosis): Checked<never> {
+  return { ok: false, failures: [fault(path, message, diagnosis)] };
 }
 
 export function failuresOf(...results: Checked<unknown>[]): Failure[] {
   return results.flatMap((result) => (result.ok ? [] : result.failures));
+}
+
+/** Every value, or every fault. */
+export function allOf<Value>(results: Checked<Value>[]): Checked<Value[]> {
+  const failures = failuresOf(...results);
+  if (failures.length > 0) return { ok: false, failures };
+  return { ok: true, value: results.flatMap((result) => (result.ok ? [result.value] : [])) };
 }
 
 export function pastLimit(limit: number, noun: string): string {

@@ -4,9 +4,14 @@ import type { Problem } from '../selection/types.ts';
 import { commandSchema } from './command.ts';
 import type { CommandDesign, CommandDesignInput, CommandSettings, CommandSettingsInput } from './command.ts';
 import { checkDesigns } from './designs.ts';
+import type { NamedDraft } from './designs-combine.ts';
+import { objectField } from './designs-generator.ts';
 import { parametersOf } from './designs-parameters.ts';
+import { readAt } from './designs-paths.ts';
+import type { Range } from './designs-range.ts';
+import type { SampleInput } from './designs-sample.ts';
+import { spaceOf, type DesignSpace, type Fields } from './designs-space.ts';
 import { failuresOf, isObject, MOST_FAULTS, refuse, type SimulatorSchema } from './experiment-fields.ts';
-import { outputFaults } from './experiment-outputs.ts';
 import { nameField, seedField } from './fields.ts';
 import type { OutputTable } from './outputs.ts';
 import { check, valueOrThrow, type Checked } from './parse.ts';
@@ -26,6 +31,8 @@ import type {
 import type { SensorSpec } from './tracker-fields.ts';
 import { trackerSchema } from './tracker.ts';
 import type { TrackerDesign, TrackerDesignInput, TrackerSettings, TrackerSettingsInput } from './tracker.ts';
+import { uncertainRefusal, withScales, type Model } from './uncertain-check.ts';
+import { uncertainSchema, type Uncertain, type UncertainInput } from './uncertain.ts';
 
 const SIMULATORS = {
   synthetic: syntheticSchema,
@@ -42,6 +49,9 @@ interface SpecOf<Settings, Design> {
   seed: string;
   simulator: Settings;
   designs: ({ name: string } & Design)[];
+  /** What made the designs, as it was written. It is a description, and no part of the model. */
+  generators?: DesignGenerator<Design>[];
+  uncertain?: Uncertain[];
   selection: SelectionSettings;
 }
 
@@ -55,7 +65,9 @@ export type SpecOfKind<Kind extends SimulatorKind> = Extract<ExperimentSpec, { s
 
 export interface DesignGenerator<Design> {
   allOrders?: SensorSpec[];
-  grid?: Record<string, unknown[]>;
+  grid?: Record<string, unknown[] | Range>;
+  sample?: SampleInput;
+  where?: string | string[];
   base?: { name?: string } & Partial<Design>;
 }
 
@@ -65,6 +77,7 @@ interface InputOf<Settings, Design> {
   seed?: string | number;
   simulator: Settings;
   designs: ({ name?: string } & Design)[] | DesignGenerator<Design>;
+  uncertain?: UncertainInput[];
   selection?: SelectionInput;
 }
 
@@ -74,13 +87,15 @@ export type ExperimentInput =
   | InputOf<TrackerSettingsInput, TrackerDesignInput>
   | InputOf<CommandSettingsInput, CommandDesignInput>;
 
-// The three parts are checked apart, so that a fault in one does not hide the faults in another.
+// The parts are checked apart, so that a fault in one does not hide the faults in another.
 const outlineSchema = z.strictObject({
   name: nameField.default('Untitled experiment'),
   description: z.string().max(10_000).optional(),
   seed: seedField.default(drawSeed),
   simulator: z.unknown().optional(),
   designs: z.unknown().optional(),
+  generators: z.array(objectField).default([]),
+  uncertain: z.unknown().optional(),
   selection: z.unknown().optional(),
 });
 const kindSchema = z.object({ kind: z.enum(SIMULATOR_KINDS) });
@@ -89,15 +104,24 @@ const kindSchema = z.object({ kind: z.enum(SIMULATOR_KINDS) });
 export function checkExperiment(input: unknown): Checked<ExperimentSpec> {
   const outline = check(outlineSchema, input);
   if (!outline.ok && (!isObject(input) || outline.failures[0].path === undefined)) return outline;
-  const parts = input as Record<string, unknown>;
-  const isContest = !isObject(parts.selection) || parts.selection.goal !== 'estimate';
-  const simulation = checkSimulation(parts.simulator, parts.designs, isContest ? 2 : 1);
-  const selection = checkSelection(simulation, parts.selection);
-  if (!outline.ok || !simulation.ok || !selection.ok) {
-    return { ok: false, failures: failuresOf(outline, simulation, selection).slice(0, MOST_FAULTS) };
+  const parts: Fields = { ...(input as Fields), seed: outline.ok ? outline.value.seed : undefined };
+  const model = checkModel(parts, readAt(parts, ['selection', 'goal']) === 'estimate' ? 1 : 2);
+  const uncertain = checkUncertain(model, parts.uncertain);
+  const selection = checkSelection(model, parts.selection);
+  if (!outline.ok || !model.ok || !uncertain.ok || !selection.ok) {
+    return { ok: false, failures: failuresOf(outline, model, uncertain, selection).slice(0, MOST_FAULTS) };
   }
   const { name, description, seed } = outline.value;
-  const spec = { name, description, seed, ...simulation.value, selection: selection.value };
+  const generators = isObject(parts.designs) ? [parts.designs] : outline.value.generators;
+  const spec = {
+    name,
+    description,
+    seed,
+    ...model.value,
+    ...(generators.length > 0 && { generators }),
+    ...(uncertain.value.length > 0 && { uncertain: uncertain.value }),
+    selection: selection.value,
+  };
   // What is simulated must be exactly what is stored: no −0, no undefined, and nothing shared with the input.
   return { ok: true, value: JSON.parse(JSON.stringify(spec)) as ExperimentSpec };
 }
@@ -113,9 +137,16 @@ export function isKind<Kind extends SimulatorKind>(
   return spec.simulator.kind === kind;
 }
 
-export function outputTableOf({ simulator }: Pick<ExperimentSpec, 'simulator'>): OutputTable {
-  const schema: SimulatorSchema = SIMULATORS[simulator.kind];
-  return schema.outputs(simulator);
+export function schemaOf({ simulator }: { simulator: { kind: SimulatorKind } }): SimulatorSchema {
+  return SIMULATORS[simulator.kind];
+}
+
+export function spaceFor(file: { simulator: { kind: SimulatorKind }; uncertain?: unknown }): DesignSpace {
+  return spaceOf(withScales(schemaOf(file).design, file.uncertain), file.simulator);
+}
+
+export function outputTableOf(spec: Pick<ExperimentSpec, 'simulator'>): OutputTable {
+  return schemaOf(spec).outputs(spec.simulator);
 }
 
 export function problemOf(spec: ExperimentSpec): Problem {
@@ -124,37 +155,56 @@ export function problemOf(spec: ExperimentSpec): Problem {
     settings: spec.selection,
     outputs: outputTableOf(spec),
     parameters: parametersOf(spec),
+    ...(spec.generators?.some(({ sample }) => sample) && { sampled: true }),
+    ...(isKind(spec, 'synthetic') && { searchable: false }),
     ...(isKind(spec, 'tracker') && { valueBound: spec.simulator.lossDistance }),
-    paired: spec.selection.commonRandomNumbers && !isKind(spec, 'synthetic'),
+    paired:
+      spec.selection.commonRandomNumbers && (!isKind(spec, 'synthetic') || spec.uncertain !== undefined),
   };
 }
 
-type Simulation = Pick<ExperimentSpec, 'simulator'> & { designs: object[] };
-
-function checkSelection(simulation: Checked<Simulation>, input: unknown = {}): Checked<SelectionSettings> {
-  const selection = check(selectionSchema, input, ['selection']);
-  if (!selection.ok) return selection;
-  const problem = selectionProblem(selection.value, simulation.ok ? simulation.value.designs.length : 0);
-  if (problem) return refuse(['selection', ...problem.path], problem.message);
-  const failures = simulation.ok ? outputFaults(selection.value, outputTableOf(simulation.value)) : [];
-  return failures.length > 0 ? { ok: false, failures } : selection;
+/** The designs of a file, before the simulator's defaults are applied to them. Its other parts may have faults. */
+export function checkDrafts(file: Fields, least = 1): Checked<NamedDraft[]> {
+  const chosen = check(kindSchema, file.simulator, ['simulator']);
+  if (!chosen.ok) return chosen;
+  const space = spaceFor({ simulator: file.simulator as typeof chosen.value, uncertain: file.uncertain });
+  const seed = seedField.safeParse(file.seed).data ?? drawSeed();
+  return checkDesigns({ space, seed, least }, file.designs);
 }
 
-function checkSimulation(simulator: unknown, designs: unknown, least: number): Checked<Simulation> {
-  const chosen = check(kindSchema, simulator, ['simulator']);
+type Simulation = Model & Pick<ExperimentSpec, 'simulator'>;
+
+function checkModel(file: Fields, least: number): Checked<Simulation> {
+  const chosen = check(kindSchema, file.simulator, ['simulator']);
   if (!chosen.ok) return chosen;
-  const schema: SimulatorSchema = SIMULATORS[chosen.value.kind];
-  const settings = check(schema.settings, simulator, ['simulator']);
-  const drafts = checkDesigns(schema.design, designs, least);
+  const schema = schemaOf({ simulator: chosen.value });
+  const settings = check(schema.settings, file.simulator, ['simulator']);
+  const drafts = checkDrafts(file, least);
   if (!settings.ok || !drafts.ok) return { ok: false, failures: failuresOf(settings, drafts) };
   const resolved = schema.resolve?.(settings.value, drafts.value) ?? {
     ok: true,
     value: { simulator: settings.value, designs: drafts.value.map(({ design }) => design) },
   };
   if (!resolved.ok) return resolved;
-  const named = resolved.value.designs.map((design, index) => ({
+  const designs = resolved.value.designs.map((design, index) => ({
     name: drafts.value[index].name,
     ...design,
   }));
-  return { ok: true, value: { simulator: resolved.value.simulator, designs: named } as Simulation };
+  return { ok: true, value: { simulator: resolved.value.simulator, designs } as Simulation };
+}
+
+function checkUncertain(model: Checked<Simulation>, input: unknown): Checked<Uncertain[]> {
+  const inputs = check(uncertainSchema, input, ['uncertain']);
+  if (!inputs.ok || !model.ok) return inputs;
+  const space = spaceFor({ ...model.value, uncertain: inputs.value });
+  return uncertainRefusal(inputs.value, model.value, space, schemaOf(model.value)) ?? inputs;
+}
+
+function checkSelection(model: Checked<Simulation>, input: unknown = {}): Checked<SelectionSettings> {
+  const selection = check(selectionSchema, input, ['selection']);
+  if (!selection.ok) return selection;
+  const problem = model.ok
+    ? selectionProblem(selection.value, model.value.designs.length, outputTableOf(model.value))
+    : selectionProblem(selection.value, 0);
+  return problem ? refuse(['selection', ...problem.path], problem.message) : selection;
 }

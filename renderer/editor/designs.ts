@@ -1,9 +1,8 @@
 /** The three ways in which a file gives its designs, and the steps between them. */
 import { commandSchema } from '../../core/spec/command.ts';
 import { createNamer, describeFields, describeSensor } from '../../core/spec/designs-names.ts';
-import { checkDesigns } from '../../core/spec/designs.ts';
 import { isObject } from '../../core/spec/experiment-fields.ts';
-import { SIMULATOR_KINDS, type SimulatorKind } from '../../core/spec/experiment.ts';
+import { checkDrafts, SIMULATOR_KINDS, type SimulatorKind } from '../../core/spec/experiment.ts';
 import { valueOrThrow } from '../../core/spec/parse.ts';
 import { syntheticSchema } from '../../core/spec/synthetic.ts';
 import { sensorsField } from '../../core/spec/tracker-fields.ts';
@@ -29,7 +28,7 @@ export function layoutOf(designs: unknown): Layout {
 
 /** A generator's designs as a list. Throws the first fault. */
 export function listed(kind: SimulatorKind, designs: unknown): object[] {
-  return valueOrThrow(checkDesigns(SCHEMAS[kind].design, designs)).map(({ name, design }) => ({
+  return valueOrThrow(checkDrafts({ simulator: { kind }, designs })).map(({ name, design }) => ({
     name,
     ...design,
   }));
@@ -38,7 +37,7 @@ export function listed(kind: SimulatorKind, designs: unknown): object[] {
 /** Where a layout that is new to the draft starts: from the designs that it has. */
 export function startLayout(kind: SimulatorKind, designs: unknown, layout: Layout): unknown {
   if (layout === 'list') {
-    const isValid = checkDesigns(SCHEMAS[kind].design, designs).ok;
+    const isValid = checkDrafts({ simulator: { kind }, designs }).ok;
     return isValid ? listed(kind, designs) : starterFile(kind).designs;
   }
   const { name, ...first } = fieldsOr(Array.isArray(designs) ? designs[0] : valueAt(designs, ['base']));

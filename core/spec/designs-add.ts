@@ -1,0 +1,96 @@
+/** From a stored experiment back to something that can be edited. */
+import { inputError } from '../errors.ts';
+import { createNamer } from './designs-names.ts';
+import { FOLLOWING_KEYS } from './designs-parameters.ts';
+import { readAt } from './designs-paths.ts';
+import { isObject } from './experiment-fields.ts';
+import {
+  checkDrafts,
+  checkExperiment,
+  parseExperiment,
+  type ExperimentInput,
+  type ExperimentSpec,
+} from './experiment.ts';
+import { quote, valueOrThrow, type Checked } from './parse.ts';
+
+/** The experiment as a file: with its generator in place of the list, where that gives the same designs. */
+export function fileOf(spec: ExperimentSpec): ExperimentInput {
+  const { generators, ...listed } = spec;
+  if (generators?.length !== 1) return listed;
+  const generated = { ...listed, simulator: unpinned(spec), designs: generators[0] };
+  return (givesModel(generated, spec) ? generated : listed) as ExperimentInput;
+}
+
+/** `add` is a list or a generator, as in a file. Designs that the experiment has already are passed over. */
+export function addDesigns(spec: ExperimentSpec, add: unknown): ExperimentSpec {
+  const file = { ...spec, simulator: unpinned(spec) };
+  const drafts = valueOrThrow(underAdd(checkDrafts({ ...file, designs: add }), 0));
+  const uniqueName = createNamer(spec.designs.map(({ name }) => name));
+  const list = [
+    ...spec.designs,
+    ...drafts.map(({ name, design }) => ({ name: uniqueName(name), ...design })),
+  ];
+  // The question is left out, since its budget is judged once the repeats are gone.
+  const all = valueOrThrow(
+    underAdd(
+      checkExperiment({ ...file, designs: list, selection: { maxRuns: 2 * list.length } }),
+      spec.designs.length,
+    ),
+  );
+
+  const known = new Map(spec.designs.map((design) => [design.name, settingsOf(design)]));
+  const knownSettings = new Set(known.values());
+  const added = all.designs.slice(spec.designs.length).filter((design, index) => {
+    const given = readAt(add, [String(index), 'name']);
+    if (typeof given !== 'string') return !knownSettings.has(settingsOf(design));
+    if (!known.has(given)) return true;
+    if (known.get(given) === settingsOf(design)) return false;
+    throw inputError(
+      `${quote(given)} is the name of a design with other settings; give it a new name`,
+      `add[${index}].name`,
+    );
+  });
+  const generators = isObject(add) && added.length > 0 ? [...(spec.generators ?? []), add] : spec.generators;
+  return parseExperiment({ ...spec, designs: [...spec.designs, ...added], generators });
+}
+
+/** The simulator without the defaults that follow a design's own settings, so that new designs follow as the first did. */
+function unpinned(spec: ExperimentSpec): object {
+  return FOLLOWING_KEYS.filter((key) => key in spec.simulator).reduce((simulator: object, key) => {
+    const without = Object.fromEntries(Object.entries(simulator).filter(([other]) => other !== key));
+    return givesModel({ ...spec, simulator: without }, spec) ? without : simulator;
+  }, spec.simulator);
+}
+
+function givesModel(file: object, { simulator, designs }: ExperimentSpec): boolean {
+  const parsed = checkExperiment(file);
+  return (
+    parsed.ok && canonical([parsed.value.simulator, parsed.value.designs]) === canonical([simulator, designs])
+  );
+}
+
+function settingsOf({ name, ...settings }: { name: string }): string {
+  return canonical(settings);
+}
+
+/** The same text whatever the order of keys. */
+function canonical(value: unknown): string {
+  return JSON.stringify(value, (_, part: unknown) =>
+    isObject(part) ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1))) : part,
+  );
+}
+
+/** The new designs stand from `first` on in the list that was checked. */
+function underAdd<Value>(checked: Checked<Value>, first: number): Checked<Value> {
+  if (checked.ok) return checked;
+  const moved = (text: string): string =>
+    text.replace(/^designs(?:\[(\d+)\])?/, (_, index?: string) =>
+      index ? `add[${Number(index) - first}]` : 'add',
+    );
+  const failures = checked.failures.map((failure) => ({
+    ...failure,
+    message: moved(failure.message),
+    path: failure.path && moved(failure.path),
+  }));
+  return { ok: false, failures };
+}
