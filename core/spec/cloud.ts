@@ -38,7 +38,12 @@ export const pointRegionSchema = regionSchema.transform((region, context): Regio
   if (region.kind !== 'gaussian') return region;
   return region.source === undefined
     ? { ...region, exact: false }
-    : refuse(context, ['source'], 'names points to correct, but here every point is drawn; leave it out');
+    : refuse(
+        context,
+        ['source'],
+        'names points to correct, but here every point is drawn; leave it out',
+        'stray-key',
+      );
 });
 
 export type RegionSpec = z.output<typeof regionSchema>;
@@ -65,8 +70,27 @@ const cloudSchema = z
     region: regionSchema,
   })
   .transform((cloud, context): CloudSpec => {
+    const { count, density, region } = cloud;
+    const key = density === undefined ? 'count' : 'density';
+    if ('source' in region && region.source !== undefined) {
+      return (count ?? density) === undefined
+        ? cloud
+        : refuse(
+            context,
+            [key],
+            'the rows of "source" set the number of points; leave this out',
+            'stray-key',
+          );
+    }
+    if (count !== undefined && density !== undefined) {
+      const message = 'sets the number of points, and so does "count"; give only one of the two';
+      return refuse(context, [key], message, 'stray-key');
+    }
+    if (count === undefined && density === undefined) {
+      return refuse(context, [key], 'is missing; give the number of points, or a "density"', 'missing');
+    }
     const problem = amountProblem(cloud);
-    return problem ? refuse(context, [cloud.density === undefined ? 'count' : 'density'], problem) : cloud;
+    return problem ? refuse(context, [key], problem) : cloud;
   });
 
 export type CloudInput = z.input<typeof cloudSchema>;
@@ -95,20 +119,15 @@ export function sizeProblem(count: number, dimension: number): string | null {
   return `${points} points of ${plural(dimension, 'number')} are past the limit of ${LIMITS.cloudNumbers / 1e9} billion numbers in a cloud; draw at most ${plural(Math.floor(LIMITS.cloudNumbers / dimension), 'point')}`;
 }
 
-function amountProblem({ count, density, region }: CloudSpec): string | null {
-  if ('source' in region && region.source !== undefined) {
-    return (count ?? density) === undefined
+function amountProblem({ count, region }: CloudSpec): string | null {
+  if (count === undefined) {
+    return isUniformInVolume(region)
       ? null
-      : 'the rows of "source" set the number of points; leave this out';
+      : 'needs points that are uniform in a volume; give "count" instead';
   }
-  if (density === undefined) {
-    if (count === undefined) return 'is missing; give the number of points, or a "density"';
-    return Number.isInteger(count)
-      ? sizeProblem(count, dimensionOf(region))
-      : `must be a whole number, got ${count}`;
-  }
-  if (count !== undefined) return 'sets the number of points, and so does "count"; give only one of the two';
-  return isUniformInVolume(region) ? null : 'needs points that are uniform in a volume; give "count" instead';
+  return Number.isInteger(count)
+    ? sizeProblem(count, dimensionOf(region))
+    : `must be a whole number, got ${count}`;
 }
 
 function isUniformInVolume(region: RegionSpec): boolean {

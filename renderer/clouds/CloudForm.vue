@@ -1,27 +1,12 @@
 <script setup lang="ts">
-import { computed, type Component } from 'vue';
 import { TextField, UiCard } from '../ui/index.ts';
 import { entryText } from '../ui/number-entry.ts';
-import BallFields from './fields/BallFields.vue';
-import ConstraintsFields from './fields/ConstraintsFields.vue';
 import EitherNumber from './fields/EitherNumber.vue';
-import EllipsoidFields from './fields/EllipsoidFields.vue';
-import GaussianFields from './fields/GaussianFields.vue';
-import MatrixBallFields from './fields/MatrixBallFields.vue';
 import RegionPicker from './fields/RegionPicker.vue';
-import SimplexFields from './fields/SimplexFields.vue';
 import { useCloudForm } from './form.ts';
+import RegionFields from './RegionFields.vue';
 import { STARTER_COUNT } from './starters.ts';
 import StrayKeys from './StrayKeys.vue';
-
-const FIELDS = new Map<unknown, Component>([
-  ['ellipsoid', EllipsoidFields],
-  ['ball', BallFields],
-  ['simplex', SimplexFields],
-  ['constraints', ConstraintsFields],
-  ['gaussian', GaussianFields],
-  ['matrix-ball', MatrixBallFields],
-]);
 
 const AMOUNTS = [
   {
@@ -40,7 +25,6 @@ const AMOUNTS = [
 ];
 
 const form = useCloudForm();
-const fields = computed(() => FIELDS.get(form.region.kind));
 
 function text(key: string): object {
   return {
@@ -53,11 +37,14 @@ function text(key: string): object {
 
 <template>
   <div class="stack">
-    <StrayKeys />
+    <StrayKeys
+      :file="form.file"
+      @mended="(file, message) => form.draft.replace({ ...form.draft.state.value, file }, message)"
+    />
     <UiCard title="Region">
       <div class="stack">
         <RegionPicker />
-        <div v-if="fields" class="fields"><component :is="fields" /></div>
+        <div class="fields"><RegionFields /></div>
       </div>
     </UiCard>
     <UiCard v-if="!('source' in form.region)" title="Points">

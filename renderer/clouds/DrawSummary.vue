@@ -24,7 +24,7 @@ const numbers = computed(() => (count.value ?? 0) * dimension.value);
 <template>
   <UiCard title="What will be drawn">
     <div class="stack">
-      <RegionPreview :spec="form.spec" />
+      <RegionPreview :region="form.parsed" />
       <UiNotice v-if="form.failures.length > 0" tone="warn">
         {{ plural(form.failures.length, 'thing') }} to mend first.
         <button type="button" class="link-button" @click="$emit('showProblem')">Show me</button>

@@ -3,17 +3,19 @@ import { computed } from 'vue';
 import { stepsOf, valueAt, withValue, type Steps } from '../editor/paths.ts';
 import { reasonOf, UiButton, UiNotice } from '../ui/index.ts';
 import type { Fields } from './cloud-file.ts';
-import { useCloudForm } from './form.ts';
+import { useRegionForm } from './region-form.ts';
 
 /** What an opened file holds that has no place in the form. It stays until the user decides. */
-const form = useCloudForm();
+const props = defineProps<{ file: Fields }>();
+const emit = defineEmits<{ mended: [file: Fields, message: string] }>();
+const form = useRegionForm();
 
 const strays = computed(() =>
   form.failures
-    .filter(({ message }) => /is not a known key|give only one of the two|leave this out/.test(message))
+    .filter(({ fault }) => fault === 'stray-key')
     .map((failure) => ({
-      steps: stepsOf(form.file, failure.path!),
-      meant: failure.message.match(/did you mean "(\w+)"\?$/)?.[1],
+      steps: stepsOf(props.file, failure.path!),
+      meant: failure.meant,
       reason: reasonOf(failure),
     }))
     .filter(({ steps }) => steps.length > 0),
@@ -21,14 +23,11 @@ const strays = computed(() =>
 
 /** Without a new name the key is removed. */
 function rename(steps: Steps, name?: string): void {
-  const without = withValue(form.file, steps, undefined);
+  const without = withValue(props.file, steps, undefined);
   const file = (
-    name ? withValue(without, steps.with(-1, name), valueAt(form.file, steps)) : without
+    name ? withValue(without, steps.with(-1, name), valueAt(props.file, steps)) : without
   ) as Fields;
-  void form.draft.replace(
-    { ...form.draft.state.value, file },
-    `${name ? 'Renamed' : 'Removed'} “${steps.at(-1)}”.`,
-  );
+  emit('mended', file, `${name ? 'Renamed' : 'Removed'} “${steps.at(-1)}”.`);
 }
 </script>
 

@@ -30,10 +30,16 @@ export const matrixKeyOf = (region: Fields): 'covariance' | 'shape' =>
 
 export const numbersPerEntry = (region: Fields): number => (region.field === 'complex' ? 2 : 1);
 
+/** The list whose length is the dimension, for a kind that has no such key. */
+export function sizingKeyOf(region: Fields): string | undefined {
+  if (region.kind === 'box') return 'bounds';
+  return region.kind === 'ellipsoid' || region.kind === 'gaussian' ? matrixKeyOf(region) : undefined;
+}
+
 /** As given, or as it follows from the other fields. */
 export function givenDimension(region: Fields): unknown {
-  if (region.kind === 'ellipsoid' || region.kind === 'gaussian')
-    return listOr(region[matrixKeyOf(region)]).length;
+  const key = sizingKeyOf(region);
+  if (key) return listOr(region[key]).length;
   const implied =
     listOr(region.center).length / numbersPerEntry(region) || listOr(listOr(region.vertices)[0]).length;
   return region.dimension ?? (Math.ceil(implied) || undefined);
@@ -49,10 +55,10 @@ export function fitted(region: Fields, dimension: number): Fields {
   const refit = (key: string, make: (value: unknown) => unknown): void => {
     if (key in region) fit[key] = make(region[key]);
   };
-  if (region.kind === 'ellipsoid' || region.kind === 'gaussian') {
-    const key = matrixKeyOf(region);
-    fit[key] = resizedMatrix(region[key], dimension, dimension);
-  } else fit.dimension = dimension;
+  const key = sizingKeyOf(region);
+  if (key === 'bounds') return { ...region, bounds: resized(region.bounds, dimension, () => [0, 1]) };
+  if (key) fit[key] = resizedMatrix(region[key], dimension, dimension);
+  else fit.dimension = dimension;
   for (const key of ['center', 'mean'])
     refit(key, (point) => resized(point, dimension * numbersPerEntry(region), () => 0));
   refit('bounds', (bounds) => resized(bounds, dimension, () => [BLANK, BLANK]));

@@ -1,12 +1,13 @@
 import { computed, inject, provide, shallowRef, type InjectionKey, type Ref } from 'vue';
 import type { Failure } from '../../core/errors.ts';
-import type { CloudSpec, RegionKind } from '../../core/spec/cloud.ts';
+import type { CloudSpec } from '../../core/spec/cloud.ts';
 import { trackUndo, type Undo } from '../editor/undo.ts';
 import { useDraft, type Draft } from '../state/index.ts';
 import { errorAt } from '../ui/index.ts';
 import { fieldsOr } from '../editor/paths.ts';
 import { changed, type Fields } from './cloud-file.ts';
 import { inFormWords, judge } from './problems.ts';
+import { provideRegionForm, type RegionForm } from './region-form.ts';
 import { STARTER_COUNT, STARTER_REGIONS } from './starters.ts';
 
 export interface CloudDraft {
@@ -18,24 +19,14 @@ export interface CloudDraft {
   aside: Fields;
 }
 
-export interface CloudForm {
+export interface CloudForm extends RegionForm {
   draft: Draft<CloudDraft>;
   undo: Undo;
   readonly file: Fields;
-  readonly region: Fields;
-  readonly failures: Failure[];
   readonly spec: CloudSpec | undefined;
-  /** The message for the field at a path such as `region.center`. */
-  error(path: string): string | undefined;
-  /** Shows a fault that only the job could find, until the next edit. */
-  refuse(failure: Failure): void;
   forgetRefusal(): void;
   set(changes: Fields): void;
-  setRegion(changes: Fields): void;
   setFolder(folder: string): void;
-  /** Keeps a value under a name, for `recall`. */
-  putAside(name: string, value: unknown): void;
-  recall(name: string): unknown;
 }
 
 const FORM: InjectionKey<CloudForm> = Symbol('cloud form');
@@ -72,6 +63,10 @@ export function provideCloudForm(): CloudForm {
     get spec() {
       return judgement.value.spec;
     },
+    get parsed() {
+      return judgement.value.spec?.region;
+    },
+    isCloud: true,
     error: (path) => errorAt(failures.value, path),
     refuse: (failure) => (refusal.value = { of: file.value, failure: inFormWords(failure) }),
     forgetRefusal() {
@@ -81,23 +76,23 @@ export function provideCloudForm(): CloudForm {
     set: (changes) => edit({ file: changed(file.value, changes) }),
     setFolder: (folder) => edit({ folder }),
     setRegion: (changes) => form.set({ region: changed(form.region, changes) }),
+    replaceRegion(region) {
+      const isOtherKind = fieldsOr(region).kind !== form.region.kind;
+      form.set({ region });
+      if (isOtherKind) fitAmount(form);
+    },
     putAside(name, value) {
       if (value !== undefined) edit({ aside: { ...state.value.aside, [name]: value } });
     },
     recall: (name) => state.value.aside[name],
   };
   provide(FORM, form);
+  provideRegionForm(form);
   return form;
 }
 
 export function useCloudForm(): CloudForm {
   return inject(FORM)!;
-}
-
-/** Turns an optional field of the region on, with its last value or else `starter`, or off. */
-export function switchField(form: CloudForm, key: string, isOn: boolean, starter: unknown): void {
-  form.putAside(key, form.region[key]);
-  form.setRegion({ [key]: isOn ? (form.recall(key) ?? starter) : undefined });
 }
 
 /** A table of the user's own sets the number of points, so the count comes and goes with it. */
@@ -112,15 +107,5 @@ function fitAmount(form: CloudForm): void {
 
 export function setSource(form: CloudForm, source: unknown): void {
   form.setRegion({ source, ...(source !== undefined && { exact: undefined }) });
-  fitAmount(form);
-}
-
-export function setKind(form: CloudForm, kind: RegionKind): void {
-  const { region } = form;
-  form.putAside(`${region.kind} region`, region);
-  const isMisnamed = !Object.hasOwn(STARTER_REGIONS, String(region.kind)) && Object.keys(region).length > 1;
-  form.set({
-    region: isMisnamed ? { ...region, kind } : (form.recall(`${kind} region`) ?? STARTER_REGIONS[kind]),
-  });
   fitAmount(form);
 }

@@ -1,6 +1,7 @@
 import type { Failure } from '../../core/errors.ts';
 import { METHOD_NAMES, PLACE_NAMES } from '../../core/describe/cloud-names.ts';
-import { checkCloud, type CloudSpec } from '../../core/spec/cloud.ts';
+import { checkCloud, pointRegionSchema, type CloudSpec, type RegionSpec } from '../../core/spec/cloud.ts';
+import { check } from '../../core/spec/parse.ts';
 import { fieldsOr, listOr } from '../editor/paths.ts';
 import { changed, fitted, givenDimension, matrixKeyOf, type Fields } from './cloud-file.ts';
 
@@ -18,6 +19,14 @@ export function judge(file: Fields): Judgement {
   const checked = checkCloud(standIn ? { ...file, region: standIn } : file);
   if (!checked.ok) return { failures: checked.failures.map(inFormWords) };
   return { failures: [], spec: standIn ? undefined : checked.value };
+}
+
+/** For a region whose points are drawn one at a time. */
+export function judgeRegion(region: Fields): { failures: Failure[]; region?: RegionSpec } {
+  const standIn = standInFor(region);
+  const checked = check(pointRegionSchema, standIn ?? region, ['region']);
+  if (!checked.ok) return { failures: checked.failures.map(inFormWords) };
+  return { failures: [], region: standIn ? undefined : checked.value };
 }
 
 /** The region without its table, where that is too large. */

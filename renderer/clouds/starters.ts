@@ -1,5 +1,7 @@
+import { columnNames } from '../../core/sampling/columns.ts';
 import type { RegionInput, RegionKind } from '../../core/spec/cloud.ts';
 import type { RadialLawSpec } from '../../core/spec/regions/radial-law.ts';
+import { fitted } from './cloud-file.ts';
 
 export const STARTER_COUNT = 5000;
 
@@ -34,6 +36,20 @@ export const STARTER_REGIONS: Record<RegionKind, RegionInput> = {
     ],
   },
 };
+
+/** A starter with as many coordinates as are wanted. */
+export function starterIn(kind: RegionKind, dimension?: number): unknown {
+  const starter = STARTER_REGIONS[kind];
+  if (!dimension) return starter;
+  if (kind === 'matrix-ball') return { kind, rows: 1, columns: dimension };
+  if (kind !== 'constraints') return fitted(starter, dimension);
+  const names = columnNames(dimension);
+  return {
+    kind,
+    dimension,
+    constraints: [...names.map((name) => `${name} >= 0`), `${names.join(' + ')} <= 1`],
+  };
+}
 
 export const STARTER_LAWS: { [Law in RadialLawSpec as Law['kind']]: Omit<Law, 'kind'> } = {
   gamma: { shape: 2, scale: 1 },

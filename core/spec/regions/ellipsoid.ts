@@ -38,7 +38,12 @@ export const ellipsoidSchema = z
     if (!matrix)
       return refuse(context, ['covariance'], 'is missing; give a covariance, or its inverse as "shape"');
     if (region.covariance && region.shape) {
-      return refuse(context, ['shape'], 'is the inverse of "covariance"; give only one of the two');
+      return refuse(
+        context,
+        ['shape'],
+        'is the inverse of "covariance"; give only one of the two',
+        'stray-key',
+      );
     }
     if (region.probability === undefined && region.threshold === undefined) {
       return refuse(
@@ -48,7 +53,12 @@ export const ellipsoidSchema = z
       );
     }
     if (region.probability !== undefined && region.threshold !== undefined) {
-      return refuse(context, ['threshold'], 'follows from "probability"; give only one of the two');
+      return refuse(
+        context,
+        ['threshold'],
+        'follows from "probability"; give only one of the two',
+        'stray-key',
+      );
     }
     if (region.method === 'ho-farooq' && region.on !== 'interior') {
       return refuse(

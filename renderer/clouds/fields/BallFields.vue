@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { METHOD_NAMES, PLACE_NAMES } from '../../../core/describe/cloud-names.ts';
 import { NumberField, SwitchField } from '../../ui/index.ts';
 import { listOr } from '../../editor/paths.ts';
-import { useCloudForm } from '../form.ts';
+import { useRegionForm } from '../region-form.ts';
 import DimensionField from './DimensionField.vue';
 import { BALL_HELPS, FIELD_HELPS, FIELD_NAMES, PLACE_HELPS } from './helps.ts';
 import PointField from './PointField.vue';
@@ -11,7 +11,7 @@ import RadialLawFields from './RadialLawFields.vue';
 import RegionChoice from './RegionChoice.vue';
 import RegionNumber from './RegionNumber.vue';
 
-const form = useCloudForm();
+const form = useRegionForm();
 
 const isCube = computed({
   get: () => form.region.p === 'inf',
@@ -35,7 +35,13 @@ function refitCentre(): void {
 <template>
   <DimensionField help="The coordinates of a point." />
   <RegionChoice name="on" label="Where the points lie" :names="PLACE_NAMES" :helps="PLACE_HELPS" />
-  <RegionChoice name="method" label="Method" :names="METHOD_NAMES" :helps="BALL_HELPS" />
+  <RegionChoice
+    v-if="form.isCloud || form.error('region.method')"
+    name="method"
+    label="Method"
+    :names="METHOD_NAMES"
+    :helps="BALL_HELPS"
+  />
   <div class="stack tight">
     <NumberField v-if="isCube" label="Exponent p" placeholder="∞" disabled />
     <RegionNumber

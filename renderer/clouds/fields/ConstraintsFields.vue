@@ -5,18 +5,26 @@ import { reasonOf, SwitchField, TextField, UiButton, UiNotice } from '../../ui/i
 import { entryText } from '../../ui/number-entry.ts';
 import { listOr } from '../../editor/paths.ts';
 import { dimensionIn, resized } from '../cloud-file.ts';
-import { switchField, useCloudForm } from '../form.ts';
+import { switchField, useRegionForm } from '../region-form.ts';
+import BoundsField from './BoundsField.vue';
 import ConstraintRow from './ConstraintRow.vue';
 import DimensionField from './DimensionField.vue';
-import NumberGrid from './NumberGrid.vue';
 
 /** More are edited as lines of one text. */
 const MOST_ROWS = 40;
 
-const form = useCloudForm();
+const form = useRegionForm();
 const id = useId();
 const list = useTemplateRef('list');
 const dimension = computed(() => dimensionIn(form.region));
+const coordinates = computed(() => {
+  const { names = [] } = form;
+  if (names.length === dimension.value)
+    return `${names.map((name, axis) => `x${axis + 1} is ${name}`).join(', ')}.`;
+  return dimension.value === 1
+    ? 'The one coordinate is x1.'
+    : `The coordinates are x1 to x${dimension.value}.`;
+});
 const texts = computed(() => {
   const given = [form.region.constraints ?? []].flat().map(entryText);
   return given.length > 0 ? given : [''];
@@ -60,9 +68,7 @@ const hasBounds = computed({
 </script>
 
 <template>
-  <DimensionField
-    :help="dimension === 1 ? 'The one coordinate is x1.' : `The coordinates are x1 to x${dimension}.`"
-  />
+  <DimensionField :help="coordinates" />
   <div class="wide stack tight" role="group" :aria-labelledby="id">
     <span :id="id" class="field-label">Constraints, all of which must hold</span>
     <TextField
@@ -106,16 +112,7 @@ const hasBounds = computed({
     label="Clip to bounds"
     help="Otherwise the smallest box is found for you. An unbounded region needs them."
   />
-  <NumberGrid
-    v-if="hasBounds"
-    class="wide"
-    name="bounds"
-    label="Bounds"
-    :value="form.region.bounds"
-    :row-name="(row) => `x${row + 1}`"
-    :column-name="(column) => ['Low', 'High'][column] ?? 'Extra'"
-    @change="form.setRegion({ bounds: $event })"
-  />
+  <BoundsField v-if="hasBounds" class="wide" />
 </template>
 
 <style scoped>

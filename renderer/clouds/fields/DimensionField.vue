@@ -4,12 +4,12 @@ import { check } from '../../../core/spec/parse.ts';
 import { dimensionField } from '../../../core/spec/regions/shared.ts';
 import { NumberField, reasonOf } from '../../ui/index.ts';
 import type { NumberEntry } from '../../ui/number-entry.ts';
-import { BLANK, fitted, givenDimension, type Fields } from '../cloud-file.ts';
-import { useCloudForm } from '../form.ts';
+import { BLANK, fitted, givenDimension, sizingKeyOf, type Fields } from '../cloud-file.ts';
+import { useRegionForm } from '../region-form.ts';
 import { inFormWords } from '../problems.ts';
 
 defineProps<{ help: string }>();
-const form = useCloudForm();
+const form = useRegionForm();
 
 // Typing 12 passes through 1, which must not cut the lists. So each try starts from the region as it was before.
 const typing = shallowRef<{ from: Fields; to: Fields; entry: NumberEntry; error?: string }>();
@@ -18,10 +18,9 @@ const current = computed(() => (typing.value?.to === form.region ? typing.value 
 function resize(entry: NumberEntry): void {
   const from = current.value?.from ?? form.region;
   const checked = check(dimensionField, entry, ['dimension']);
-  const followsMatrix = from.kind === 'ellipsoid' || from.kind === 'gaussian';
-  const unfit = followsMatrix ? from : { ...from, dimension: entry ?? BLANK };
+  const unfit = sizingKeyOf(from) ? from : { ...from, dimension: entry ?? BLANK };
   const to = checked.ok ? fitted(from, checked.value) : unfit;
-  form.set({ region: to });
+  form.replaceRegion(to);
   const failure = checked.ok ? undefined : inFormWords(checked.failures[0]);
   if (failure) form.refuse({ ...failure, path: 'region.dimension', message: reasonOf(failure) });
   typing.value = { from, to, entry, error: failure && reasonOf(failure) };

@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import { NumberField, SelectField } from '../../ui/index.ts';
 import { BLANK, type Fields } from '../cloud-file.ts';
 import { useCloudForm } from '../form.ts';
+import { useRegionForm } from '../region-form.ts';
 
 interface Way {
   /** The key that holds the number. */
@@ -15,15 +16,16 @@ interface Way {
 
 /** One quantity that a file can give under either of two keys, at its top or in its region. */
 const props = defineProps<{ label: string; ways: Way[]; inRegion?: boolean }>();
-const form = useCloudForm();
-const fields = computed(() => (props.inRegion ? form.region : form.file));
+const form = useRegionForm();
+const cloud = props.inRegion ? undefined : useCloudForm();
+const fields = computed(() => cloud?.file ?? form.region);
 const way = computed(() => props.ways.findLast(({ value }) => value in fields.value) ?? props.ways[0]);
 
 function set(key: string, entry: unknown): void {
   const changes: Fields = Object.fromEntries(
     props.ways.map(({ value }) => [value, value === key ? entry : undefined]),
   );
-  (props.inRegion ? form.setRegion : form.set)(changes);
+  (cloud?.set ?? form.setRegion)(changes);
 }
 
 function choose(key: string): void {

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { METHOD_NAMES, PLACE_NAMES } from '../../../core/describe/cloud-names.ts';
 import { SelectField } from '../../ui/index.ts';
 import { matrixKeyOf } from '../cloud-file.ts';
-import { useCloudForm } from '../form.ts';
+import { useRegionForm } from '../region-form.ts';
 import DimensionField from './DimensionField.vue';
 import EitherNumber from './EitherNumber.vue';
 import { ELLIPSOID_HELPS, PLACE_HELPS } from './helps.ts';
@@ -31,7 +31,7 @@ const SIZES = [
   },
 ];
 
-const form = useCloudForm();
+const form = useRegionForm();
 const matrixKey = computed({
   get: () => matrixKeyOf(form.region),
   set: (key) =>
@@ -42,7 +42,13 @@ const matrixKey = computed({
 <template>
   <DimensionField help="The coordinates of a point." />
   <RegionChoice name="on" label="Where the points lie" :names="PLACE_NAMES" :helps="PLACE_HELPS" />
-  <RegionChoice name="method" label="Method" :names="METHOD_NAMES" :helps="ELLIPSOID_HELPS" />
+  <RegionChoice
+    v-if="form.isCloud || form.error('region.method')"
+    name="method"
+    label="Method"
+    :names="METHOD_NAMES"
+    :helps="ELLIPSOID_HELPS"
+  />
   <EitherNumber label="Size given by" :ways="SIZES" in-region />
   <SelectField
     v-model="matrixKey"

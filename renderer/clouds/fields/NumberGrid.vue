@@ -6,7 +6,7 @@ import { isWithin } from '../../ui/field.ts';
 import { entryText } from '../../ui/number-entry.ts';
 import { listOr } from '../../editor/paths.ts';
 import { BLANK } from '../cloud-file.ts';
-import { useCloudForm } from '../form.ts';
+import { useRegionForm } from '../region-form.ts';
 import { readRows } from './read-rows.ts';
 
 const MOST_COLUMNS = 8;
@@ -28,7 +28,7 @@ const props = defineProps<{
 }>();
 const emit = defineEmits<{ change: [value: unknown[]] }>();
 
-const form = useCloudForm();
+const form = useRegionForm();
 const id = useId();
 const path = computed(() => `region.${props.name}`);
 const rows = computed(() => (props.rowName ? listOr(props.value) : [props.value]).map(listOr));

@@ -1,18 +1,17 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { columnNames } from '../../../core/sampling/columns.ts';
 import { dimensionIn, numbersPerEntry } from '../cloud-file.ts';
-import { useCloudForm } from '../form.ts';
+import { coordinateNames, useRegionForm } from '../region-form.ts';
 import NumberGrid from './NumberGrid.vue';
 
 /** A point of the region's space, which is the origin until it is given. */
 const props = defineProps<{ name: 'center' | 'mean'; label: string }>();
-const form = useCloudForm();
+const form = useRegionForm();
 const width = computed(() => numbersPerEntry(form.region));
 const point = computed(
   () => form.region[props.name] ?? new Array(dimensionIn(form.region) * width.value).fill(0),
 );
-const names = computed(() => columnNames(dimensionIn(form.region), width.value === 2 ? 'complex' : 'real'));
+const names = computed(() => coordinateNames(form));
 const set = (value: unknown[]): void => form.setRegion({ [props.name]: value });
 </script>
 

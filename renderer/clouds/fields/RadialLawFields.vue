@@ -5,7 +5,7 @@ import type { RadialLawSpec } from '../../../core/spec/regions/radial-law.ts';
 import { NumberField, reasonOf, SelectField } from '../../ui/index.ts';
 import { fieldsOr } from '../../editor/paths.ts';
 import { changed, type Fields } from '../cloud-file.ts';
-import { useCloudForm } from '../form.ts';
+import { useRegionForm } from '../region-form.ts';
 import { STARTER_LAWS } from '../starters.ts';
 import { LAW_FIELD_LABELS, LAW_HELPS } from './helps.ts';
 import NumberGrid from './NumberGrid.vue';
@@ -17,7 +17,7 @@ const OPTIONS = [
   ...Object.entries(LAW_NAMES).map(([value, label]) => ({ value: value as Kind, label })),
 ];
 
-const form = useCloudForm();
+const form = useRegionForm();
 const law = computed(() => fieldsOr(form.region.radialLaw));
 const kind = computed({
   get: () => OPTIONS.find(({ value }) => value === law.value.kind)?.value ?? null,
@@ -35,7 +35,7 @@ const error = computed(() => {
   return failure && reasonOf(failure);
 });
 /** The schema's defaults, for the fields that are left empty. */
-const filled = computed(() => fieldsOr(fieldsOr(form.spec?.region).radialLaw));
+const filled = computed(() => fieldsOr(fieldsOr(form.parsed).radialLaw));
 const set = (changes: Fields): void => form.setRegion({ radialLaw: changed(law.value, changes) });
 </script>
 

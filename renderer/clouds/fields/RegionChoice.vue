@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { SelectField } from '../../ui/index.ts';
-import { useCloudForm } from '../form.ts';
+import { useRegionForm } from '../region-form.ts';
 
 /** The choice that the region holds under `name`. `helps` explains each choice, with the default first. */
 const props = defineProps<{
@@ -12,7 +12,7 @@ const props = defineProps<{
 }>();
 const emit = defineEmits<{ chosen: [] }>();
 
-const form = useCloudForm();
+const form = useRegionForm();
 const options = computed(() =>
   Object.keys(props.helps).map((value) => ({ value, label: props.names[value] })),
 );

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { NumberField } from '../../ui/index.ts';
-import { useCloudForm } from '../form.ts';
+import { useRegionForm } from '../region-form.ts';
 
 /** The number that the region holds under `name`. */
 defineProps<{ name: string; label: string }>();
-const form = useCloudForm();
+const form = useRegionForm();
 </script>
 
 <template>

@@ -3,11 +3,12 @@ import { computed, useId } from 'vue';
 import { REGION_NAMES } from '../../../core/describe/cloud-names.ts';
 import type { RegionKind } from '../../../core/spec/cloud.ts';
 import { reasonOf } from '../../ui/index.ts';
-import { setKind, useCloudForm } from '../form.ts';
+import { setKind, useRegionForm } from '../region-form.ts';
 import { REGION_HELPS } from './helps.ts';
 
 /** In a square of 24. */
 const SKETCHES: Record<RegionKind, string> = {
+  box: 'M3 6H21V18H3Z',
   ellipsoid: 'M4 19A11 6 -41 0 1 20 5A11 6 -41 0 1 4 19Z',
   ball: 'M12 2Q15 9 22 12Q15 15 12 22Q9 15 2 12Q9 9 12 2Z',
   simplex: 'M12 3L21 17L10 21L3 16ZM12 3L10 21',
@@ -16,7 +17,7 @@ const SKETCHES: Record<RegionKind, string> = {
   'matrix-ball': 'M7 4H4V20H7M17 4H20V20H17M9 9h.5M14.5 9h.5M9 15h.5M14.5 15h.5',
 };
 
-const form = useCloudForm();
+const form = useRegionForm();
 const id = useId();
 const failure = computed(() => form.failures.find(({ path }) => path === 'region' || path === 'region.kind'));
 </script>

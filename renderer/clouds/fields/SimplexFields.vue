@@ -5,13 +5,13 @@ import { METHOD_NAMES, PLACE_NAMES } from '../../../core/describe/cloud-names.ts
 import { SwitchField, UiButton } from '../../ui/index.ts';
 import { listOr } from '../../editor/paths.ts';
 import { dimensionIn, resized, resizedVertices, vertexTotal } from '../cloud-file.ts';
-import { switchField, useCloudForm } from '../form.ts';
+import { switchField, useRegionForm } from '../region-form.ts';
 import DimensionField from './DimensionField.vue';
 import { FACE_HELPS, PLACE_HELPS, SIMPLEX_HELPS } from './helps.ts';
 import NumberGrid from './NumberGrid.vue';
 import RegionChoice from './RegionChoice.vue';
 
-const form = useCloudForm();
+const form = useRegionForm();
 const dimension = computed(() => dimensionIn(form.region));
 const total = computed(() => vertexTotal(form.region, dimension.value));
 
@@ -65,7 +65,13 @@ function weightName(at: number): string {
     :helps="hasVertices ? PLACE_HELPS : FACE_HELPS"
     @chosen="refitWeights"
   />
-  <RegionChoice name="method" label="Method" :names="METHOD_NAMES" :helps="SIMPLEX_HELPS" />
+  <RegionChoice
+    v-if="form.isCloud || form.error('region.method')"
+    name="method"
+    label="Method"
+    :names="METHOD_NAMES"
+    :helps="SIMPLEX_HELPS"
+  />
   <SwitchField
     v-model="hasVertices"
     class="wide"

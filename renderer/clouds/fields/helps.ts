@@ -11,8 +11,8 @@ export const REGION_HELPS: Record<RegionKind, string> = {
   ball: 'Spheres, diamonds and cubes, real or complex',
   simplex: 'Triangles, and shares that sum to 1',
   constraints: 'Any shape that formulas describe',
-  gaussian: 'With exactly the mean and covariance asked for',
-  box: 'Each coordinate in a range of its own.',
+  gaussian: 'From a mean and a covariance, which a cloud can match exactly',
+  box: 'Each coordinate in a range of its own',
   'matrix-ball': 'Matrices of bounded spectral norm',
 };
 
