@@ -1,5 +1,6 @@
 // `Math.exp`, `Math.log`, `**` and their like differ in the last bit between JavaScript engines, and between versions of
 // one. These are plain arithmetic, so a run or a cloud made in the window verifies on the command line.
+export { default as atan2 } from '@stdlib/math-base-special-atan2';
 export { default as exp } from '@stdlib/math-base-special-exp';
 export { default as log } from '@stdlib/math-base-special-ln';
 export { default as log1p } from '@stdlib/math-base-special-log1p';

@@ -6,6 +6,7 @@ import { nameField } from './fields.ts';
 import { formatPath, parse, type Path } from './parse.ts';
 import {
   covarianceField,
+  DEFAULT_ASSOCIATION,
   filterFields,
   gateProblem,
   magnitude,
@@ -32,6 +33,7 @@ const trackFileSchema = z.strictObject({
   clutterDensity: filterFields.clutterDensity.default(TRACKER_DEFAULTS.clutterDensity),
   detectionProbability: filterFields.detectionProbability.default(TRACKER_DEFAULTS.detectionProbability),
   gateProbability: filterFields.gateProbability.default(TRACKER_DEFAULTS.gateProbability),
+  association: filterFields.association.default(DEFAULT_ASSOCIATION),
   sensors: sensorsField,
   tracks: limited(z.array(track).min(1), TRACKER_LIMITS.targets, pastLimit(TRACKER_LIMITS.targets, 'tracks')),
   // Read by hand below: a schema would copy millions of points, and list a fault for each bad one.
@@ -40,8 +42,8 @@ const trackFileSchema = z.strictObject({
 
 export type TrackFile = Omit<z.output<typeof trackFileSchema>, 'sensors' | 'scans'> & {
   sensors: Sensor[];
-  /** By scan, then sensor: the measured [x, y] points. */
-  scans: number[][][][];
+  /** By scan, then sensor: the measured points, or null where it did not look. */
+  scans: (number[][] | null)[][];
 };
 
 export function parseTrackFile(input: unknown): TrackFile {
@@ -55,9 +57,9 @@ export function parseTrackFile(input: unknown): TrackFile {
       'scans',
     );
   }
-  const scans = file.scans.map((scan, index) => checkScan(scan, index, sensors.length));
-  const last: [number, number] = [scans.length - 1, sensors.length - 1];
-  if (file.tracks.length * scans[last[0]][last[1]].length > TRACKER_LIMITS.betaCells) {
+  const scans = file.scans.map((scan, index) => checkScan(scan, index, sensors));
+  const last = lastUpdate(scans);
+  if (last && file.tracks.length * scans[last[0]][last[1]]!.length > TRACKER_LIMITS.betaCells) {
     const limit = formatCount(TRACKER_LIMITS.betaCells);
     const message = `tracks × measurements is past the limit of ${limit} entries in beta; use fewer`;
     throw inputError(message, formatPath(['scans', ...last]));
@@ -65,23 +67,38 @@ export function parseTrackFile(input: unknown): TrackFile {
   return { ...file, sensors, scans };
 }
 
-function checkScan(scan: unknown, index: number, sensors: number): number[][][] {
+export function lastUpdate(scans: TrackFile['scans']): [scan: number, sensor: number] | null {
+  const scan = scans.findLastIndex((lists) => lists.some(Boolean));
+  return scan < 0 ? null : [scan, scans[scan].findLastIndex(Boolean)];
+}
+
+function checkScan(scan: unknown, index: number, sensors: Sensor[]): TrackFile['scans'][number] {
   const fail = (message: string, ...path: Path): Error =>
     inputError(message, formatPath(['scans', index, ...path]));
-  if (!Array.isArray(scan) || scan.length !== sensors) {
+  if (!Array.isArray(scan) || scan.length !== sensors.length) {
     throw fail(
-      `must hold ${plural(sensors, 'list')} of points, one for each sensor; give [] for a sensor that saw nothing`,
+      `must hold ${plural(sensors.length, 'list')} of points, one for each sensor; give [] for a sensor that saw nothing, and null for one that did not look`,
     );
   }
-  for (const [sensor, points] of scan.entries()) {
-    if (!Array.isArray(points)) throw fail('must be a list of [x, y] points, or [] for none', sensor);
+  return sensors.map(({ kind, every = 1 }, sensor) => {
+    const points: unknown = scan[sensor];
+    const shape = kind === 'radar' ? '[range, bearing]' : '[x, y]';
+    if (points === null) return null;
+    if (!Array.isArray(points)) throw fail(`must be a list of ${shape} points, [] for none, or null`, sensor);
     const bad = points.findIndex(
       (point) => !Array.isArray(point) || point.length !== 2 || !point.every(isCoordinate),
     );
     if (bad >= 0)
-      throw fail(`must be a point [x, y]: two numbers within ±${TRACKER_LIMITS.stateScale}`, sensor, bad);
-  }
-  return scan;
+      throw fail(`must be a point ${shape}: two numbers within ±${TRACKER_LIMITS.stateScale}`, sensor, bad);
+    const behind = kind === 'radar' ? points.findIndex(([range]) => range < 0) : -1;
+    if (behind >= 0) throw fail(`a range cannot be below 0; a radar's points are ${shape}`, sensor, behind);
+    if ((index + 1) % every === 0) return points;
+    if (points.length === 0) return null;
+    throw fail(
+      `holds points, but with "every": ${every} this sensor looks only in scans ${every}, ${2 * every}, … counted from 1; remove "every", and give null where it did not look`,
+      sensor,
+    );
+  });
 }
 
 function isCoordinate(value: unknown): boolean {

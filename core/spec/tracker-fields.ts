@@ -1,12 +1,14 @@
 import { z } from 'zod';
 import { covarianceProblem, type Definiteness } from '../stats/covariance.ts';
-import { limited, pastLimit } from './experiment-fields.ts';
+import { countUpTo, limited, pastLimit } from './experiment-fields.ts';
 import { probability } from './fields.ts';
 
 export const TRACKER_LIMITS = {
   targets: 10_000,
   scans: 1_000_000,
   sensors: 100,
+  /** Over all routes. */
+  waypoints: 500_000,
   /** Targets × sensors: each such pair has random streams of its own. */
   updatesPerScan: 100_000,
   /** Targets × scans × sensors. */
@@ -19,6 +21,8 @@ export const TRACKER_LIMITS = {
   clusterCells: 2 ** 26,
   /** Tracks × the measurements of the last update, in a track file. */
   betaCells: 10_000_000,
+  /** Tracks × scans that a track file's result holds. */
+  keptEstimates: 200_000,
   /** Points and gates in one replay. */
   replayItems: 100_000,
   /** Settings stay between 1/scale and scale, so that no product in the filter overflows. */
@@ -29,7 +33,16 @@ export const TRACKER_LIMITS = {
 
 export const NOISE_MODELS = ['discrete', 'continuous'] as const;
 export const LAYOUTS = ['parallel', 'crossing'] as const;
+export const ASSOCIATIONS = ['jpda', 'pda', 'gnn'] as const;
 export type NoiseModel = (typeof NOISE_MODELS)[number];
+export type Layout = (typeof LAYOUTS)[number];
+export type AssociationName = (typeof ASSOCIATIONS)[number];
+
+/** A stored experiment leaves it out, so that it is the same model as one stored without the setting. */
+export const DEFAULT_ASSOCIATION = 'jpda';
+
+/** It misses a true measurement once in 10,000 looks. At the default, once in 100 is enough to lose tracks. */
+export const WIDE_GATE = 0.9999;
 
 /** The defaults that do not depend on other settings. */
 export const TRACKER_DEFAULTS = {
@@ -93,19 +106,53 @@ export const filterFields = {
   clutterDensity: magnitude('a clutter density', { mayBeZero: true }),
   detectionProbability: probability('a detection probability', { mayBeOne: true }),
   gateProbability: probability('a gate probability', { mayBeOne: true }),
+  association: z.enum(ASSOCIATIONS),
 };
 
+const looking = {
+  detectionProbability: filterFields.detectionProbability.optional(),
+  /** It looks in scans n, 2n, 3n, … */
+  every: countUpTo(TRACKER_LIMITS.scans, 'scans').optional(),
+};
+
+const PLACE = 'must be the two numbers [x, y]';
+const coordinate = z.number().min(-TRACKER_LIMITS.scale).max(TRACKER_LIMITS.scale);
+const radar = z.strictObject({
+  kind: z.literal('radar'),
+  position: limited(z.array(coordinate, PLACE).min(2, PLACE), 2, PLACE),
+  rangeSigma: magnitude('a standard deviation'),
+  bearingSigma: magnitude('a standard deviation').max(180, 'must be at most 180; it is in degrees'),
+  clutterDensity: z
+    .number({
+      error: ({ input }) =>
+        input === undefined
+          ? 'is missing; a radar needs its own, in false measurements per unit of range × degree, or 0 for none'
+          : undefined,
+    })
+    .pipe(filterFields.clutterDensity),
+  maxRange: magnitude('a range').optional(),
+  ...looking,
+});
+
+const cartesian = z.strictObject(
+  {
+    kind: z.literal('cartesian').optional(),
+    noise: z.union([variance, sensorCovariance], 'must be a variance or a 2×2 covariance'),
+    detectionProbability: looking.detectionProbability,
+    clutterDensity: filterFields.clutterDensity.optional(),
+    every: looking.every,
+  },
+  {
+    error: (issue) =>
+      issue.code === 'unrecognized_keys' && Object.hasOwn(radar.shape, issue.keys[0])
+        ? 'is a setting of a radar; add "kind": "radar", or remove it'
+        : undefined,
+  },
+);
+
 const sensor = z.union(
-  [
-    variance,
-    sensorCovariance,
-    z.strictObject({
-      noise: z.union([variance, sensorCovariance], 'must be a variance or a 2×2 covariance'),
-      detectionProbability: filterFields.detectionProbability.optional(),
-      clutterDensity: filterFields.clutterDensity.optional(),
-    }),
-  ],
-  'a sensor is a variance, a 2×2 covariance, or {noise, detectionProbability, clutterDensity}',
+  [variance, sensorCovariance, z.discriminatedUnion('kind', [cartesian, radar])],
+  'a sensor is a variance, a 2×2 covariance, or {noise, …} or {"kind": "radar", …}',
 );
 
 export const sensorsField = limited(
@@ -122,26 +169,29 @@ export interface Detection {
   clutterDensity: number;
 }
 
-/** A sensor in one form, whichever way it was written. */
-export interface Sensor extends Detection {
-  noise: number[][];
-}
+export type Radar = z.output<typeof radar>;
+
+/** What a sensor measures and how well, in one form whichever way it was written. */
+export type Instrument =
+  { kind?: undefined; noise: number[][]; every?: number } | Omit<Radar, keyof Detection>;
+
+export type Sensor = Instrument & Detection;
 
 export function resolveSensor<Defaults extends Partial<Detection>>(
   written: SensorSpec,
   defaults: Defaults,
-): { noise: number[][] } & { [Key in keyof Detection]: number | Defaults[Key] } {
+): Instrument & { [Key in keyof Detection]: number | Defaults[Key] } {
   const own = typeof written === 'number' || Array.isArray(written) ? { noise: written } : written;
+  const detectionProbability = own.detectionProbability ?? defaults.detectionProbability;
+  const clutterDensity = own.clutterDensity ?? defaults.clutterDensity;
+  if (own.kind === 'radar') return { ...own, detectionProbability };
   const [[xx, xy], [yx, yy]] = typeof own.noise === 'number' ? diagonal([own.noise, own.noise]) : own.noise;
   const shared = (xy + yx) / 2;
-  return {
-    noise: [
-      [xx, shared],
-      [shared, yy],
-    ],
-    detectionProbability: own.detectionProbability ?? defaults.detectionProbability,
-    clutterDensity: own.clutterDensity ?? defaults.clutterDensity,
-  };
+  const noise = [
+    [xx, shared],
+    [shared, yy],
+  ];
+  return { noise, detectionProbability, clutterDensity, ...(own.every && { every: own.every }) };
 }
 
 /** Without a gate, clutter would have to fill the whole plane. */

@@ -1,12 +1,10 @@
 import { z } from 'zod';
 import type { Failure } from '../errors.ts';
-import { formatCount } from '../format.ts';
-import { steadyRms } from '../tracking/steady-state.ts';
+import { startingVarianceOf, worstSteadyRms } from '../tracking/accuracy.ts';
 import {
   countUpTo,
   fault,
   MOST_FAULTS,
-  pastLimit,
   refuse,
   type Draft,
   type SimulatorSchema,
@@ -14,9 +12,9 @@ import {
 import type { Checked } from './parse.ts';
 import {
   covarianceField,
+  DEFAULT_ASSOCIATION,
   diagonal,
   filterFields,
-  gateProblem,
   LAYOUTS,
   LOSS_DISTANCE_FACTOR,
   magnitude,
@@ -24,8 +22,9 @@ import {
   sensorsField,
   TRACKER_DEFAULTS,
   TRACKER_LIMITS,
-  type Sensor,
 } from './tracker-fields.ts';
+import { pathsField, scansAlong, type Route } from './tracker-paths.ts';
+import { scenarioProblems, type Scenario, type ScenarioProblem } from './tracker-scenario.ts';
 
 const startingVariance = magnitude('a variance', { mayBeZero: true, scale: TRACKER_LIMITS.stateScale });
 
@@ -39,6 +38,7 @@ const shared = z.strictObject({
   filterQ: filterFields.q,
   layout: z.enum(LAYOUTS),
   spacing: magnitude('a spacing', { mayBeZero: true }),
+  paths: pathsField,
   initialCovariance: z
     .union(
       [startingVariance, covarianceField(4, 'semidefinite')],
@@ -51,6 +51,8 @@ const settings = z.strictObject({
   kind: z.literal('tracker'),
   ...shared.partial().shape,
   lossDistance: magnitude('a distance', { scale: TRACKER_LIMITS.stateScale }).optional(),
+  /** The r of the default `initialCovariance`. Only that covariance is stored. */
+  initialVariance: startingVariance.optional(),
 });
 
 const design = z.strictObject({
@@ -62,60 +64,71 @@ const design = z.strictObject({
 });
 
 type WrittenSettings = z.output<typeof settings>;
-export type TrackerSettings = Required<WrittenSettings>;
+type Unstored = 'paths' | 'layout' | 'spacing' | 'association';
+export type TrackerSettings = Required<Omit<WrittenSettings, Unstored | 'initialVariance'>> &
+  Pick<WrittenSettings, Unstored>;
 export type TrackerSettingsInput = z.input<typeof settings>;
 export type TrackerDesign = z.output<typeof design>;
 export type TrackerDesignInput = z.input<typeof design>;
 
-/** Everything that one design's runs depend on. */
-export type Scenario = Omit<TrackerSettings, 'kind'> & { sensors: Sensor[] };
-
 export function scenarioOf(simulator: TrackerSettings, own: TrackerDesign): Scenario {
-  const merged = { ...simulator, ...own, lossDistance: simulator.lossDistance };
-  return { ...merged, sensors: own.sensors.map((sensor) => resolveSensor(sensor, merged)) };
+  const merged = { ...simulator, ...own };
+  return Object.assign(merged, {
+    targets: merged.paths?.length ?? merged.targets,
+    layout: merged.layout ?? TRACKER_DEFAULTS.layout,
+    spacing: merged.spacing ?? TRACKER_DEFAULTS.spacing,
+    association: merged.association ?? DEFAULT_ASSOCIATION,
+    lossDistance: simulator.lossDistance,
+    sensors: own.sensors.map((sensor) => resolveSensor(sensor, merged)),
+  });
+}
+
+export function startingCovariance(variance: number, dt: number): number[][] {
+  return diagonal([variance, variance / (dt * dt), variance, variance / (dt * dt)]);
+}
+
+/** Without `scans`, a run lasts as long as every route does. */
+export function defaultScans(paths: Route[] | undefined, dt: number): number {
+  return paths ? Math.max(1, Math.min(scansAlong(paths, dt), TRACKER_LIMITS.scans)) : TRACKER_DEFAULTS.scans;
 }
 
 function resolve(
   written: WrittenSettings,
   drafts: Draft<TrackerDesign>[],
 ): Checked<{ simulator: TrackerSettings; designs: TrackerDesign[] }> {
-  const given = withoutBlanks(written);
-  const least = drafts.reduce((soFar, draft) => Math.min(soFar, leastVariance(draft.design)), Infinity);
-  const startingCovariance = (dt: number): number[][] =>
-    diagonal([least, least / (dt * dt), least, least / (dt * dt)]);
-  const plain = { kind: given.kind, ...TRACKER_DEFAULTS, ...(given as Partial<TrackerSettings>) };
-  const simulator: TrackerSettings = {
-    ...plain,
-    filterQ: given.filterQ ?? plain.q,
-    initialCovariance: given.initialCovariance ?? startingCovariance(plain.dt),
-    lossDistance: given.lossDistance ?? 0,
-  };
+  const { initialVariance, ...given } = withoutBlanks(written);
+  const simulator = withDefaults(given);
   // A default that follows another setting must follow a design's own value of that setting.
   const designs = drafts.map((draft) => {
     const own = withoutBlanks(draft.design);
     if (own.q !== undefined && given.filterQ === undefined) own.filterQ ??= own.q;
-    if (own.dt !== undefined && !given.initialCovariance)
-      own.initialCovariance ??= startingCovariance(own.dt);
+    const paths = own.paths ?? given.paths;
+    if (paths && (own.paths || own.dt) && !given.scans)
+      own.scans ??= defaultScans(paths, own.dt ?? simulator.dt);
     return own;
   });
 
+  const scenarios = designs.map((own) => scenarioOf(simulator, own));
   const failures = new Map<string, Failure>();
-  let worstRms = 0;
   for (const [index, own] of designs.entries()) {
-    const scenario = scenarioOf(simulator, own);
-    for (const { keys, message } of scenarioProblems(scenario)) {
-      const key = keys.find((candidate) => candidate in own);
+    for (const { keys, message } of [...besidePaths(given, own), ...scenarioProblems(scenarios[index])]) {
+      const key = keys.find((candidate) => candidate in drafts[index].design);
       const failure = fault(key ? drafts[index].pathOf(key) : ['simulator', keys[0]], message);
       failures.set(failure.message, failure);
     }
     if (failures.size >= MOST_FAULTS) break;
-    // A filter without process noise never settles, so it counts as if it were matched.
-    const filterQ = scenario.filterQ || scenario.q;
-    if (scenario.q > 0) worstRms = Math.max(worstRms, steadyRms({ ...scenario, filterQ }));
   }
   if (failures.size > 0) return { ok: false, failures: [...failures.values()] };
 
-  simulator.lossDistance ||= Math.min(LOSS_DISTANCE_FACTOR * worstRms, TRACKER_LIMITS.stateScale);
+  if (!given.initialCovariance) {
+    const variance = initialVariance ?? Math.min(...scenarios.map(startingVarianceOf));
+    simulator.initialCovariance = startingCovariance(variance, simulator.dt);
+    for (const own of designs) if (own.dt) own.initialCovariance ??= startingCovariance(variance, own.dt);
+  }
+  simulator.lossDistance ||= Math.min(
+    LOSS_DISTANCE_FACTOR * Math.max(...scenarios.map(worstSteadyRms)),
+    TRACKER_LIMITS.stateScale,
+  );
   if (simulator.lossDistance > 0) return { ok: true, value: { simulator, designs } };
   return refuse(
     ['simulator', 'lossDistance'],
@@ -123,40 +136,44 @@ function resolve(
   );
 }
 
-/** Each problem is shown at the first of its `keys` that the design sets itself, or else on the simulator. */
-function scenarioProblems(scenario: Scenario): { keys: string[]; message: string }[] {
-  const { targets, scans, warmupScans, sensors } = scenario;
-  const problems = [];
-  if (warmupScans >= scans) {
-    problems.push({
-      keys: ['warmupScans', 'scans'],
-      message: `warmupScans (${warmupScans}) must be below scans (${scans}), or no scan is scored; lower warmupScans or raise scans`,
-    });
-  }
-  if (targets * sensors.length > TRACKER_LIMITS.updatesPerScan) {
-    const message = `targets × sensors ${pastLimit(TRACKER_LIMITS.updatesPerScan, 'updates a scan')}`;
-    problems.push({ keys: ['targets'], message });
-  }
-  const updates = targets * scans * sensors.length;
-  if (updates > TRACKER_LIMITS.updatesPerRun) {
-    problems.push({
-      keys: ['scans', 'targets'],
-      message: `targets × scans × sensors is ${formatCount(updates)}, past the limit of ${formatCount(TRACKER_LIMITS.updatesPerRun)} updates a run; use fewer`,
-    });
-  }
-  const message = gateProblem(scenario.gateProbability, sensors);
-  if (message) problems.push({ keys: ['gateProbability'], message });
-  return problems;
+/** The two defaults that depend on the designs are left empty. */
+function withDefaults(given: Omit<WrittenSettings, 'initialVariance'>): TrackerSettings {
+  const plain = { kind: given.kind, ...TRACKER_DEFAULTS, ...(given as Partial<TrackerSettings>) };
+  const simulator: TrackerSettings = {
+    ...plain,
+    targets: given.paths?.length ?? plain.targets,
+    scans: given.scans ?? defaultScans(given.paths, plain.dt),
+    filterQ: given.filterQ ?? plain.q,
+    initialCovariance: given.initialCovariance ?? [],
+    lossDistance: given.lossDistance ?? 0,
+  };
+  if (simulator.association === DEFAULT_ASSOCIATION) delete simulator.association;
+  if (given.paths) for (const key of ['layout', 'spacing'] as const) delete simulator[key];
+  return simulator;
 }
 
-function leastVariance({ sensors }: TrackerDesign): number {
-  const noises = sensors.map((sensor) => resolveSensor(sensor, {}).noise);
-  return Math.min(...noises.map((noise) => Math.min(noise[0][0], noise[1][1])));
+/** Routes take the place of these settings, so one that is given beside them would be ignored. */
+function besidePaths(given: WrittenSettings, own: TrackerDesign): ScenarioProblem[] {
+  const paths = own.paths ?? given.paths;
+  const stated = own.paths ? own : { ...given, ...own };
+  return (['targets', 'layout', 'spacing'] as const)
+    .filter(
+      (key) => paths && stated[key] !== undefined && !(key === 'targets' && stated[key] === paths.length),
+    )
+    .map((key) => ({
+      keys: [key],
+      message: 'has no effect beside "paths", which gives the targets; remove it',
+    }));
 }
 
 /** A form leaves a cleared field as `undefined`, which must not hide the value that it falls back on. */
 function withoutBlanks<Fields extends object>(fields: Fields): Fields {
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
+}
+
+/** What is wrong with a design of a parsed experiment, once some of its settings have been drawn. */
+export function trackerProblem(simulator: WrittenSettings, own: TrackerDesign): string | undefined {
+  return scenarioProblems(scenarioOf(simulator as TrackerSettings, own))[0]?.message;
 }
 
 export const trackerSchema: SimulatorSchema<WrittenSettings, TrackerDesign> = {

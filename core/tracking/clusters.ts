@@ -15,19 +15,19 @@ interface Cluster {
 }
 
 /** An event that costs this much more than another weighs nothing beside it: exp(−800) is 0. */
-const VANISHING_COST = 800;
+export const VANISHING_COST = 800;
 
 let cells = new Float64Array(64);
 
 export function clusterLimitError(): SigmabenchError {
   return new SigmabenchError(
     'limit',
-    `more tracks share measurements in one update than the limit of ${LIMITS.clusterTracks} tracks in a cluster; use fewer targets, or keep their gates apart with more spacing or a lower gateProbability`,
+    `more tracks share measurements in one update than the limit of ${LIMITS.clusterTracks} tracks in a cluster; set association to "gnn" or "pda", which have no such limit, use fewer targets, or keep their gates apart with more spacing or a lower gateProbability`,
   );
 }
 
 /** Gives each shared pair its β, and each gate in a cluster its `unshared`. `gates` is indexed by track. */
-export function associateShared(gates: Gate[], pairs: Pairs, missScale: number): void {
+export function associateShared(gates: Gate[], pairs: Pairs): void {
   for (const cluster of findClusters(gates, pairs)) {
     if (cluster.gates.length > LIMITS.clusterTracks) throw clusterLimitError();
     const most = TRACKER_LIMITS.clusterCells >> cluster.gates.length;
@@ -37,7 +37,7 @@ export function associateShared(gates: Gate[], pairs: Pairs, missScale: number):
         `a cluster of ${cluster.gates.length} tracks shares ${formatCount(cluster.measurements)} measurements, past the limit of ${formatCount(most)} for its size; use fewer targets or less clutter`,
       );
     }
-    associateCluster(cluster, gates, pairs, missScale);
+    associateCluster(cluster, gates, pairs);
   }
 }
 
@@ -62,7 +62,7 @@ function findClusters(gates: Gate[], { count, track, measurement, shared }: Pair
   return clusters.filter((cluster) => cluster !== undefined);
 }
 
-function associateCluster(cluster: Cluster, gates: Gate[], pairs: Pairs, missScale: number): void {
+function associateCluster(cluster: Cluster, gates: Gate[], pairs: Pairs): void {
   const { gates: members, measurements } = cluster;
   const width = measurements + members.length;
   if (cells.length < members.length * width) cells = new Float64Array(2 * members.length * width);
@@ -79,7 +79,7 @@ function associateCluster(cluster: Cluster, gates: Gate[], pairs: Pairs, missSca
     largest = Math.max(largest, cells[places[index]]);
   }
   // A miss and the measurements in no other gate are all one choice to the rest of the cluster.
-  const alone = members.map(({ size, ownWeight }) => missScale * size + ownWeight);
+  const alone = members.map(({ miss, ownWeight }) => miss + ownWeight);
   const costs = members.map(({ size }, row) => -log(alone[row] || size));
   largest = Math.max(largest, ...costs.map(Math.abs));
   // Without clutter, a miss must cost more than any rearrangement of the other choices could save.

@@ -1,14 +1,17 @@
-import { LIMITS } from '../spec/limits.ts';
-import { associateShared, clusterLimitError } from './clusters.ts';
-import { alongSweep, lastStartedBy, sortGates } from './gate-sweep.ts';
-import { Gate, type SensorModel } from './gate.ts';
+import type { AssociationName } from '../spec/tracker-fields.ts';
+import { ASSOCIATION_TABLE, type Association } from './association.ts';
+import { clusterLimitError } from './clusters.ts';
+import { lastStartedBy, sortGates } from './gate-sweep.ts';
+import { Gate } from './gate.ts';
 import { Pairs } from './pairs.ts';
+import type { SensorModel } from './sensor-model.ts';
+import { wrap } from './sensors/geometry.ts';
 import type { Track } from './track.ts';
 import { updateTrack } from './update.ts';
 import { weightAt } from './weight.ts';
 
 /**
- * The JPDA filter. One sensor's update is `openGates`, `admit` for each measurement, then `update`.
+ * The tracking filter. One sensor's update is `openGates`, `admit` for each measurement, then `update`.
  * Measurements come after the gates because the simulator draws its clutter inside them.
  */
 export class Filter {
@@ -17,9 +20,10 @@ export class Filter {
   private readonly pairs: Pairs = new Pairs();
   /** The gates of the tracks that are not lost, in sweep order. */
   private sorted: Gate[];
+  private association: Association = ASSOCIATION_TABLE.jpda;
   private threshold: number = 0;
-  private measurements: number = 0;
-  private anyShared: boolean = false;
+  private slant: number = 0;
+  private period: number = 0;
 
   constructor(tracks: Track[]) {
     this.gates = tracks.map((track, index) => new Gate(track, index));
@@ -27,7 +31,8 @@ export class Filter {
   }
 
   /** Takes up every track again, for a new run. */
-  restart(): void {
+  restart(association: AssociationName): void {
+    this.association = ASSOCIATION_TABLE[association];
     for (const gate of this.gates) gate.track.lost = false;
     if (this.sorted.length < this.gates.length) this.sorted = [...this.gates];
   }
@@ -35,6 +40,7 @@ export class Filter {
   /** A lost track has no gate, and takes no more measurements. */
   lose(gate: Gate): void {
     gate.track.lost = true;
+    gate.lastPair = -1;
     this.sorted.splice(this.sorted.indexOf(gate), 1);
   }
 
@@ -44,24 +50,24 @@ export class Filter {
     for (let place = sorted.length - 1; place >= 0; place--) {
       const gate = sorted[place];
       gate.open(sensor);
-      if (!(gate.size < Infinity && gate.size * sensor.clutterScale <= mostClutter)) this.lose(gate);
+      if (!(gate.size < Infinity && gate.clutter <= mostClutter)) this.lose(gate);
     }
-    sortGates(sorted, sensor.threshold);
+    sortGates(sorted, sensor);
     this.threshold = sensor.threshold;
-    this.pairs.count = 0;
-    this.measurements = 0;
-    this.anyShared = false;
+    this.slant = sensor.slant;
+    this.period = sensor.curved ? sensor.curved.period : 0;
+    this.pairs.clear();
   }
 
   /** Takes a measurement, unless it lies in the gate of a track before `firstTrack`. */
   admit(point: Float64Array, firstTrack: number): boolean {
-    const { sorted, pairs } = this;
+    const { sorted, pairs, period } = this;
     const first = pairs.count;
-    const along = alongSweep(point[0], point[1]);
+    const along = point[0] + this.slant * point[1];
     for (let place = lastStartedBy(sorted, along); place >= 0 && sorted[place].furthest >= along; place--) {
       const gate = sorted[place];
-      const dx = point[0] - gate.track.x;
-      const dy = point[1] - gate.track.y;
+      const dx = point[0] - gate.centerX;
+      const dy = period > 0 ? wrap(point[1] - gate.centerY, period) : point[1] - gate.centerY;
       const squaredDistance = gate.squaredDistance(dx, dy);
       if (!(squaredDistance <= this.threshold)) continue;
       if (gate.index < firstTrack) {
@@ -81,43 +87,35 @@ export class Filter {
 
   update(sensor: SensorModel): void {
     const { sorted, pairs } = this;
-    if (this.anyShared) associateShared(this.gates, pairs, sensor.missScale);
+    this.association.associate(this.gates, pairs);
     for (let place = 0; place < sorted.length; place++) {
-      const gate = sorted[place];
-      const miss = sensor.missScale * gate.size;
-      // What the track does not share is split between a miss and its own measurements, by weight.
-      const perWeight = gate.ownWeight > 0 ? gate.unshared / (miss + gate.ownWeight) : 0;
-      gate.missed = gate.ownWeight > 0 ? miss * perWeight : gate.unshared;
-      if (gate.lastPair < 0) continue;
-      for (let pair = gate.lastPair; pair >= 0; pair = pairs.previous[pair]) {
-        if (pairs.shared[pair] === 0) pairs.weight[pair] *= perWeight;
-      }
-      updateTrack(gate, pairs, sensor);
+      if (sorted[place].lastPair >= 0) updateTrack(sorted[place], pairs, sensor);
     }
   }
 
   /** For each track after an update: the probability of a miss, then of each measurement. */
   beta(): number[][] {
-    const { count, track, measurement, weight } = this.pairs;
-    const beta = this.gates.map(({ missed }) => [missed].concat(new Array(this.measurements).fill(0)));
+    const { count, measurements, track, measurement, weight } = this.pairs;
+    const beta = this.gates.map(({ missed }) => [missed].concat(new Array(measurements).fill(0)));
     for (let pair = 0; pair < count; pair++) beta[track[pair]][1 + measurement[pair]] = weight[pair];
     return beta;
   }
 
   /** Hands the newest measurement's pairs, from `first` on, to their gates. */
   private linkPairs(first: number): void {
-    const { pairs } = this;
+    const { pairs, association } = this;
     const takers = pairs.count - first;
-    if (takers > LIMITS.clusterTracks) throw clusterLimitError();
+    if (takers > association.mostTracks) throw clusterLimitError();
+    const isShared = takers > 1 && association.isJoint;
     for (let pair = first; pair < pairs.count; pair++) {
       const gate = this.gates[pairs.track[pair]];
-      pairs.measurement[pair] = this.measurements;
+      pairs.measurement[pair] = pairs.measurements;
       pairs.previous[pair] = gate.lastPair;
-      pairs.shared[pair] = takers > 1 ? 1 : 0;
+      pairs.shared[pair] = isShared ? 1 : 0;
       gate.lastPair = pair;
-      if (takers > 1) this.anyShared = true;
+      if (isShared) pairs.anyShared = true;
       else gate.ownWeight += pairs.weight[pair];
     }
-    this.measurements++;
+    pairs.measurements++;
   }
 }

@@ -1,23 +1,17 @@
 import type { Gate } from './gate.ts';
+import type { SensorModel } from './sensor-model.ts';
 
-/** The axis is x + SLANT·y. No row, column or diagonal of targets is square to it, so none bunches up on it. */
-const SLANT = -0.618;
-
-export function alongSweep(x: number, y: number): number {
-  return x + SLANT * y;
-}
-
-/** Sorts the gates along one axis, so that a point is tried against its neighbours only, not against every gate. */
-export function sortGates(gates: Gate[], threshold: number): void {
+/** Sorts the gates along the axis x + slant·y, so that a point is tried against its neighbours only, not against every gate. */
+export function sortGates(gates: Gate[], { threshold, slant }: SensorModel): void {
   for (let index = 0; index < gates.length; index++) {
     const gate = gates[index];
-    const { x, y } = gate.track;
+    const { centerX: x, centerY: y } = gate;
     const { xx, xy, yy } = gate.covariance;
-    const variance = xx + 2 * SLANT * xy + SLANT * SLANT * yy;
+    const variance = xx + 2 * slant * xy + slant * slant * yy;
     // A little wide, so that rounding never hides a gate from a point inside it.
     const reach = Math.sqrt(threshold * (variance + 1e-9 * (xx + yy))) + 1e-15 * (Math.abs(x) + Math.abs(y));
-    gate.from = alongSweep(x, y) - reach;
-    gate.to = alongSweep(x, y) + reach;
+    gate.from = gate.isOpen ? x + slant * y - reach : Infinity;
+    gate.to = x + slant * y + reach;
     // By insertion, since the order seldom changes between updates.
     let place = index;
     for (; place > 0 && gates[place - 1].from > gate.from; place--) gates[place] = gates[place - 1];

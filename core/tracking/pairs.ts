@@ -5,6 +5,9 @@ import { TRACKER_LIMITS } from '../spec/tracker-fields.ts';
 /** Every pair of a track and a measurement in its gate, for one update. A measurement's pairs stand together. */
 export class Pairs {
   count: number = 0;
+  /** How many measurements the update has taken, in a gate or not. */
+  measurements: number = 0;
+  anyShared: boolean = false;
   track: Int32Array = new Int32Array(64);
   measurement: Int32Array = new Int32Array(64);
   /** The same track's pair before this one, or −1. */
@@ -16,6 +19,11 @@ export class Pairs {
   dy: Float64Array = new Float64Array(64);
   /** exp(−d²/2) at first; association turns it into β. */
   weight: Float64Array = new Float64Array(64);
+
+  clear(): void {
+    this.count = this.measurements = 0;
+    this.anyShared = false;
+  }
 
   grow(): void {
     if (this.count >= TRACKER_LIMITS.gatedPairs) {

@@ -1,14 +1,17 @@
 import { deriveKey, rootKey, type Key } from '../random/key.ts';
 import type { TrackerSpec } from '../spec/experiment.ts';
 import type { Sensor } from '../spec/tracker-fields.ts';
-import { scenarioOf, type Scenario } from '../spec/tracker.ts';
-import { sensorModelOf, type SensorModel } from './gate.ts';
+import type { Scenario } from '../spec/tracker-scenario.ts';
+import { scenarioOf } from '../spec/tracker.ts';
 import { motionOf, type Motion } from './motion.ts';
+import { sensorModelOf, type SensorModel } from './sensor-model.ts';
+import { geometryOf } from './sensors/table.ts';
 import { trackFrom, type Track } from './track.ts';
 
 export interface SensorPlan {
   model: SensorModel;
   detectionProbability: number;
+  every: number;
   noiseFactor: Float64Array;
   key: Key;
 }
@@ -27,22 +30,35 @@ export interface Plan {
 
 export function planDesign({ seed, simulator, designs, selection }: TrackerSpec, design: number): Plan {
   const scenario = scenarioOf(simulator, designs[design]);
-  const { dt, q, filterQ, noiseModel, initialCovariance, gateProbability, sensors } = scenario;
   const common = deriveKey(rootKey(seed), 'tracker');
   const key = selection.commonRandomNumbers ? common : deriveKey(common, 'design', designs[design].name);
+  const labels = scenario.sensors.map((sensor) => geometryOf(sensor).labels);
+  const kinds = labels.map(String);
+  return planScenario(scenario, {
+    targetKey: deriveKey(key, 'targets'),
+    sensors: labels.map((own, place) => ({
+      key: deriveKey(key, 'sensor', ...own, turnOf(scenario.sensors, kinds, place)),
+    })),
+  });
+}
+
+/** Given another plan as `streams`, it plays these settings with that plan's luck. */
+export function planScenario(scenario: Scenario, streams: { targetKey: Key; sensors: { key: Key }[] }): Plan {
+  const { dt, q, filterQ, noiseModel, initialCovariance, gateProbability, sensors } = scenario;
   return {
     scenario,
     motion: motionOf(dt, q, noiseModel),
     filterMotion: motionOf(dt, filterQ, noiseModel),
     start: trackFrom({ mean: [0, 0, 0, 0], covariance: initialCovariance }),
-    targetKey: deriveKey(key, 'targets'),
+    targetKey: streams.targetKey,
     sensors: sensors.map((sensor, place) => {
       const model = sensorModelOf(sensor, gateProbability);
       return {
         model,
         detectionProbability: sensor.detectionProbability,
+        every: sensor.every ?? 1,
         noiseFactor: model.noise.factor(new Float64Array(4)),
-        key: deriveKey(key, 'sensor', ...sensor.noise.flat(), turnOf(sensors, place)),
+        key: streams.sensors[place].key,
       };
     }),
   };
@@ -52,11 +68,10 @@ export function planDesign({ seed, simulator, designs, selection }: TrackerSpec,
  * A sensor's streams go by its noise and its turn among the sensors with that noise, never by its place.
  * The other settings only order those turns, so designs that differ in them still share their draws.
  */
-function turnOf(sensors: Sensor[], place: number): number {
+function turnOf(sensors: Sensor[], kinds: string[], place: number): number {
   const own = sensors[place];
   return sensors.filter((other, otherPlace) => {
-    if (other.noise.some((row, axis) => row[0] !== own.noise[axis][0] || row[1] !== own.noise[axis][1]))
-      return false;
+    if (kinds[otherPlace] !== kinds[place]) return false;
     const order =
       other.detectionProbability - own.detectionProbability ||
       other.clutterDensity - own.clutterDensity ||

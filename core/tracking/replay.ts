@@ -8,7 +8,7 @@ import { Scene, type Observer } from './scene.ts';
 
 export type Point = [x: number, y: number];
 
-/** The ellipse (z − center)ᵀ·covariance⁻¹·(z − center) ≤ threshold. */
+/** The ellipse (z − center)ᵀ·covariance⁻¹·(z − center) ≤ threshold. For a radar, z is [range, bearing]. */
 export interface ReplayGate {
   track: number;
   center: Point;
@@ -17,12 +17,13 @@ export interface ReplayGate {
 }
 
 export interface ReplayMeasurement {
+  /** As its sensor reports it. */
   point: Point;
   /** The target that gave it, or null for clutter. */
   target: number | null;
 }
 
-/** One sensor's turn in one scan. There are no gates when `gateProbability` is 1. */
+/** One sensor's turn in one scan. There are no gates when `gateProbability` is 1, or when it did not look. */
 export interface ReplayUpdate {
   gates: ReplayGate[];
   measurements: ReplayMeasurement[];
@@ -85,11 +86,12 @@ function recordInto(scans: ReplayScan[], { scenario, sensors }: Plan): Observer 
   return {
     gatesOpened(sensor, gates) {
       if (!isKept() || room < 0) return;
-      const open = scenario.gateProbability < 1 ? gates.filter(({ track }) => !track.lost) : [];
+      const open =
+        scenario.gateProbability < 1 ? gates.filter(({ track, isOpen }) => isOpen && !track.lost) : [];
       room -= 1 + open.length;
-      const recorded = open.map(({ index, track, covariance }): ReplayGate => ({
+      const recorded = open.map(({ index, centerX, centerY, covariance }): ReplayGate => ({
         track: index,
-        center: [track.x, track.y],
+        center: [centerX, centerY],
         covariance: covariance.toRows(),
         threshold: sensors[sensor].model.threshold,
       }));

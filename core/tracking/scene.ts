@@ -1,8 +1,8 @@
 import { poisson } from '../random/poisson.ts';
 import type { Stream } from '../random/stream.ts';
-import { drawEllipsoidPoint } from '../sampling/ellipsoid-point.ts';
 import type { Run } from '../simulation/run.ts';
 import { TRACKER_LIMITS } from '../spec/tracker-fields.ts';
+import { Clutter } from './clutter.ts';
 import { Filter } from './filter.ts';
 import type { Gate } from './gate.ts';
 import { predict } from './motion.ts';
@@ -13,6 +13,7 @@ import { Track } from './track.ts';
 
 /** Sees a run as it happens, and changes nothing. Its arguments are reused, so it must copy what it keeps. */
 export interface Observer {
+  /** A sensor that does not look in this scan has no gates. */
   gatesOpened(sensor: number, gates: readonly Gate[]): void;
   /** `target` is null for clutter. */
   measured(point: Float64Array, target: number | null): void;
@@ -27,10 +28,8 @@ export class Scene {
   /** By sensor, then target: detection and noise, and how much clutter falls in that target's gate. */
   private readonly sightings: Stream[][] = [];
   private readonly clutterCounts: Stream[][] = [];
-  private readonly clutterPlaces: Stream = blankStream();
+  private readonly clutter: Clutter = new Clutter();
   private readonly point: Float64Array = new Float64Array(2);
-  private readonly center: Float64Array = new Float64Array(2);
-  private readonly gateFactor: Float64Array = new Float64Array(4);
   private observer: Observer | null = null;
   private readonly scores: Scores = new Scores();
 
@@ -44,27 +43,33 @@ export class Scene {
     const { targets, tracks, filter } = this;
     this.observer = observer;
     this.start(plan, run);
-    for (let scan = 0; scan < plan.scenario.scans; scan++) {
+    const { paths, dt, scans, warmupScans } = plan.scenario;
+    for (let scan = 1; scan <= scans; scan++) {
       for (let index = 0; index < targets.length; index++) {
-        targets[index].move(plan.motion);
+        if (paths) targets[index].follow(paths[index], scan * dt);
+        else targets[index].move(plan.motion);
         if (!tracks[index].lost) predict(tracks[index], plan.filterMotion);
       }
       for (let place = 0; place < plan.sensors.length; place++) {
         const sensor = plan.sensors[place];
+        if (sensor.every > 1 && scan % sensor.every !== 0) {
+          this.rest(place);
+          continue;
+        }
         filter.openGates(sensor.model, TRACKER_LIMITS.clutterPerGate);
         observer?.gatesOpened(place, filter.gates);
         this.sightTargets(sensor, this.sightings[place]);
         if (sensor.model.clutterScale > 0) this.scatterClutter(sensor, this.clutterCounts[place]);
         filter.update(sensor.model);
       }
-      this.score(plan, scan >= plan.scenario.warmupScans);
+      this.score(plan, scan > warmupScans);
       observer?.scanEnded(targets, tracks);
     }
     return this.summarise(plan);
   }
 
   private start(plan: Plan, run: number): void {
-    this.filter.restart();
+    this.filter.restart(plan.scenario.association);
     this.scores.clear();
     for (const [index, target] of this.targets.entries()) {
       target.start(plan, run);
@@ -80,42 +85,48 @@ export class Scene {
     }
   }
 
+  /** A sensor that does not look still draws, so that designs with other scan rates share its luck. */
+  private rest(place: number): void {
+    this.observer?.gatesOpened(place, []);
+    for (const stream of this.sightings[place]) {
+      stream.normal();
+      stream.normal();
+      stream.uniform();
+    }
+    for (const stream of this.clutterCounts[place]) stream.uniform();
+  }
+
   /** A target goes on being measured after its track is lost, and its noise is drawn even when it is missed. */
-  private sightTargets({ noiseFactor, detectionProbability }: SensorPlan, streams: Stream[]): void {
+  private sightTargets({ model, noiseFactor, detectionProbability }: SensorPlan, streams: Stream[]): void {
     const { targets, point } = this;
+    const { curved } = model;
     for (let index = 0; index < targets.length; index++) {
       const stream = streams[index];
+      point[0] = targets[index].x;
+      point[1] = targets[index].y;
+      if (curved) curved.measure(point[0], point[1], point);
+      const isInRange = !curved || point[0] <= curved.most;
       const first = stream.normal();
-      point[0] = targets[index].x + noiseFactor[0] * first;
-      point[1] = targets[index].y + noiseFactor[2] * first + noiseFactor[3] * stream.normal();
-      if (stream.uniform() > detectionProbability) continue;
+      point[0] += noiseFactor[0] * first;
+      point[1] = point[1] + noiseFactor[2] * first + noiseFactor[3] * stream.normal();
+      if (stream.uniform() > detectionProbability || !isInRange) continue;
       this.filter.admit(point, 0);
       this.observer?.measured(point, index);
     }
   }
 
   private scatterClutter({ model }: SensorPlan, streams: Stream[]): void {
-    const { gates } = this.filter;
-    for (let index = 0; index < gates.length; index++) {
-      const gate = gates[index];
+    const { filter, clutter, point } = this;
+    for (let index = 0; index < filter.gates.length; index++) {
+      const gate = filter.gates[index];
       if (gate.track.lost) continue;
-      const count = poisson(streams[index], model.clutterScale * gate.size);
-      if (count === 0) continue;
-      // The places branch off, so that the counts of later scans stay in step between designs.
-      this.clutterPlaces.reseed(streams[index].state, 0);
-      gate.covariance.factor(this.gateFactor, model.threshold);
-      this.fillGate(gate, count);
-    }
-  }
-
-  private fillGate(gate: Gate, count: number): void {
-    const { point, center } = this;
-    center[0] = gate.track.x;
-    center[1] = gate.track.y;
-    for (let drawn = 0; drawn < count; drawn++) {
-      drawEllipsoidPoint(this.clutterPlaces, center, this.gateFactor, point);
-      // An earlier gate has filled its own area already; keeping this point would double the density there.
-      if (this.filter.admit(point, gate.index)) this.observer?.measured(point, null);
+      const count = poisson(streams[index], gate.clutter);
+      if (count > 0) clutter.aim(gate, model, streams[index]);
+      for (let drawn = 0; drawn < count; drawn++) {
+        // An earlier gate has filled its own area already; keeping this point would double the density there.
+        if (clutter.draw(gate, model, point) && filter.admit(point, index))
+          this.observer?.measured(point, null);
+      }
     }
   }
 

@@ -1,13 +1,6 @@
 import { LARGEST_VALUE, type Run, type Summary } from '../simulation/run.ts';
+import type { State } from './route.ts';
 import type { Track } from './track.ts';
-
-/** Where a target truly is, and how it moves. */
-export interface State {
-  x: number;
-  y: number;
-  vx: number;
-  vy: number;
-}
 
 /** Plain sums lose no digits here, since the values are sizes of errors and spread as widely as their mean. */
 class Sums {

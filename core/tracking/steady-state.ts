@@ -1,8 +1,7 @@
-import type { NoiseModel, Sensor } from '../spec/tracker-fields.ts';
+import type { NoiseModel } from '../spec/tracker-fields.ts';
 import { motionOf } from './motion.ts';
 
 interface SteadyModel {
-  sensors: Sensor[];
   dt: number;
   q: number;
   filterQ: number;
@@ -12,18 +11,20 @@ interface SteadyModel {
 /**
  * The RMS distance at which the filter settles when every sensor sees its target and nothing else.
  * The sensors then act as one, and along that one's principal axes the filter is two α–β filters.
- * `filterQ` must be above 0.
+ * `noises` are their covariances in x and y. `filterQ` must be above 0.
  */
-export function steadyRms(model: SteadyModel): number {
-  const [first, second] = fusedVariances(model.sensors);
+export function steadyRms(model: SteadyModel, noises: number[][][]): number {
+  const [first, second] = fusedVariances(noises);
   return Math.sqrt(steadyVariance(model, first) + steadyVariance(model, second));
 }
 
 /** The eigenvalues of (Σ R⁻¹)⁻¹. */
-function fusedVariances(sensors: Sensor[]): [number, number] {
+function fusedVariances(noises: number[][][]): [number, number] {
   let [xx, xy, yy] = [0, 0, 0];
-  for (const { noise } of sensors) {
+  for (const noise of noises) {
     const determinant = noise[0][0] * noise[1][1] - noise[0][1] * noise[0][1];
+    // Rounding has hidden its thin axis.
+    if (!(determinant > 0)) continue;
     xx += noise[1][1] / determinant;
     xy -= noise[0][1] / determinant;
     yy += noise[0][0] / determinant;

@@ -1,8 +1,9 @@
 import type { Key } from '../random/key.ts';
 import { Stream } from '../random/stream.ts';
+import type { Route } from '../spec/tracker-paths.ts';
 import type { Motion } from './motion.ts';
 import type { Plan } from './plan.ts';
-import { sin } from '../portable-math.ts';
+import { headingOf, legAt, placeOnLeg } from './route.ts';
 import type { Track } from './track.ts';
 
 /** Each target has a stream for each of these, so that no draw of one shifts the draws of another. */
@@ -33,6 +34,7 @@ export class Target {
   vx: number = 0;
   vy: number = 0;
   private readonly index: number;
+  private leg: number = 0;
   private readonly kicks: Stream = blankStream();
   private readonly wanders: Stream = blankStream();
 
@@ -41,7 +43,11 @@ export class Target {
   }
 
   start(plan: Plan, run: number): void {
-    const { layout, spacing, scans } = plan.scenario;
+    const { paths, layout, spacing, scans } = plan.scenario;
+    if (paths) {
+      this.leg = 0;
+      return this.follow(paths[this.index], 0);
+    }
     this.rewind(plan, run);
     if (layout === 'parallel') {
       this.x = this.index * spacing;
@@ -53,6 +59,12 @@ export class Target {
     this.rewind(plan, run);
     this.x = -x;
     this.y = -y;
+  }
+
+  /** Goes on to where its route is at this time. */
+  follow(route: Route, time: number): void {
+    this.leg = legAt(route, time, this.leg);
+    placeOnLeg(route, this.leg, time, this);
   }
 
   move({ dt, kickVariance, wanderVariance }: Motion): void {
@@ -88,11 +100,6 @@ export class Target {
     seedStream(this.kicks, targetKey, run, this.index, 'kick');
     seedStream(this.wanders, targetKey, run, this.index, 'wander');
     this.x = this.y = 0;
-    this.vx = this.vy = 1;
-    if (layout === 'crossing' && targets > 1) {
-      const turn = Math.PI / 2 / (targets - 1);
-      this.vx = Math.SQRT2 * sin(turn * (targets - 1 - this.index));
-      this.vy = Math.SQRT2 * sin(turn * this.index);
-    }
+    [this.vx, this.vy] = headingOf(layout, targets, this.index);
   }
 }

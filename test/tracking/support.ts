@@ -36,6 +36,7 @@ export function trackFileOf(spec: TrackerSpec, design: number, run: number): Tra
     clutterDensity,
     detectionProbability,
     gateProbability,
+    association: plan.scenario.association,
     sensors,
     tracks,
     scans,
@@ -43,7 +44,7 @@ export function trackFileOf(spec: TrackerSpec, design: number, run: number): Tra
 }
 
 /** The largest difference in any number that `expected` holds; NaN if the shapes differ. */
-export function largestGap(actual: TrackResult, expected: Partial<TrackResult>): number {
+export function largestGap(actual: Partial<TrackResult>, expected: Partial<TrackResult>): number {
   const numbersOf = ({ tracks = [], beta = [] }: Partial<TrackResult>): number[] =>
     [tracks.map(({ mean, covariance }) => [mean, covariance]), expected.beta ? beta : []].flat(4);
   const [got, wanted] = [numbersOf(actual), numbersOf(expected)];

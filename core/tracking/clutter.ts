@@ -1,0 +1,35 @@
+import type { Stream } from '../random/stream.ts';
+import { drawEllipsoidPoint } from '../sampling/ellipsoid-point.ts';
+import type { Gate } from './gate.ts';
+import type { SensorModel } from './sensor-model.ts';
+import { blankStream } from './target.ts';
+
+/** Places false measurements uniformly in a gate. */
+export class Clutter {
+  private readonly places: Stream = blankStream();
+  private readonly center: Float64Array = new Float64Array(2);
+  private readonly factor: Float64Array = new Float64Array(4);
+
+  /** The places branch off `counts`, so that the counts of later scans stay in step between designs. */
+  aim(gate: Gate, { threshold }: SensorModel, counts: Stream): void {
+    this.places.reseed(counts.state, 0);
+    this.center[0] = gate.centerX;
+    this.center[1] = gate.centerY;
+    gate.covariance.factor(this.factor, threshold);
+  }
+
+  /** One of the draws that `gate.clutter` counts. False where it falls outside the gate, or the sensor's cover. */
+  draw(gate: Gate, { curved, threshold }: SensorModel, point: Float64Array): boolean {
+    const { places, center } = this;
+    if (curved && gate.isClipped) {
+      const { low, depth, width } = gate.boxWithin(curved, threshold);
+      point[0] = low + depth * places.uniform();
+      point[1] = center[1] + width * (places.uniform() - 0.5);
+      return gate.squaredDistance(point[0] - center[0], point[1] - center[1]) <= threshold;
+    }
+    drawEllipsoidPoint(places, center, this.factor, point);
+    if (!curved) return true;
+    const { least, most, period } = curved;
+    return point[0] >= least && point[0] <= most && Math.abs(point[1] - center[1]) <= period / 2;
+  }
+}
