@@ -2,9 +2,11 @@
 import { Gauge, Play } from '@lucide/vue';
 import { computed, nextTick, ref, shallowRef, watch } from 'vue';
 import { useRouter } from 'vue-router';
+import { questionName } from '../../core/describe/question.ts';
 import { toFailure, type Failure } from '../../core/errors.ts';
 import { failuresOf } from '../../core/spec/experiment-fields.ts';
 import { formatPath } from '../../core/spec/parse.ts';
+import { unanswered } from '../ask/question.ts';
 import { keysOf, onMenuCommand, toastFailure } from '../state/index.ts';
 import { checkPlacement, usePlacement } from '../state/placement.ts';
 import { SelectField, UiButton, UiCard, UiState, UiTabs } from '../ui/index.ts';
@@ -17,10 +19,12 @@ import { useExperimentDraft } from './draft.ts';
 import { provideForm } from './form.ts';
 import { useLiveCheck } from './live-check.ts';
 import OptionalText from './OptionalText.vue';
+import { valueAt } from './paths.ts';
 import { focusPath, tabOf, TABS, type Tab } from './problems.ts';
+import QuestionTab from './QuestionTab.vue';
 import RunBar from './RunBar.vue';
 import { startDraft, type Repeats } from './running.ts';
-import SelectionTab from './SelectionTab.vue';
+import { outputsOf } from './seen-outputs.ts';
 import { SIMULATORS } from './settings.ts';
 import { withSimulator } from './switching.ts';
 import SyntheticSettings from './SyntheticSettings.vue';
@@ -32,11 +36,19 @@ const { state: draft, undo } = useExperimentDraft();
 const review = useLiveCheck(() => draft.value.file);
 const outline = computed(() => review.value?.outline);
 
+const outputs = computed(() => outputsOf(draft.value));
+const open = computed(() =>
+  unanswered(valueAt(draft.value.file, ['selection']), outputs.value, ['selection']),
+);
+
 /** A fault that only the service could find. It stands until the next edit. */
 const refusal = shallowRef<Failure>();
 watch([draft, () => ({ ...usePlacement().state.value })], () => (refusal.value = undefined));
 const failures = computed(() => {
-  const found = [...(review.value?.failures ?? []), ...failuresOf(checkPlacement())];
+  const others = review.value?.failures.filter(
+    ({ path }) => !open.value.some((asked) => asked.path === path),
+  );
+  const found = [...open.value, ...(others ?? []), ...failuresOf(checkPlacement())];
   return found.length === 0 && refusal.value ? [refusal.value] : found;
 });
 
@@ -81,6 +93,7 @@ const calibrating = ref(false);
 
 async function start(repeats?: Repeats): Promise<void> {
   if (starting.value) return;
+  if (open.value.length > 0) return show(open.value[0]);
   starting.value = true;
   try {
     const id = await startDraft(repeats);
@@ -99,10 +112,14 @@ onMenuCommand('run', () => start());
 <template>
   <UiCard>
     <div class="fields about">
-      <OptionalText :path="['name']" label="Name" placeholder="Untitled experiment" />
+      <OptionalText
+        :path="['name']"
+        label="Name"
+        :placeholder="outline ? questionName(outline.selection, outline.count) : 'Named by its question'"
+      />
       <OptionalText
         :path="['description']"
-        label="Question"
+        label="Description"
         multiline
         placeholder="What should it settle? (optional)"
       />
@@ -133,11 +150,11 @@ onMenuCommand('run', () => start());
       <CommandSettings v-else-if="kind === 'command'" />
       <UiState v-else kind="empty" title="Choose a simulator first" />
     </template>
-    <template #selection><SelectionTab :kind="kind" /></template>
+    <template #selection><QuestionTab :kind="kind" :outputs="outputs" /></template>
     <template #computing><ComputingTab :failures="failures" /></template>
   </UiTabs>
 
-  <RunBar :failures="failures" :outline="outline" @show="show">
+  <RunBar :failures="failures" :outline="outline" :outputs="outputs" @show="show">
     <UiButton :icon="Gauge" @click="failures.length > 0 ? show(failures[0]) : (calibrating = true)"
       >Calibrate…</UiButton
     >

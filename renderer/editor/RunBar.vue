@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { CircleAlert, CircleCheck } from '@lucide/vue';
 import { computed } from 'vue';
+import { questionSentence } from '../../core/describe/question.ts';
 import type { Failure } from '../../core/errors.ts';
-import { formatPercent, plural } from '../../core/format.ts';
-import { superlative } from '../../core/selection/wording.ts';
+import { plural } from '../../core/format.ts';
 import { MOST_FAULTS } from '../../core/spec/experiment-fields.ts';
+import type { OutputTable } from '../../core/spec/outputs.ts';
 import { reasonOf, UiButton } from '../ui/index.ts';
 import type { Outline } from './check.ts';
 import { useForm } from './form.ts';
@@ -12,23 +13,12 @@ import { strayKey, withMeantKey } from './problems.ts';
 import { placeOf } from './wording.ts';
 
 /** What the experiment will do, or the first thing that stands in its way. The slot holds the buttons that start it. */
-const props = defineProps<{ failures: Failure[]; outline?: Outline }>();
+const props = defineProps<{ failures: Failure[]; outline?: Outline; outputs: OutputTable }>();
 defineEmits<{ show: [failure: Failure] }>();
 
 const form = useForm();
 const first = computed(() => props.failures.at(0));
 const stray = computed(() => first.value && strayKey(form.get([]), first.value));
-
-const plan = computed(() => {
-  if (!props.outline) return undefined;
-  const { count, selection } = props.outline;
-  const budget = plural(selection.maxRuns, 'run');
-  const end =
-    selection.confidence === null
-      ? `in ${budget}`
-      : `with ${formatPercent(selection.confidence)} confidence, in at most ${budget}`;
-  return `Finds ${superlative(selection)} of ${plural(count, 'design')} ${end}.`;
-});
 </script>
 
 <template>
@@ -52,9 +42,15 @@ const plan = computed(() => {
         <UiButton v-if="stray" small @click="form.set(stray.steps, undefined)">Remove it</UiButton>
         <UiButton v-else small @click="$emit('show', first)">Show</UiButton>
       </template>
-      <template v-else-if="plan">
+      <template v-else-if="outline">
         <CircleCheck class="good" :size="18" />
-        <p>{{ plan }}</p>
+        <p>
+          {{ questionSentence(outline.selection, outputs) }}
+          <span class="muted"
+            >{{ plural(outline.count, 'design') }}, at most
+            {{ plural(outline.selection.maxRuns, 'run') }}.</span
+          >
+        </p>
       </template>
       <p v-else class="muted">Checking…</p>
     </div>
@@ -71,9 +67,9 @@ const plan = computed(() => {
   flex: none;
   align-items: center;
   gap: var(--space-2);
-  height: 56px;
+  min-height: 56px;
   margin: auto 0 calc(-1 * var(--space-3));
-  padding: 0 var(--space-3) 0 var(--space-4);
+  padding: var(--space-2) var(--space-3) var(--space-2) var(--space-4);
   border: 1px solid var(--border);
   border-radius: var(--radius-large);
   background: var(--surface-raised);
@@ -96,7 +92,7 @@ p {
   font-size: 13.5px;
   overflow-wrap: anywhere;
   -webkit-box-orient: vertical;
-  -webkit-line-clamp: 2;
+  -webkit-line-clamp: 5;
 }
 strong {
   font-weight: 600;

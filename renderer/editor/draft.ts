@@ -10,6 +10,8 @@ export interface ExperimentDraft {
   folder: string | null;
   /** False while its command came from elsewhere and the user has not allowed it. */
   trusted: boolean;
+  /** The outputs that a trial run of its program gave. */
+  seenOutputs?: string[];
   /** What the user switched away from, by simulator or layout, to come back when they switch back. */
   shelf?: Record<string, unknown>;
 }

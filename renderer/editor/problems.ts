@@ -6,7 +6,7 @@ import { stepsOf, valueAt, withValue, type Steps } from './paths.ts';
 export const TABS = [
   { value: 'designs', label: 'Designs' },
   { value: 'simulator', label: 'Simulator' },
-  { value: 'selection', label: 'Selection' },
+  { value: 'selection', label: 'Question' },
   { value: 'computing', label: 'Computing' },
 ] as const;
 export type Tab = (typeof TABS)[number]['value'];

@@ -7,16 +7,18 @@ import { starterFile } from './starters.ts';
 
 export function withSimulator(draft: ExperimentDraft, kind: SimulatorKind): ExperimentDraft {
   const file = fieldsOr(draft.file);
-  const { simulator, designs } = file;
+  const { simulator, designs, selection, ...rest } = file;
   const present = kindOf(file);
   // A file whose kind is only misspelt keeps all else.
   if (!present && designs)
     return { ...draft, file: { ...file, simulator: { ...fieldsOr(simulator), kind } } };
   const next = draft.shelf?.[kind] ?? starterFile(kind);
+  // A question that names outputs belongs to the simulator that has them.
+  const isBound = ['output', 'constraints'].some((key) => key in fieldsOr(selection));
   return {
     ...draft,
-    file: { ...file, ...next },
-    shelf: { ...draft.shelf, [`${present}`]: { simulator, designs } },
+    file: { ...(isBound ? rest : file), ...next },
+    shelf: { ...draft.shelf, [`${present}`]: { simulator, designs, ...(isBound && { selection }) } },
   };
 }
 

@@ -3,6 +3,7 @@ import type { Failure } from '../../core/errors.ts';
 import { formatCount } from '../../core/format.ts';
 import { isObject } from '../../core/spec/experiment-fields.ts';
 import { formatPath } from '../../core/spec/parse.ts';
+import { PROCEDURE_CHOICES, QUESTION_LABELS } from '../ask/words.ts';
 import { withoutPath } from '../ui/field.ts';
 import { fieldsOr, stepsOf, valueAt } from './paths.ts';
 import { SETTING_LABELS } from './settings.ts';
@@ -37,14 +38,37 @@ const REWORDINGS: [path: RegExp, fits: Case, words: string][] = [
   ],
   [/\.(noise|initialCovariance)$/, isMistyped, 'needs a number'],
   [/\]$/, (found) => isMistyped(found) && found.value === null, 'needs a number'],
-  [/\.(confidence|initialConfidence|level)$/, isOutside, 'give a percentage between 0 and 100, such as 95'],
+  [/^selection\.metric$/, isBlank, 'choose what to measure'],
+  [/^selection\.goal$/, isBlank, 'choose which way is better'],
+  [/\]\.output$/, isBlank, 'choose the output to bound'],
+  [/\]\.(atLeast|atMost)$/, isBlank, 'give the bound'],
+  [/^selection\..*(above|below)$/, isBlank, 'give the value beyond which a run counts'],
+  [/^selection\..*level$/, isBlank, 'give a percentage, such as 95'],
+  [
+    /^selection\.rareEvents\./,
+    ({ value }) => value !== 0,
+    'give a percentage from 0.0001 to below 100, or 0',
+  ],
+  [
+    /^selection\.(.*\.)?(confidence|initialConfidence|level)$/,
+    isOutside,
+    'give a percentage between 0 and 100, such as 95',
+  ],
 ];
+
+const LABELS = new Map([...SETTING_LABELS, ...Object.entries(QUESTION_LABELS)]);
+const PROCEDURE_LABELS = new Map(
+  PROCEDURE_CHOICES.map(({ value, label }) => [`"${value}"`, label.replace(/ \(.*/, '')]),
+);
 
 const lowered = (label: string): string => label.replace(/^./, (letter) => letter.toLowerCase());
 
 /** Only a key that is no English word can be told from the words around it. */
 const withLabels = (text: string): string =>
-  text.replace(/"[^"]*"|\b[a-z]+[A-Z]\w*/g, (word) => lowered(SETTING_LABELS.get(word) ?? word));
+  text.replace(
+    /"[^"]*"|\b[a-z]+[A-Z]\w*/g,
+    (word) => PROCEDURE_LABELS.get(word) ?? lowered(LABELS.get(word) ?? word),
+  );
 
 export function inFormWords(failure: Failure, file: unknown): Failure {
   const { path = '', fault, message } = failure;
@@ -64,11 +88,11 @@ export function placeOf({ path }: Pick<Failure, 'path'>): string {
     .replace(/^designs\.grid\.sensors\[(\d+)\]/, (_, index) => `grid.sensor list ${place(index)}.sensors`)
     .replace(/^designs\.grid(\.[^[]+)\[(\d+)\]/, (_, key, index) => `grid${key}.value ${place(index)}`)
     .replace(/^designs\.(?=grid)|^(simulator|selection)\.(?!kind$)/, '')
-    .replace(/\b(design|sensor)s\[(\d+)\]/g, (_, noun, index) => `${noun} ${place(index)}`)
+    .replace(/\b(design|sensor|constraint)s\[(\d+)\]/g, (_, noun, index) => `${noun} ${place(index)}`)
     .replace(/\[(\d+)\]\[(\d+)\]/, (_, row, column) => `.cell (${place(row)}, ${place(column)})`)
     .replace(/\[(\d+)\]/g, (_, index) => ` ${place(index)}`)
     .split('.')
-    .map((key) => (SETTING_LABELS.has(key) ? lowered(SETTING_LABELS.get(key)!) : key))
+    .map((key) => (LABELS.has(key) ? lowered(LABELS.get(key)!) : key))
     .join(', ');
   return words.replace(/^./, (letter) => letter.toUpperCase());
 }

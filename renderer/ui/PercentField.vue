@@ -40,7 +40,7 @@ function type(event: Event): void {
         spellcheck="false"
         @input="type"
       />
-      <span v-if="!text.includes('%')" class="muted">%</span>
+      <span v-if="!text.includes('%')" class="suffix">%</span>
     </div>
   </FormField>
 </template>
@@ -48,14 +48,5 @@ function type(event: Event): void {
 <style scoped>
 .percent {
   position: relative;
-}
-input {
-  padding-right: 28px;
-}
-span {
-  position: absolute;
-  right: 10px;
-  line-height: var(--control);
-  pointer-events: none;
 }
 </style>

@@ -135,7 +135,7 @@ describe('a fault', () => {
       /^Warm-up scans: Warm-up scans \(50\) must be below scans.*lower warm-up scans or raise scans\.$/,
     ],
     [tracker(TWO, { gateProbability: 1 }), /needs a clutter density of 0.*set clutter density to 0\.$/],
-    [tracker(TWO, {}, { procedure: 'kn' }), /^(Metric|Procedure): "kn" /],
+    [tracker(TWO, {}, { procedure: 'kn' }), /^Metric: Kim–Nelson ranks only means/],
   ])('is put in the form’s words: %#', (file, words) => {
     const [failure] = reviewExperiment(file).failures;
     expect(`${placeOf(failure)}: ${reasonOf(failure)}`).toMatch(words);

@@ -16,7 +16,7 @@ test('axe finds nothing serious in the editor and its dialogs', async ({ page, f
 
   await page.getByRole('radio', { name: 'All orders' }).check();
   await expectAccessible(page);
-  for (const name of ['Simulator', 'Selection', 'Computing']) {
+  for (const name of ['Simulator', 'Question', 'Computing']) {
     await openTab(page, name);
     await expect(page.getByRole('tabpanel', { name }).getByRole('textbox').first()).toBeVisible();
     await expectAccessible(page);

@@ -60,7 +60,9 @@ test('designs are added, copied, removed and reordered, and then saved', async (
   await button(page, 'Done').click();
   await expect(button(page, 'Filter’s q 0.03')).toBeFocused();
 
-  await expect(runBar(page)).toContainText('Finds the lowest RMS of 3 designs');
+  await expect(runBar(page)).toContainText(
+    'Find the design with the lowest RMS, to within 3%, 90% sure. 3 designs',
+  );
   expect(readJson(await catchSaved(() => button(page, 'Save…').click()))).toEqual({
     simulator: { kind: 'tracker' },
     designs: [
@@ -131,10 +133,10 @@ test('faults show at their field, and a faulty draft survives a restart', async 
   await field(page, 'Scans').fill('sixty');
   await expect(field(page, 'Scans')).toHaveAccessibleDescription('Type a number, such as 100.');
 
-  await openTab(page, 'Selection');
+  await openTab(page, 'Question');
   await field(page, 'Confidence').fill('95');
   await expect(field(page, 'Confidence')).toHaveAccessibleDescription(/for 95% write 0\.95/);
-  await expect(page.getByRole('tab', { name: 'Selection 1 to mend' })).toBeVisible();
+  await expect(page.getByRole('tab', { name: 'Question 1 to mend' })).toBeVisible();
   await button(page, 'Run').click();
   await expect(field(page, 'Scans')).toBeFocused();
 
@@ -146,7 +148,7 @@ test('faults show at their field, and a faulty draft survives a restart', async 
   await expect(runBar(page)).toContainText('2 things to mend');
   await button(page, 'Show').click();
   await expect(field(page, 'Scans')).toHaveValue('sixty');
-  await openTab(page, 'Selection');
+  await openTab(page, 'Question');
   await expect(field(page, 'Confidence')).toHaveValue('95');
 });
 
@@ -177,7 +179,7 @@ test('a file is opened, mended, run as the command runs it, and calibrated', asy
   await button(messages(page), 'Undo').click();
   await expect(field(page, 'Name')).toHaveValue('Gauges');
 
-  await openTab(page, 'Selection');
+  await openTab(page, 'Question');
   await field(page, 'Procedure').selectOption('OCBA');
   await field(page, 'Confidence').fill('0.99');
   const saved = await catchSaved(() => page.keyboard.press('ControlOrMeta+s'));

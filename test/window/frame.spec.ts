@@ -33,7 +33,7 @@ test('no address and no file leaves the screen blank', async ({ page, files, dro
   for (const [index, content] of misshapen.entries()) {
     await dropFile(files.write('odd.json', { name: `odd ${index}`, ...content }), heading(page));
     await expect(field(page, 'Name')).toHaveValue(`odd ${index}`);
-    for (const name of ['Simulator', 'Selection', 'Designs']) {
+    for (const name of ['Simulator', 'Question', 'Designs']) {
       await page.getByRole('tab', { name }).press('Enter');
       await expect(page.getByRole('tabpanel', { name })).not.toBeEmpty();
     }

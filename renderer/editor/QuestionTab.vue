@@ -1,46 +1,34 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { formatCount } from '../../core/format.ts';
 import type { SimulatorKind } from '../../core/spec/experiment.ts';
+import type { OutputTable } from '../../core/spec/outputs.ts';
 import { selectionSchema } from '../../core/spec/selection.ts';
+import { outputNames } from '../ask/question.ts';
+import QuestionFields from '../ask/QuestionFields.vue';
 import { SwitchField, UiCard } from '../ui/index.ts';
 import { useForm } from './form.ts';
 import OptionalText from './OptionalText.vue';
-import SettingField from './SettingField.vue';
-import { BUDGET, OCBA_START } from './settings.ts';
-import VerdictFields from './VerdictFields.vue';
 
-defineProps<{ kind?: SimulatorKind }>();
+const props = defineProps<{ kind?: SimulatorKind; outputs: OutputTable }>();
 
 const AT = ['selection'];
 const DEFAULTS = selectionSchema.parse({});
 
 const form = useForm();
-const isOcba = computed(() => form.get([...AT, 'procedure']) === 'ocba');
+const isKnownProgram = computed(() => props.outputs.isOpen && outputNames(props.outputs).length > 0);
+const outputField = computed(() => {
+  const hasChoice = outputNames(props.outputs).some((name) => name !== props.outputs.default);
+  if (isKnownProgram.value && hasChoice) return 'first';
+  return hasChoice || props.outputs.isOpen || form.get([...AT, 'output']) !== undefined
+    ? 'folded'
+    : undefined;
+});
 </script>
 
 <template>
   <div class="stack">
     <UiCard title="What is best, and when to stop">
-      <div class="fields thirds">
-        <VerdictFields :at="AT" />
-        <SettingField :at="AT" :setting="BUDGET" :fallback="formatCount(DEFAULTS.maxRuns)" />
-        <template v-for="setting in OCBA_START" :key="setting.key">
-          <SettingField
-            v-if="isOcba || form.error([...AT, setting.key])"
-            :at="AT"
-            :setting="setting"
-            :fallback="DEFAULTS[setting.key]"
-          />
-        </template>
-        <SwitchField
-          class="wide"
-          label="Spend the whole budget"
-          help="Go on to the last run, however sure the pick is before then."
-          :model-value="form.get([...AT, 'confidence']) === null"
-          @update:model-value="form.set([...AT, 'confidence'], $event ? null : undefined)"
-        />
-      </div>
+      <QuestionFields :at="AT" :outputs="outputs" :output-field="outputField" :explicit="isKnownProgram" />
     </UiCard>
     <UiCard title="Random numbers">
       <div class="fields thirds">
