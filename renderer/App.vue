@@ -8,6 +8,7 @@ import { useOpening } from './frame/opening.ts';
 import SideBar from './frame/SideBar.vue';
 import ToastStack from './frame/ToastStack.vue';
 import TrustPrompt from './frame/TrustPrompt.vue';
+import UpgradeNotice from './frame/UpgradeNotice.vue';
 import { connected, onMenuCommand } from './state/index.ts';
 import { UiNotice } from './ui/index.ts';
 
@@ -38,10 +39,11 @@ watch(
   <div class="frame">
     <SideBar @skip="main?.focus()" />
     <main ref="main" tabindex="-1">
-      <UiNotice v-if="!connected" class="lost" tone="bad" title="The connection to sigmabench is lost">
+      <UiNotice v-if="!connected" class="banner" tone="bad" title="The connection to sigmabench is lost">
         This page keeps trying. If sigmabench has stopped, save any edits to a file, start it again, and open
         the address that it prints.
       </UiNotice>
+      <UpgradeNotice v-else class="banner" />
       <ErrorBoundary :key="route.path"><RouterView /></ErrorBoundary>
     </main>
   </div>
@@ -63,7 +65,7 @@ main {
   scroll-padding-block: 80px;
   scrollbar-gutter: stable;
 }
-.lost {
+.banner {
   position: sticky;
   top: 0;
   z-index: 10;

@@ -67,7 +67,11 @@ const form = provideForm({
 
 const kind = computed({
   get: () => kindOf(draft.value.file),
-  set: (next) => (draft.value = withSimulator(draft.value, next!)),
+  set(next) {
+    draft.value = withSimulator(draft.value, next!);
+    // A program of one's own starts with its command.
+    if (next === 'command' && !form.get(['simulator', 'command', 0])) tab.value = 'simulator';
+  },
 });
 
 const tab = ref<Tab>('designs');

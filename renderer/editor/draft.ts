@@ -21,7 +21,7 @@ const fresh = (): ExperimentDraft => ({ file: starterFile('tracker'), folder: nu
 let undo: Undo | undefined;
 
 export function useExperimentDraft(): Draft<ExperimentDraft> & { undo: Undo } {
-  const draft = useDraft('experiment-draft', fresh, { shallow: true });
+  const draft = useDraft('experiment-draft', fresh, { shallow: true, perTab: true });
   undo ??= effectScope(true).run(() => trackUndo(draft.state, draft.loaded))!;
   return { ...draft, undo };
 }

@@ -1,28 +1,41 @@
 import { parseExperiment } from '../../core/spec/experiment.ts';
+import { LIMITS } from '../../core/spec/limits.ts';
 import { call } from '../state/api.ts';
 import { placement } from '../state/placement.ts';
 import { askTrust } from '../state/trust.ts';
 import { kindOf } from './designs.ts';
 import { useExperimentDraft } from './draft.ts';
-import { valueAt } from './paths.ts';
+import { fieldsOr, valueAt } from './paths.ts';
 
 export interface Repeats {
   repeats: number;
   pool?: number;
 }
 
-/** Starts the draft as an experiment, or with `repeats` as a calibration. Undefined if the user bars its command. */
-export async function startDraft(repeats?: Repeats): Promise<number | undefined> {
+/** Asks before a command that came from a file runs for the first time. False if the user bars it. */
+export async function allowDraft(): Promise<boolean> {
   const { state } = useExperimentDraft();
   const { file, folder, trusted } = state.value;
+  if (trusted || kindOf(file) !== 'command') return true;
+  // The question plays no part in what runs, and may still be open.
+  const spec = parseExperiment({
+    ...fieldsOr(file),
+    selection: { goal: 'estimate', tolerance: 1, maxRuns: LIMITS.runs },
+  });
+  const command = JSON.stringify(valueAt(spec, ['simulator', 'command']));
+  const question = `This experiment came from a file, and would run the command ${command} in ${folder ?? 'the present folder'}. Allow it only if you trust where it came from.`;
+  if (!(await askTrust(question))) return false;
+  if (state.value.file === file) state.value = { ...state.value, trusted: true };
+  return true;
+}
+
+/** Starts the draft as an experiment, or with `repeats` as a calibration. Undefined if the user bars its command. */
+export async function startDraft(repeats?: Repeats): Promise<number | undefined> {
+  const { file, folder, trusted } = useExperimentDraft().state.value;
   const where = { folder: folder ?? undefined, ...(await placement()) };
-  if (!trusted && kindOf(file) === 'command') {
-    parseExperiment(file);
-    const command = JSON.stringify(valueAt(file, ['simulator', 'command']));
-    const question = `This experiment came from a file, and would run the command ${command} in ${folder ?? 'the present folder'}. Allow it only if you trust where it came from.`;
-    if (!(await askTrust(question))) return undefined;
-    if (state.value.file === file) state.value = { ...state.value, trusted: true };
-  }
+  // Nobody should be asked to allow what cannot start.
+  if (!trusted) parseExperiment(file);
+  if (!(await allowDraft())) return undefined;
   const input = { experiment: file, ...where };
   const { id } = await (repeats
     ? call('calibration.start', { ...input, ...repeats })

@@ -1,10 +1,7 @@
-import type { Extension } from '../../service/kinds/experiment/start.ts';
 import { call, placement, withTrust } from '../state/index.ts';
 
 /** On the workers that the user chose. False if they would not allow an imported program. */
-export async function resumeExperiment(id: number, extension: Extension = {}): Promise<boolean> {
+export async function resumeExperiment(id: number, changes: object = {}): Promise<boolean> {
   const where = await placement();
-  return Boolean(
-    await withTrust((trust) => call('experiment.resume', { id, ...extension, ...where, trust })),
-  );
+  return Boolean(await withTrust((trust) => call('experiment.resume', { id, ...changes, ...where, trust })));
 }

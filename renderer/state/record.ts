@@ -48,7 +48,8 @@ export function useRecord(
   watch(() => toValue(analysis), refresh);
   watch(connected, (now) => now && refresh());
   onServiceEvent((event) => {
-    if (event.type === 'history' || (event.type !== 'verifying' && event.id === toValue(id))) refresh();
+    if (event.type === 'history' || (event.type !== 'verifying' && 'id' in event && event.id === toValue(id)))
+      refresh();
   });
   const timer = setInterval(() => {
     if (connected.value && record.value?.status === 'running' && !jobs.running.has(record.value.id))

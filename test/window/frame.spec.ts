@@ -47,7 +47,7 @@ test('with the service gone, the page says so, and the draft can still be saved'
   catchSaved,
 }) => {
   await goTo(page, 'Experiment');
-  await expect(runBar(page)).toContainText('Finds the lowest');
+  await expect(runBar(page)).toContainText('Find the design with the lowest');
   await stopService();
   await expect(page.getByRole('alert')).toContainText('The connection to sigmabench is lost');
 
