@@ -59,7 +59,7 @@ export function suggest(word: string, known: readonly string[]): string {
     : `did you mean "${meant}"?`;
 }
 
-function nearMiss(word: string, known: readonly string[]): string | undefined {
+export function nearMiss(word: string, known: readonly string[]): string | undefined {
   const typed = word.slice(0, 100).toLowerCase();
   const lowered = known.map((choice) => choice.toLowerCase());
   const nearest = lowered.indexOf(closest(typed, lowered));

@@ -59,31 +59,6 @@ const scaled = (value: unknown, factor: number): unknown =>
 </script>
 
 <template>
-  <div ref="list" class="stack tight" :data-path="formatPath([...at, 'constraints'])">
-    <ConstraintFields
-      v-for="(_, index) in constraints"
-      :key="index"
-      :at="[...at, 'constraints', index]"
-      :name="`Constraint ${index + 1}`"
-      :outputs="outputs"
-      @remove="setConstraints(constraints.toSpliced(index, 1), '.add')"
-    />
-    <p class="row">
-      <UiButton
-        class="add"
-        small
-        :icon="Plus"
-        @click="setConstraints([...constraints, {}], '.constraint:last-of-type :is(input, select)')"
-        >Add a constraint</UiButton
-      >
-      <span v-if="form.ownError([...at, 'constraints'])" class="field-error">{{
-        form.ownError([...at, 'constraints'])
-      }}</span>
-      <span v-else class="field-help"
-        >A <TermLink term="constraint">bound</TermLink> that the pick must meet.</span
-      >
-    </p>
-  </div>
   <div class="fields thirds">
     <slot />
     <NumberField
@@ -122,5 +97,30 @@ const scaled = (value: unknown, factor: number): unknown =>
         @update:model-value="set('dropFailing', $event || undefined)"
       />
     </template>
+  </div>
+  <div ref="list" class="stack tight" :data-path="formatPath([...at, 'constraints'])">
+    <ConstraintFields
+      v-for="(_, index) in constraints"
+      :key="index"
+      :at="[...at, 'constraints', index]"
+      :name="`Constraint ${index + 1}`"
+      :outputs="outputs"
+      @remove="setConstraints(constraints.toSpliced(index, 1), '.add')"
+    />
+    <p class="row">
+      <UiButton
+        class="add"
+        small
+        :icon="Plus"
+        @click="setConstraints([...constraints, {}], '.constraint:last-of-type :is(input, select)')"
+        >Add a constraint</UiButton
+      >
+      <span v-if="form.ownError([...at, 'constraints'])" class="field-error">{{
+        form.ownError([...at, 'constraints'])
+      }}</span>
+      <span v-else class="field-help"
+        >A <TermLink term="constraint">bound</TermLink> that the pick must meet.</span
+      >
+    </p>
   </div>
 </template>

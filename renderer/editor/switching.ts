@@ -7,7 +7,7 @@ import { starterFile } from './starters.ts';
 
 export function withSimulator(draft: ExperimentDraft, kind: SimulatorKind): ExperimentDraft {
   const file = fieldsOr(draft.file);
-  const { simulator, designs, selection, ...rest } = file;
+  const { simulator, designs, uncertain, selection, ...rest } = file;
   const present = kindOf(file);
   // A file whose kind is only misspelt keeps all else.
   if (!present && designs)
@@ -17,8 +17,16 @@ export function withSimulator(draft: ExperimentDraft, kind: SimulatorKind): Expe
   const isBound = ['output', 'constraints'].some((key) => key in fieldsOr(selection));
   return {
     ...draft,
-    file: { ...(isBound ? rest : file), ...next },
-    shelf: { ...draft.shelf, [`${present}`]: { simulator, designs, ...(isBound && { selection }) } },
+    file: { ...rest, ...(!isBound && selection !== undefined && { selection }), ...next },
+    shelf: {
+      ...draft.shelf,
+      [`${present}`]: {
+        simulator,
+        designs,
+        ...(uncertain !== undefined && { uncertain }),
+        ...(isBound && { selection }),
+      },
+    },
   };
 }
 

@@ -84,10 +84,12 @@ export function placeOf({ path }: Pick<Failure, 'path'>): string {
   const place = (index: string): string => formatCount(Number(index) + 1);
   const words = (path ?? 'the file')
     .replace(/^designs\.allOrders/, 'sensors')
+    .replace(/^uncertain/, 'uncertain inputs')
+    .replace(/^designs\.where/, 'condition')
     .replace(/^designs\.base/, 'every design')
     .replace(/^designs\.grid\.sensors\[(\d+)\]/, (_, index) => `grid.sensor list ${place(index)}.sensors`)
     .replace(/^designs\.grid(\.[^[]+)\[(\d+)\]/, (_, key, index) => `grid${key}.value ${place(index)}`)
-    .replace(/^designs\.(?=grid)|^(simulator|selection)\.(?!kind$)/, '')
+    .replace(/^designs\.(?=grid|sample)|^(simulator|selection)\.(?!kind$)/, '')
     .replace(/\b(design|sensor|constraint)s\[(\d+)\]/g, (_, noun, index) => `${noun} ${place(index)}`)
     .replace(/\[(\d+)\]\[(\d+)\]/, (_, row, column) => `.cell (${place(row)}, ${place(column)})`)
     .replace(/\[(\d+)\]/g, (_, index) => ` ${place(index)}`)

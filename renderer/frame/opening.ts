@@ -1,5 +1,6 @@
 import { useRouter } from 'vue-router';
 import { inputError, toFailure } from '../../core/errors.ts';
+import { fileOf } from '../../core/spec/designs-add.ts';
 import { isObject } from '../../core/spec/experiment-fields.ts';
 import type { AnyRecord } from '../../service/kinds/table.ts';
 import { replaceExperiment } from '../editor/draft.ts';
@@ -83,7 +84,7 @@ export function useOpening(): Opening {
     if (record.kind === 'ranking')
       throw inputError('A ranking has no settings to edit. Rank its file again.');
     const { name, folder, trusted } = record;
-    const content = { ...record.spec, name };
+    const content = { ...(record.kind === 'cloud' ? record.spec : fileOf(record.spec)), name };
     const message = `Opened a copy of “${name}”.`;
     if (record.kind === 'cloud') cloudHandover.give({ content, folder, message });
     else await replaceExperiment({ file: content, folder, trusted }, message);
