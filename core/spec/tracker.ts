@@ -171,15 +171,11 @@ function withoutBlanks<Fields extends object>(fields: Fields): Fields {
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
 }
 
-/** What is wrong with a design of a parsed experiment, once some of its settings have been drawn. */
-export function trackerProblem(simulator: WrittenSettings, own: TrackerDesign): string | undefined {
-  return scenarioProblems(scenarioOf(simulator as TrackerSettings, own))[0]?.message;
-}
-
 export const trackerSchema: SimulatorSchema<WrittenSettings, TrackerDesign> = {
   settings,
   design,
   resolve,
+  problem: (simulator, own) => scenarioProblems(scenarioOf(simulator as TrackerSettings, own))[0]?.message,
   outputs: () => ({
     default: 'error',
     known: {

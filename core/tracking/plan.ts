@@ -1,4 +1,5 @@
 import { deriveKey, rootKey, type Key } from '../random/key.ts';
+import { createRunDesigns } from '../simulation/uncertain.ts';
 import type { TrackerSpec } from '../spec/experiment.ts';
 import type { Sensor } from '../spec/tracker-fields.ts';
 import type { Scenario } from '../spec/tracker-scenario.ts';
@@ -26,6 +27,18 @@ export interface Plan {
   start: Track;
   targetKey: Key;
   sensors: SensorPlan[];
+}
+
+/** Gives each run's plan, or null where the run draws an uncertain input that the tracker cannot take. */
+export function createPlanner(spec: TrackerSpec): (design: number, run: number) => Plan | null {
+  const plans = new Array<Plan | undefined>(spec.designs.length).fill(undefined);
+  const drawnDesign = createRunDesigns(spec);
+  return (design, run) => {
+    const plan = (plans[design] ??= planDesign(spec, design));
+    if (!drawnDesign) return plan;
+    const own = drawnDesign(design, run);
+    return own && planScenario(scenarioOf(spec.simulator, own), plan);
+  };
 }
 
 export function planDesign({ seed, simulator, designs, selection }: TrackerSpec, design: number): Plan {

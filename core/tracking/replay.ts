@@ -3,7 +3,7 @@ import type { Run } from '../simulation/run.ts';
 import { isKind, type ExperimentSpec } from '../spec/experiment.ts';
 import { LIMITS } from '../spec/limits.ts';
 import { TRACKER_LIMITS, type Sensor } from '../spec/tracker-fields.ts';
-import { planDesign, type Plan } from './plan.ts';
+import { createPlanner, type Plan } from './plan.ts';
 import { Scene, type Observer } from './scene.ts';
 
 export type Point = [x: number, y: number];
@@ -60,7 +60,9 @@ export function replayRun(spec: ExperimentSpec, design: number, run: number): Re
   if (!isKind(spec, 'tracker')) throw inputError('only the runs of the tracker can be replayed');
   requireIndex(design, spec.designs.length, 'design');
   requireIndex(run, LIMITS.runs, 'run');
-  const plan = planDesign(spec, design);
+  const plan = createPlanner(spec)(design, run);
+  if (!plan)
+    throw inputError('this run failed, since an uncertain input was drawn outside its limits', 'run');
   const { targets, scans: totalScans, warmupScans, lossDistance, sensors } = plan.scenario;
   const scans: ReplayScan[] = [];
   const result = new Scene(targets).play(plan, run, recordInto(scans, plan));

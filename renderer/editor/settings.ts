@@ -1,8 +1,6 @@
 /** The words for each setting. Its default and its limits come from the schemas. */
-import { formatCount } from '../../core/format.ts';
 import { commandSchema } from '../../core/spec/command.ts';
 import type { SimulatorKind } from '../../core/spec/experiment.ts';
-import { KN_FIRST_RUNS, type ProcedureName } from '../../core/spec/selection.ts';
 import { syntheticSchema, type SyntheticNoise } from '../../core/spec/synthetic.ts';
 import { LOSS_DISTANCE_FACTOR } from '../../core/spec/tracker-fields.ts';
 import type { Choice } from '../ui/field.ts';
@@ -161,63 +159,9 @@ export const TIMEOUT: Setting = {
   help: 'A run that takes longer counts as failed.',
 };
 
-export const METRIC: Setting = {
-  key: 'metric',
-  label: 'Metric',
-  choices: choices({ rms: 'RMS about zero', sd: 'Standard deviation', mean: 'Mean' }),
-  help: 'The figure that the designs are ranked by.',
-};
-
-export const GOAL: Setting = {
-  key: 'goal',
-  label: 'Goal',
-  choices: choices({ min: 'Lowest is best', max: 'Highest is best' }),
-};
-
-export const PROCEDURE: Setting = {
-  key: 'procedure',
-  label: 'Procedure',
-  choices: choices({
-    robust: 'Robust (recommended)',
-    ocba: 'OCBA',
-    ucba: 'UCBA, equal runs',
-    kn: 'Kim–Nelson',
-  }),
-};
-
-export const PROCEDURE_HELP: Record<ProcedureName, string> = {
-  robust: 'Its confidence allows for heavy tails and for stopping early.',
-  ocba: 'The published allocation. Its confidence, APCS, can be far too high.',
-  ucba: 'Every design gets the same runs. Its confidence, APCS, can be far too high.',
-  kn: `For means only, with a tolerance above 0. It needs ${formatCount(KN_FIRST_RUNS)} runs of each design.`,
-};
-
-export const BUDGET: Setting = {
-  key: 'maxRuns',
-  label: 'Budget of runs',
-  integer: true,
-  help: 'Over all designs. It is never exceeded.',
-};
-
-export const OCBA_START = [
-  {
-    key: 'initialRuns',
-    label: 'Initial runs (N_init)',
-    integer: true,
-    help: 'OCBA shares runs evenly until each design has this many, or until P_init.',
-  },
-  {
-    key: 'initialConfidence',
-    label: 'Initial confidence (P_init)',
-    help: 'The even start also ends once the leader beats the second with this chance.',
-  },
-] as const;
-
 export const STATE_AXES = ['x', 'vx', 'y', 'vy'];
 
 /** By key, for the settings whose key is not their name. */
 export const SETTING_LABELS = new Map(
-  [...DESIGN_SETTINGS.tracker, LOSS_DISTANCE, VALUES_PER_RUN, TIMEOUT, BUDGET, ...OCBA_START].map(
-    ({ key, label }) => [key, label],
-  ),
+  [...DESIGN_SETTINGS.tracker, LOSS_DISTANCE, VALUES_PER_RUN, TIMEOUT].map(({ key, label }) => [key, label]),
 );

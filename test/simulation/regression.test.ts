@@ -44,7 +44,8 @@ test.each([
   const design = simulator.kind === 'tracker' ? { sensors: SENSORS } : { sigma: 2, mean: 1 };
   const designs = ['a', 'b'].map((name) => ({ name, ...design }));
   const spec = parseExperiment({ seed: '2024', simulator, designs, selection: { commonRandomNumbers } });
-  expect(Object.values(createSimulator(spec)(1, 7))).toEqual(run);
+  const { outputs, ...released } = createSimulator(spec)(1, 7);
+  expect(Object.values(released)).toEqual(run);
 });
 
 test("an outside program's seeds are unchanged", () => {
