@@ -16,7 +16,8 @@ export const SAFE_PREFERENCES: WebPreferences = {
 
 /** Only before Electron is ready. */
 export function confineWindows(): void {
-  app.enableSandbox();
+  // It would undo the --no-sandbox that an AppImage adds where user namespaces are closed, and no window would open.
+  if (!app.commandLine.hasSwitch('no-sandbox')) app.enableSandbox();
   app.on('web-contents-created', (_, contents) => {
     contents.setWindowOpenHandler(() => ({ action: 'deny' }));
     contents.on('will-attach-webview', (event) => event.preventDefault());

@@ -13,6 +13,7 @@ const CONTENTS = [
   'dist/preload',
   'dist/renderer',
   'docs',
+  'LICENSE',
   'electron/resources/icon.png',
   'examples',
   'migrations',
@@ -36,11 +37,12 @@ for (const [name, parts] of Object.entries(PACKAGES)) {
   write(join(APP, manifest), { ...read(manifest), dependencies: {}, optionalDependencies: {} });
   dependencies[name] = read(manifest).version;
 }
-const { name, version, description, type, main } = read('package.json');
+const { name, version, description, license, type, main } = read('package.json');
 write(join(APP, 'package.json'), {
   name,
   version,
   description,
+  license,
   type,
   main,
   dependencies,

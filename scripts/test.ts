@@ -34,7 +34,7 @@ async function journeys(): Promise<boolean> {
     console.warn(
       `\n*** SKIPPED: the journeys in Electron, because ${obstacle}. The real window was NOT tested. ***\n`,
     );
-  return passed;
+  return passed && !(obstacle && process.env.SIGMABENCH_NEEDS_ELECTRON);
 }
 
 const [suite, ...rest] = process.argv.slice(2);

@@ -1,15 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
-import { ROOT } from '../../service/files/installation.ts';
-
-export function electronPackage(): string | undefined {
-  try {
-    return dirname(createRequire(join(ROOT, 'package.json')).resolve('electron/package.json'));
-  } catch {
-    return undefined;
-  }
-}
+import { join } from 'node:path';
+import { electronPackage } from './electron-package.ts';
 
 /** Electron's program, if it is here already. Importing the package would start a download with no time limit. */
 export function findElectron(): string | undefined {

@@ -4,7 +4,8 @@ import { resolve } from 'node:path';
 import { toFailure } from '../../core/errors.ts';
 import { ROOT } from '../../service/files/installation.ts';
 import { downloadElectron } from './download.ts';
-import { electronPackage, findElectron, hasDisplay } from './electron-binary.ts';
+import { findElectron, hasDisplay } from './electron-binary.ts';
+import { electronPackage, fetchElectronPackage } from './electron-package.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -14,13 +15,14 @@ const START_MS = 15_000;
 async function electronCommand(): Promise<string[]> {
   // The installer's command line is the app itself, running as Node.
   if (process.versions.electron) return [process.execPath];
-  const folder = electronPackage();
-  if (folder && !findElectron()) {
-    await downloadElectron(folder, () => console.error('Downloading Electron, once…')).catch(
-      (error: unknown) => {
-        throw new Error(`Electron could not be downloaded (${toFailure(error).message})`);
-      },
-    );
+  if (!findElectron()) {
+    try {
+      if (!electronPackage()) console.error('Fetching Electron’s installer, once…');
+      const folder = electronPackage() ?? (await fetchElectronPackage());
+      await downloadElectron(folder, () => console.error('Downloading Electron, once…'));
+    } catch (error) {
+      throw new Error(`Electron could not be downloaded (${toFailure(error).message})`, { cause: error });
+    }
   }
   const binary = findElectron();
   if (!binary) throw new Error('Electron is not installed');

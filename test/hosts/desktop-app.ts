@@ -19,8 +19,8 @@ registerHooks({
 let starts = 0;
 
 /** Loads the built main. As in Electron, the app becomes ready only once that module has finished. */
-export async function loadMain({ files = scratch(), hasLock } = {}) {
-  const electron = reset({ folder: files.folder, hasLock });
+export async function loadMain({ files = scratch(), hasLock, switches } = {}) {
+  const electron = reset({ folder: files.folder, hasLock, switches });
   const listenersBefore = SIGNALS.map((signal) => process.listeners(signal));
   const newListeners = (signal) =>
     process

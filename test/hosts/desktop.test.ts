@@ -97,6 +97,12 @@ describe('the built main and preload, against a stand-in for Electron', () => {
 });
 
 describe('security', () => {
+  it('opens where the system allows no sandbox and its starter says so', async () => {
+    const { electron, window } = await startApp({ switches: ['no-sandbox'] });
+    expect(electron.sandboxed).toBeUndefined();
+    expect(window.options.webPreferences).toMatchObject({ contextIsolation: true, nodeIntegration: false });
+  });
+
   it('confines the window and its session', async () => {
     const { electron, window } = await startApp();
     expect(electron).toMatchObject({ sandboxed: true, spellChecker: false, spellLanguages: [] });

@@ -104,7 +104,7 @@ function windowClass(state) {
 }
 
 /** Starts afresh, and gives what the app does to Electron. `answers` feeds the dialogs. */
-export function reset({ folder, hasLock = true }) {
+export function reset({ folder, hasLock = true, switches = [] }) {
   const channels = new Map();
   const paths = { userData: folder, documents: folder };
   const readiness = Promise.withResolvers();
@@ -136,6 +136,7 @@ export function reset({ folder, hasLock = true }) {
   app = Object.assign(new EventEmitter(), {
     isPackaged: true,
     whenReady: () => readiness.promise,
+    commandLine: { hasSwitch: (name) => switches.includes(name) },
     enableSandbox: early('sandboxed'),
     requestSingleInstanceLock: () => ((state.lockedProfile = paths.userData), hasLock),
     getPath: (name) => paths[name],

@@ -42,12 +42,18 @@ it.runIf(process.platform === 'linux')(
       'dist/preload/preload.cjs',
       'electron/resources/icon.png',
       'docs/installing.md',
+      'LICENSE',
     ]) {
       expect(existsSync(join(app, file)), file).toBe(true);
     }
     const notices = (part) => readFileSync(join(app, 'dist', part, 'THIRD-PARTY-NOTICES.txt'), 'utf8');
     expect(notices('main')).toMatch(/^commander \d/m);
-    for (const words of ['SIL Open Font License', 'The Apache Software Foundation'])
+    for (const words of [
+      'SIL Open Font License',
+      'The Apache Software Foundation',
+      '\nminisearch ',
+      '\nmarked ',
+    ])
       expect(notices('renderer')).toContain(words);
 
     symlinkSync(join(unpacked, 'resources/bin/sigmabench'), files.path('link'));

@@ -7,6 +7,7 @@ import { ROOT } from '../../service/files/installation.ts';
 import { firstLine } from '../hosts/serve-process.ts';
 import { ensureBuilt, USER_NODE, USER_PATH } from '../hosts/support.ts';
 import { scratch } from '../support/scratch.ts';
+import { electronMirror } from './electron-mirror.ts';
 
 const INSTALL_MS = 900_000;
 
@@ -35,6 +36,23 @@ async function fromTarball(shell) {
 
 /** This installs what is committed, and builds it. */
 const fromGit = () => `git+${pathToFileURL(ROOT)}`;
+
+/** The real npm and Electron's real installer fetch a stand-in for the program, once. */
+async function expectWindowToOpen(shell, files) {
+  const mirror = await electronMirror();
+  const env = {
+    ...mirror.env,
+    DISPLAY: ':0',
+    XDG_CACHE_HOME: files.path('cache'),
+    WINDOW_LOG: files.path('window.log'),
+  };
+  // Where the window cannot open it serves, and only the time-out ends that.
+  const open = () => shell(files.path('node_modules/.bin/sigmabench'), [], { env, timeout: 180_000 });
+  expect((await open()).stderr).toContain('Fetching Electron');
+  expect((await open()).stderr).toBe('');
+  expect(mirror.downloads).toHaveLength(1);
+  expect(readFileSync(env.WINDOW_LOG, 'utf8')).toBe(`${files.path('node_modules/sigmabench')}\n`.repeat(2));
+}
 
 beforeAll(ensureBuilt);
 
@@ -79,14 +97,21 @@ it.each([
     server.kill();
     await server.catch(() => undefined);
 
-    // What the window needs: Electron's installer, and the app that it is then pointed at.
+    await run('init', 'my model', '--language', 'node');
+    const starter = join('my model', 'experiment.json');
+    expect(await run('try', starter)).toMatchObject({ repeatable: true });
+    expect(await run('run', starter)).toMatchObject({ status: 'confident' });
+
+    const installed = (file) => existsSync(files.path(`node_modules/${file}`));
+    expect(['electron', '@electron'].filter(installed)).toEqual([]);
     for (const file of [
-      'electron/install.js',
-      'sigmabench/dist/main/electron.js',
-      'sigmabench/dist/preload/preload.cjs',
-    ]) {
-      expect(existsSync(files.path(`node_modules/${file}`)), file).toBe(true);
-    }
+      'LICENSE',
+      'dist/main/electron.js',
+      'dist/preload/preload.cjs',
+      'dist/main/THIRD-PARTY-NOTICES.txt',
+    ])
+      expect(installed(`sigmabench/${file}`), file).toBe(true);
+    if (process.platform === 'linux') await expectWindowToOpen(shell, files);
 
     const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
     await shell(process.execPath, [

@@ -46,6 +46,8 @@ export async function electronHost({ db, profile, viewport, colorScheme, watch }
       args: [ROOT, `--user-data-dir=${profile}`],
       env: { ...process.env, SIGMABENCH_DB: db },
       colorScheme,
+      // Chromium refuses its sandbox to root.
+      chromiumSandbox: process.getuid?.() !== 0,
     });
     host.page = await app.firstWindow();
     watch(host.page);
