@@ -41,7 +41,8 @@ export function runsForGap(ratio: number, confidence: number): number | null {
   return leastRuns((runs) => pairwiseProbability(runs, runs, ratio) >= confidence);
 }
 
-function leastRuns(isEnough: (runs: number) => boolean): number | null {
+/** The least count from 2 on that is enough, if more always are; null past a billion. */
+export function leastRuns(isEnough: (runs: number) => boolean): number | null {
   let high = 2;
   while (!isEnough(high)) if ((high *= 2) > MOST_RUNS) return null;
   let low = high / 2;

@@ -1,73 +1,55 @@
 <script setup lang="ts">
-import { computed, reactive } from 'vue';
-import {
-  gapChart,
-  initialRunsChart,
-  plannerFigures,
-  probabilityMap,
-  runsForGapChart,
-  sideChart,
-} from '../../core/charts/planner.ts';
+import { computed, reactive, watch } from 'vue';
+import { plannerFigures } from '../../core/charts/planner-contrasts.ts';
+import { initialRunsChart, probabilityMap, sideChart } from '../../core/charts/planner-paper.ts';
+import { gapChart, runsForGapChart } from '../../core/charts/planner.ts';
 import { formatCount } from '../../core/format.ts';
-import { LIMITS } from '../../core/spec/limits.ts';
-import { DEFAULT_CONFIDENCE, LEAST_RUNS } from '../../core/spec/selection.ts';
 import ChartCard from '../charts/ChartCard.vue';
 import FigureList from '../results/FigureList.vue';
 import { useDraft } from '../state/index.ts';
-import { NumberField, PageHeader, SelectField, UiCard, UiNotice } from '../ui/index.ts';
-
-const RUNS = { least: LEAST_RUNS, most: LIMITS.runs, integer: true };
-const FIELDS = [
-  {
-    key: 'gap',
-    label: 'Gap in RMS, in %',
-    help: 'How much worse the rival is.',
-    least: 0.1,
-    most: 1000,
-    integer: false,
-  },
-  {
-    key: 'confidence',
-    label: 'Chance wanted, in %',
-    help: 'Of picking the better one.',
-    least: 51,
-    most: 99.99,
-    integer: false,
-  },
-  { key: 'leaderRuns', label: 'Runs of the leader', help: 'The design that looks better.', ...RUNS },
-  { key: 'rivalRuns', label: 'Runs of the rival', help: 'The design behind it.', ...RUNS },
-] as const;
-type Field = (typeof FIELDS)[number];
+import { NumberField, PageHeader, SelectField, UiCard, UiNotice, UiSegmented } from '../ui/index.ts';
+import { COMMON_FIELDS, FIRST_VALUES, PLANS, type Field, type PlanName, type Values } from './plans.ts';
 
 const RANGES = [20, 100, 500, 2000, 10_000].map((value) => ({ value, label: `${formatCount(value)} runs` }));
+const METRICS = Object.entries(PLANS).map(([value, { label }]) => ({ value: value as PlanName, label }));
 
 /** Holds only valid values, so that the charts stay while a field is half typed. */
-const { state: plan, loaded } = useDraft('planner', () => ({
-  gap: 5,
-  confidence: 100 * DEFAULT_CONFIDENCE,
-  leaderRuns: 50,
-  rivalRuns: 50,
-  range: 100,
-}));
+const { state: saved, loaded } = useDraft<Partial<Values> & { metric?: PlanName; range: number }>(
+  'planner',
+  () => ({ range: 100 }),
+);
+const values = computed(() => ({ ...FIRST_VALUES, ...saved.value }));
+const metric = computed({
+  get: () => saved.value.metric ?? 'rms',
+  set: (next) => (saved.value.metric = next),
+});
+const plan = computed(() => PLANS[metric.value]);
+
 const refused = reactive(new Map<Field['key'], number | undefined>());
+watch(metric, () => refused.clear());
 
 function enter({ key, least, most, integer }: Field, value?: number): void {
   if (value !== undefined && value >= least && value <= most && (!integer || Number.isInteger(value))) {
-    plan.value[key] = value;
+    saved.value[key] = value;
     refused.delete(key);
   } else refused.set(key, value);
 }
 
 function errorOf({ key, least, most, integer }: Field): string | undefined {
-  if (!refused.has(key)) return undefined;
+  if (!refused.has(key))
+    return key === 'higherShare' && !asked.value ? 'Give more than the lower share.' : undefined;
   return integer
     ? `Give a whole number from ${least} to ${formatCount(most)}.`
     : `Give a number from ${least} to ${most}.`;
 }
 
-const gap = computed(() => plan.value.gap / 100);
-const confidence = computed(() => Number((plan.value.confidence / 100).toPrecision(12)));
-const figures = computed(() => plannerFigures(gap.value, confidence.value, plan.value));
+const asked = computed(() => plan.value.read(values.value));
+const shown = computed(() => asked.value ?? plan.value.read(FIRST_VALUES)!);
+const confidence = computed(() => Number((values.value.confidence / 100).toPrecision(12)));
+const figures = computed(() => {
+  const found = plannerFigures(shown.value.contrast, shown.value.gap, confidence.value, values.value);
+  return asked.value && refused.size === 0 ? found : found.map(({ label }) => ({ label, value: '–' }));
+});
 </script>
 
 <template>
@@ -75,57 +57,53 @@ const figures = computed(() => plannerFigures(gap.value, confidence.value, plan.
     <PageHeader
       title="Planner"
       description="How many runs it takes to tell two designs apart, before you spend any."
-    />
+    >
+      <UiSegmented v-if="loaded" v-model="metric" label="Metric" :options="METRICS" />
+    </PageHeader>
     <template v-if="loaded">
       <UiCard>
         <div class="stack">
           <div class="fields inputs">
             <NumberField
-              v-for="field in FIELDS"
+              v-for="field in [...plan.fields, ...COMMON_FIELDS]"
               :key="field.key"
-              :model-value="refused.has(field.key) ? refused.get(field.key) : plan[field.key]"
+              :model-value="refused.has(field.key) ? refused.get(field.key) : values[field.key]"
               :label="field.label"
+              :term="field.term"
               :help="field.help"
               :integer="field.integer"
               :error="errorOf(field)"
               @update:model-value="enter(field, $event)"
             />
             <SelectField
-              v-model="plan.range"
+              v-if="metric === 'rms'"
+              v-model="saved.range"
               label="Charts reach"
               help="For each design."
               :options="RANGES"
             />
           </div>
-          <div class="answers" role="status">
-            <FigureList
-              :figures="refused.size > 0 ? figures.map(({ label }) => ({ label, value: '–' })) : figures"
-            />
-          </div>
+          <div class="answers" role="status"><FigureList :figures="figures" /></div>
         </div>
       </UiCard>
-      <div class="columns">
-        <ChartCard stretch :draw="(look) => runsForGapChart(gap, confidence, look)" />
-        <ChartCard stretch :draw="(look) => gapChart(gap, plan, look)" />
-        <ChartCard stretch :draw="(look) => probabilityMap(gap, plan.range, look)" />
-        <ChartCard stretch :draw="(look) => sideChart('leader', gap, plan.range, look)" />
-        <ChartCard stretch :draw="(look) => sideChart('rival', gap, plan.range, look)" />
-        <ChartCard stretch :draw="(look) => initialRunsChart(gap, look)" />
+      <div v-if="asked" class="columns">
+        <ChartCard stretch :draw="(look) => runsForGapChart(shown.gap, confidence, look, shown.contrast)" />
+        <ChartCard stretch :draw="(look) => gapChart(shown.gap, values, look, shown.contrast)" />
+        <template v-if="metric === 'rms'">
+          <ChartCard stretch :draw="(look) => probabilityMap(values.gap / 100, saved.range, look)" />
+          <ChartCard stretch :draw="(look) => sideChart('leader', values.gap / 100, saved.range, look)" />
+          <ChartCard stretch :draw="(look) => sideChart('rival', values.gap / 100, saved.range, look)" />
+          <ChartCard stretch :draw="(look) => initialRunsChart(values.gap / 100, look)" />
+        </template>
       </div>
-      <UiNotice tone="neutral" title="What these figures assume">
-        One Gaussian error a run, two designs, and run counts fixed beforehand, as in Trailović and Pao’s
-        paper. Lost tracks and other heavy tails need more runs, and so does stopping as soon as the result
-        looks sure. Runs that each give many independent errors need fewer. The figure numbers are the
-        paper’s; its Figures 1 to 5 exchange leader and rival, where these charts agree with its tables and
-        with APCS.
-      </UiNotice>
+      <UiNotice tone="neutral" title="What these figures assume">{{ plan.assumes }}</UiNotice>
     </template>
   </div>
 </template>
 
 <style scoped>
 .inputs {
-  grid-template-columns: repeat(auto-fit, minmax(170px, 1fr));
+  grid-template-columns: repeat(auto-fit, minmax(150px, 1fr));
 }
 .answers {
   padding-top: var(--space-3);
