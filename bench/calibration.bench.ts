@@ -1,4 +1,10 @@
-import { poolTruth, runRepeats, summariseCalibration, syntheticTruth } from '../core/calibration/index.ts';
+import {
+  poolTruth,
+  runRepeats,
+  summariseCalibration,
+  syntheticTruth,
+  type Pool,
+} from '../core/calibration/index.ts';
 import type { Calibration } from '../core/selection/types.ts';
 import { createSimulator } from '../core/simulation/simulators.ts';
 import { poolSizeOf } from '../core/spec/calibration.ts';
@@ -31,7 +37,7 @@ const FIXED_BUDGETS = [
 /** Three standard errors of the difference between two such shares. */
 const SAMPLING_ERROR = 0.03;
 
-function calibrate(spec: ExperimentSpec, pools: Float64Array[] | null, repeats = REPEATS): Calibration {
+function calibrate(spec: ExperimentSpec, pools: Pool[] | null, repeats = REPEATS): Calibration {
   const truth = pools ? poolTruth(pools, problemOf(spec)) : syntheticTruth(spec);
   return summariseCalibration(spec, truth, [runRepeats(spec, pools, 0, repeats)]);
 }

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Pool } from '../../core/calibration/pool.ts';
 import { tallyRepeats } from '../../core/calibration/repeats.ts';
 import { rankRecorded } from '../../core/selection/recorded.ts';
 import { createSelection } from '../../core/selection/selection.ts';
 import type { Problem, Selection } from '../../core/selection/types.ts';
-import { allocateRuns, packRun } from '../../core/simulation/packed-runs.ts';
 import type { Simulator } from '../../core/simulation/run.ts';
 import { createSimulator } from '../../core/simulation/simulators.ts';
 import { parseExperiment, type ExperimentSpec } from '../../core/spec/experiment.ts';
@@ -18,12 +18,10 @@ export function calibrationExample(name: string, selection: SelectionInput = {})
   return parseExperiment({ ...file, selection: { ...file.selection, ...selection } });
 }
 
-export function simulatePools(spec: ExperimentSpec, size: number): Float64Array[] {
-  const simulate = createSimulator(spec);
+export function simulatePools(spec: ExperimentSpec, size: number, simulate = createSimulator(spec)): Pool[] {
   return spec.designs.map((_, design) => {
-    const pool = allocateRuns(size);
-    for (let run = 0; run < size; run++) packRun(pool, run, simulate(design, run));
-    return pool;
+    const runs = Array.from({ length: size }, (_, run) => simulate(design, run));
+    return { size, run: (index) => runs[index] };
   });
 }
 

@@ -5,3 +5,4 @@
 export { runRepeats, type RepeatTally } from './repeats.ts';
 export { summariseCalibration } from './summary.ts';
 export { poolTruth, syntheticTruth, type Truth } from './truth.ts';
+export type { Pool } from './pool.ts';

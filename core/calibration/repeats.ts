@@ -1,12 +1,10 @@
-import { deriveKey, rootKey } from '../random/key.ts';
-import { Stream } from '../random/stream.ts';
 import { BudgetedSelection } from '../selection/selection.ts';
 import type { Problem } from '../selection/types.ts';
-import { countRuns, unpackRun } from '../simulation/packed-runs.ts';
 import type { Simulator } from '../simulation/run.ts';
 import { createSimulator } from '../simulation/simulators.ts';
 import { problemOf, type ExperimentSpec } from '../spec/experiment.ts';
 import { LEAST_RUNS } from '../spec/selection.ts';
+import { asPool, resampler, type Pool } from './pool.ts';
 
 /** Sums over some repeats. All are whole numbers, so that the order of adding tallies cannot matter. */
 export interface RepeatTally {
@@ -32,14 +30,16 @@ export function budgetGrid({ designs, settings: { maxRuns } }: Problem): number[
 /** Repeats number `firstRepeat` onwards: simulated afresh, or resampled from `pools` (packed runs by design). */
 export function runRepeats(
   spec: ExperimentSpec,
-  pools: readonly Float64Array[] | null,
+  pools: readonly (Pool | Float64Array)[] | null,
   firstRepeat: number,
   count: number,
 ): RepeatTally {
   const problem = problemOf(spec);
   return tallyRepeats(problem, firstRepeat, count, (repeat) => {
     const seed = `${spec.seed}/repeat ${repeat}`;
-    return pools ? resampler(pools, seed, problem.paired ?? false) : createSimulator({ ...spec, seed });
+    return pools
+      ? resampler(pools.map(asPool), seed, problem.paired ?? false)
+      : createSimulator({ ...spec, seed });
   });
 }
 
@@ -82,15 +82,4 @@ function addRepeat(tally: RepeatTally, problem: Problem, budgets: number[], simu
   record(budgets.length);
   tally.longest = Math.max(tally.longest, selection.totalRuns);
   if (selection.status === 'budget-spent') tally.cutShort++;
-}
-
-/** Draws with replacement. Paired designs draw the same row of their pools for the same run number. */
-export function resampler(pools: readonly Float64Array[], seed: string, paired: boolean): Simulator {
-  const root = deriveKey(rootKey(seed), 'resample');
-  const keys = pools.map((_, design) => (paired ? root : deriveKey(root, design)));
-  const stream = new Stream(root);
-  return (design, run) => {
-    stream.reseed(keys[design], run);
-    return unpackRun(pools[design], Math.floor(stream.uniform() * countRuns(pools[design])));
-  };
 }

@@ -7,7 +7,7 @@ import { byRatio, estimateOf, leaderOf, signOf } from '../selection/standing.ts'
 import { Tally } from '../selection/tally.ts';
 import type { Problem } from '../selection/types.ts';
 import { listNames } from '../selection/wording.ts';
-import { countRuns, unpackRun } from '../simulation/packed-runs.ts';
+import { asPool, type Pool } from './pool.ts';
 import { isKind, type ExperimentSpec } from '../spec/experiment.ts';
 import { toleranceOf, type SelectionSettings } from '../spec/selection.ts';
 import type { SyntheticNoise } from '../spec/synthetic.ts';
@@ -43,15 +43,16 @@ export function syntheticTruth(spec: ExperimentSpec): Truth {
 }
 
 /** The truth of resampling from these packed runs, one array a design. */
-export function poolTruth(pools: readonly Float64Array[], problem: Problem): Truth {
+export function poolTruth(given: readonly (Pool | Float64Array)[], problem: Problem): Truth {
+  const pools = given.map(asPool);
   const { settings, designs } = problem;
   const tallies = pools.map(() => new Tally(settings.metric));
   const paired = problem.paired ? new PairedScores(pools.length) : null;
-  const size = pools.reduce((most, pool) => Math.max(most, countRuns(pool)), 0);
+  const size = pools.reduce((most, pool) => Math.max(most, pool.size), 0);
   for (let run = 0; run < size; run++) {
     for (const [design, pool] of pools.entries()) {
-      if (run >= countRuns(pool)) continue;
-      const score = tallies[design].add(unpackRun(pool, run));
+      if (run >= pool.size) continue;
+      const score = tallies[design].add(pool.run(run));
       paired?.add(design, score);
     }
   }

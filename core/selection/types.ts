@@ -23,6 +23,8 @@ export interface Problem {
   paired?: boolean;
   /** The designs are candidates drawn from a region. */
   sampled?: boolean;
+  /** False where it makes no sense to look for a better design beyond the parameters' range. */
+  searchable?: boolean;
 }
 
 /** The next `runs` runs of the design at this index. */

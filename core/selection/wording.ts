@@ -36,6 +36,32 @@ export function measureName({
   }
 }
 
+/** How a metric's estimate is made, what one run gives towards it, and whether it reads as a percentage. */
+export function metricWords({ metric }: Pick<Measure, 'metric'>): {
+  method: string;
+  score: string;
+  isShare?: boolean;
+} {
+  const score = 'Mean of one run';
+  return {
+    rms: {
+      method: 'A design’s RMS is the root of the mean, over its runs, of each run’s mean square.',
+      score: 'RMS of one run',
+    },
+    sd: {
+      method: 'A design’s standard deviation is the spread of all its values about their own mean.',
+      score: 'Spread of one run',
+    },
+    mean: { method: 'A design’s estimate is the mean of its runs’ means.', score },
+    share: {
+      method: 'A design’s share is the part of its runs whose mean lies strictly beyond the threshold.',
+      score,
+      isShare: true,
+    },
+    quantile: { method: 'A design’s quantile is that of its runs’ means.', score },
+  }[metric];
+}
+
 function ordinal(number: string): string {
   return (
     number +

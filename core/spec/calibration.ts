@@ -7,7 +7,7 @@ import { LIMITS } from './limits.ts';
 export const DEFAULT_REPEATS = 1000;
 
 /** An outside program's runs are costly, and the tracker's rare lost tracks need many. */
-export const DEFAULT_POOLS = { command: 1000, tracker: 20_000 } as const;
+export const DEFAULT_POOLS = { command: 1000, tracker: 20_000, synthetic: 100_000 } as const;
 
 export const calibrationFields = {
   repeats: z
@@ -19,8 +19,8 @@ export const calibrationFields = {
 };
 
 /** How many runs of each design to resample from; null where the truth is known and no pool is needed. */
-export function poolSizeOf({ simulator, designs }: ExperimentSpec, asked?: number): number | null {
-  if (simulator.kind === 'synthetic') return null;
+export function poolSizeOf({ simulator, designs, uncertain }: ExperimentSpec, asked?: number): number | null {
+  if (simulator.kind === 'synthetic' && !uncertain) return null;
   const most = Math.floor(LIMITS.runs / designs.length);
   if (asked === undefined || asked <= most) return asked ?? Math.min(most, DEFAULT_POOLS[simulator.kind]);
   throw inputError(

@@ -31,7 +31,9 @@ export interface Fault {
 
 const NUMBER = String.raw`[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?`;
 const PERCENT = new RegExp(String.raw`^\s*(${NUMBER})\s*%\s*$`);
-const REQUIREMENT = new RegExp(String.raw`^([^]*?)(>=|<=|≥|≤)\s*(${NUMBER}\s*%?)\s*$`);
+const AMOUNT = String.raw`\s*(${NUMBER}\s*%?)\s*`;
+const REQUIREMENT = new RegExp(String.raw`^([^]*?)(>=|<=|≥|≤)${AMOUNT}(?:(?:\+-|\+/-|±)${AMOUNT})?$`);
+const METRIC_OF_OUTPUT = /^(mean|rms|sd)\(([^]*)\)$/;
 const BOUND_SHARE = 0.01;
 
 /** 0.02 for "2%"; anything else as it is. */
@@ -97,7 +99,7 @@ const boundSchema = z.strictObject({
 
 export type ConstraintInput = string | z.input<typeof boundSchema>;
 
-/** An object, or text such as "service>=0.95". */
+/** An object, or text such as "service>=0.95", "rms(error)<=3" or "late<=0+-0.01". */
 export const constraintSchema: z.ZodType<Constraint, ConstraintInput> = z
   .preprocess(readRequirement, boundSchema)
   .transform((given, context): Constraint => {
@@ -119,9 +121,17 @@ function readRequirement(given: ConstraintInput, context: z.RefinementCtx): unkn
     const message = `must be an output, >= or <=, and a number, such as "service>=0.95", got ${quote(given)}`;
     return raise({ path: [], message }, context);
   }
-  const [, output, relation, bound] = match;
+  const [, left, relation, bound, tolerance] = match;
+  const [, metric = 'mean', output = left] = METRIC_OF_OUTPUT.exec(left.trim()) ?? [];
   const key = relation === '>=' || relation === '≥' ? 'atLeast' : 'atMost';
-  return { output: output.trim(), [key]: Number(fromPercent(bound)) };
+  return {
+    output: output.trim(),
+    metric,
+    [key]: Number(fromPercent(bound)),
+    ...(tolerance && {
+      tolerance: tolerance.includes('%') && !bound.includes('%') ? tolerance : Number(fromPercent(tolerance)),
+    }),
+  };
 }
 
 function boundFault(given: z.output<typeof boundSchema>): Fault | null {
@@ -141,7 +151,7 @@ function boundFault(given: z.output<typeof boundSchema>): Fault | null {
   }
   if (bound === 0 && typeof tolerance !== 'number') {
     const message =
-      'a bound of 0 needs a tolerance; give the amount by which a design may miss it, as a number';
+      'a bound of 0 needs a tolerance; give the amount by which a design may miss it, as a number (in text: "late<=0+-0.01")';
     return { path: ['tolerance'], message };
   }
   return null;

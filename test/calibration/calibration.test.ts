@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { simulatePools } from '../../bench/calibration/measure.ts';
 import { poolTruth, runRepeats, summariseCalibration, syntheticTruth } from '../../core/calibration/index.ts';
-import { resampler } from '../../core/calibration/repeats.ts';
+import { resampler } from '../../core/calibration/pool.ts';
 import { poolSizeOf } from '../../core/spec/calibration.ts';
 import { parseExperiment, problemOf } from '../../core/spec/experiment.ts';
 import { synthetic, tracker } from '../support/experiments.ts';
