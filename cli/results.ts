@@ -2,6 +2,7 @@ import { BAD_INPUT, fromFailure } from '../core/errors.ts';
 import { isKind } from '../core/spec/experiment.ts';
 import type { AnyRecord } from '../service/kinds/table.ts';
 import { printedResult } from '../service/api/result.ts';
+import { FAILING_DESIGN } from '../service/kinds/experiment/failing-design.ts';
 import type { Options } from './options.ts';
 import { formatRecord } from './print/record.ts';
 import { printable } from './print/text.ts';
@@ -9,9 +10,10 @@ import { INTERRUPTED, print, type Session } from './session.ts';
 
 /** Prints a saved record of any kind. Why it failed or paused goes to standard error. */
 export async function showRecord({ call }: Session, id: number, options: Options): Promise<AnyRecord> {
-  const record = await call('record.get', { id });
+  const { analysis } = options;
+  const record = await call('record.get', { id, analysis });
   const isExperiment = record.kind === 'experiment';
-  const failedTries = isExperiment ? await call('experiment.failedTries', { id, limit: 1000 }) : [];
+  const failedTries = isExperiment ? await call('experiment.failedTries', { id, analysis, limit: 1000 }) : [];
   const tracker = isExperiment && isKind(record.spec, 'tracker') ? record.spec.simulator : null;
   const value = {
     ...printedResult(record),
@@ -33,6 +35,10 @@ export async function finishExperiment(session: Session, id: number, options: Op
   // A failure of the database itself could not be saved in it.
   if (end.failure && !record.failure) console.error(`\n${end.failure.message}`);
   if (record.status === 'paused') console.error(`\nPaused. To go on: ${resumeCommand(id, options)}`);
+  if (end.failure?.code === FAILING_DESIGN)
+    console.error(
+      `To go on without the designs that keep failing: ${resumeCommand(id, options)} --drop-failing`,
+    );
   if (end.failure) return 1;
   return record.status === 'paused' ? INTERRUPTED : 0;
 }

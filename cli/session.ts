@@ -32,7 +32,17 @@ export async function withSession(
     void (following === undefined ? service.close() : service.dispatch('job.stop', { id: following }));
   };
   for (const signal of SIGNALS) process.on(signal, interrupt);
+  let upgradeQuarters = -1;
   service.subscribe((event) => {
+    // A log gets no bar, but should show why the first command after an upgrade took long.
+    if (
+      event.type === 'upgrading' &&
+      !process.stderr.isTTY &&
+      Math.floor(4 * event.share) > upgradeQuarters
+    ) {
+      upgradeQuarters = Math.floor(4 * event.share);
+      console.error(`${event.text}: ${25 * upgradeQuarters}%`);
+    }
     if ('share' in event) drawProgress(event);
     if (event.type === 'notice') {
       clearProgress();

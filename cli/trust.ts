@@ -13,7 +13,7 @@ export async function withTrust<T>(options: Options, action: (trust?: boolean) =
     if (code !== UNTRUSTED) throw error;
     if (!process.stdin.isTTY || !process.stderr.isTTY)
       throw inputError(`${message} To allow it, add --trust.`);
-    if (await confirm(`${printable(message)}\nRun it? [y/N] `)) return action(true);
+    if (await confirm(`${printable(message, { keepLines: true })}\nRun it? [y/N] `)) return action(true);
     throw inputError('The command was not allowed, and nothing was run.');
   }
 }

@@ -5,10 +5,10 @@ import { print, withSession } from '../session.ts';
 
 const exportRecord: Command = (argument, options) =>
   withSession(options, async ({ call }) => {
-    const { out } = options;
+    const { out, analysis } = options;
     const id = toId(argument);
     if (!out) throw inputError('Name the file to write with --out, such as --out report.html.');
-    await call('record.export', { id, path: out });
+    await call('record.export', { id, analysis, path: out });
     print(options, { id, out }, () => `Number ${id} was written to ${out}.`);
   });
 

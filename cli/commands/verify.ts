@@ -6,10 +6,10 @@ import { withTrust } from '../trust.ts';
 
 const verify: Command = (argument, options) =>
   withSession(options, async ({ call }) => {
-    const { folder, workers, launcher } = options;
+    const { analysis, folder, workers, launcher } = options;
     const id = toId(argument);
     const verification = await withTrust(options, (trust) =>
-      call('record.verify', { id, trust, folder, workers, launcher }),
+      call('record.verify', { id, analysis, trust, folder, workers, launcher }),
     );
     print(options, { id, ...verification }, ({ message }) => printable(message));
     return verification.matches ? 0 : 1;

@@ -1,17 +1,9 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { numeric, toNumber } from './parsers.ts';
+import { numeric, repeated, toNumber } from './parsers.ts';
 
 /** Takes a setting away. Commander would turn a null into empty text. */
 const NONE = 'none';
 type None = typeof NONE;
-
-interface Bound {
-  output: string;
-  metric?: string;
-  atLeast?: number;
-  atMost?: number;
-  tolerance?: number;
-}
 
 export interface QuestionOptions {
   output?: string;
@@ -20,7 +12,7 @@ export interface QuestionOptions {
   above?: number;
   below?: number;
   level?: number;
-  require?: Bound[] | None;
+  require?: string[];
   keep?: number | None;
   tolerance?: number | string;
   confidence?: number | None;
@@ -32,7 +24,6 @@ export interface QuestionOptions {
 }
 
 const SECONDS: Record<string, number> = { '': 1, s: 1, m: 60, min: 60, h: 3600, d: 86_400 };
-const BOUND = /^(.+?)\s*(>=|<=|≥|≤)\s*(.+?)(?:\s*(?:\+\/?-|±)\s*(.+))?$/;
 
 const isNone = (text: string): boolean => [NONE, 'null'].includes(text);
 
@@ -54,24 +45,6 @@ function toRareEvents(text: string): QuestionOptions['rareEvents'] {
   return Object.fromEntries(pairs.map(([kind, rate = '']) => [kind.trim(), toShare(rate)]));
 }
 
-function addBound(text: string, earlier: QuestionOptions['require']): Bound[] | None {
-  if (isNone(text)) return NONE;
-  const [, subject, relation, bound, tolerance] = BOUND.exec(text.trim()) ?? [];
-  if (!subject) {
-    throw new InvalidArgumentError(
-      'Give a bound with >= or <=, such as "service>=0.95", and keep the quotes: a shell takes > for a redirection.',
-    );
-  }
-  const [, metric, output = subject] = /^(mean|rms|sd)\((.+)\)$/.exec(subject) ?? [];
-  const added = {
-    output,
-    ...(metric && { metric }),
-    [['>=', '≥'].includes(relation) ? 'atLeast' : 'atMost']: toShare(bound),
-    ...(tolerance && { tolerance: toShare(tolerance) }),
-  };
-  return [...(Array.isArray(earlier) ? earlier : []), added];
-}
-
 function orNone(flags: string, help: string, read: (text: string) => number): Option {
   return new Option(flags, help).argParser((text) => (isNone(text) ? NONE : read(text)));
 }
@@ -84,10 +57,7 @@ export const QUESTION_FLAGS = {
   above: numeric('--above <value>', 'for a share: of the runs above this'),
   below: numeric('--below <value>', 'for a share: of the runs below this'),
   level: new Option('--level <share>', 'for a quantile: which one, such as 95%').argParser(toShare),
-  require: new Option(
-    '--require <bound>',
-    'such as "service>=0.95" or "late<=0+-0.01"; may be repeated',
-  ).argParser(addBound),
+  require: repeated('--require <bound>', 'such as "service>=0.95" or "late<=0+-0.01"; may be repeated'),
   keep: orNone('--keep <m>', 'find the best m designs', toNumber),
   tolerance: new Option('--tolerance <gap>', 'this close is good enough, such as 0.5 or 2%').argParser(
     (text) => (text.trim().endsWith('%') ? text.trim() : toNumber(text)),
@@ -112,12 +82,9 @@ const KEYS: Record<string, string> = { require: 'constraints', maxTime: 'maxSeco
 /** The keys of `selection` that the flags set, with null for "none". */
 export function selectionOf(options: QuestionOptions): Record<string, unknown> {
   const flags = Object.keys({ ...QUESTION_FLAGS, ...BUDGET_FLAGS }) as (keyof QuestionOptions)[];
+  const valueOf = (flag: keyof QuestionOptions): unknown =>
+    flag !== 'output' && String(options[flag]) === NONE ? null : options[flag];
   return Object.fromEntries(
-    flags
-      .filter((flag) => options[flag] !== undefined)
-      .map((flag) => [
-        KEYS[flag] ?? flag,
-        options[flag] === NONE && flag !== 'output' ? null : options[flag],
-      ]),
+    flags.filter((flag) => options[flag] !== undefined).map((flag) => [KEYS[flag] ?? flag, valueOf(flag)]),
   );
 }

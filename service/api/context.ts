@@ -2,6 +2,7 @@ import { toFailure, type Failure } from '../../core/errors.ts';
 import type { ServiceEvent } from '../engine/events.ts';
 import { Jobs } from '../engine/jobs.ts';
 import { explainDatabaseError } from '../store/database-errors.ts';
+import { OldFormat, upgradeDatabase } from '../store/open.ts';
 import { Store } from '../store/store.ts';
 
 /** What every handler works with. */
@@ -11,6 +12,7 @@ export class Context {
   readonly jobs: Jobs;
   private readonly closer = new AbortController();
   private openStore?: Store;
+  private upgrade?: Promise<void>;
 
   constructor(databasePath: string, emit: (event: ServiceEvent) => void) {
     this.databasePath = databasePath;
@@ -26,6 +28,20 @@ export class Context {
   /** Aborts when the service closes. For work that is no job, such as an export. */
   get signal(): AbortSignal {
     return this.closer.signal;
+  }
+
+  /** Work that finds the database in an older format has changed nothing yet, so it starts again after the upgrade. */
+  async withNewestFormat<T>(work: () => T | Promise<T>): Promise<T> {
+    try {
+      return await work();
+    } catch (error) {
+      if (!(error instanceof OldFormat)) throw error;
+    }
+    await (this.upgrade ??= upgradeDatabase(this.databasePath, (share) => {
+      this.signal.throwIfAborted();
+      this.emit({ type: 'upgrading', share, text: 'Upgrading the database' });
+    }).finally(() => (this.upgrade = undefined)));
+    return work();
   }
 
   explain(error: unknown): Failure {

@@ -1,15 +1,25 @@
 import { z } from 'zod';
-import { designIndex, RUN_CHOICES, scoredRuns, scoreSpreads } from '../kinds/experiment/scores.ts';
-import { resumeExperiment, startExperiment, workloadOf } from '../kinds/experiment/start.ts';
-import type { ExperimentRecord } from '../kinds/experiment/types.ts';
 import { withThreads } from '../engine/threads.ts';
-import type { Context } from './context.ts';
-import { handler, idField, pathField, permissionFields, placementFields } from './handler.ts';
+import { analysisAt } from '../kinds/experiment/analyses.ts';
+import { Log } from '../kinds/experiment/log.ts';
+import { resumeExperiment } from '../kinds/experiment/resume.ts';
+import {
+  designIndex,
+  RUN_CHOICES,
+  SAMPLE_SIZE,
+  scoredRuns,
+  scoreSpreads,
+} from '../kinds/experiment/scores.ts';
+import { openingWarnings, startExperiment, statesMetric, workloadOf } from '../kinds/experiment/start.ts';
+import type { Analysis } from '../kinds/experiment/types.ts';
+import type { Store } from '../store/store.ts';
+import { analysisFields, handler, idField, pathField, permissionFields, placementFields } from './handler.ts';
 
-const experimentAt = ({ store }: Context, id: number): ExperimentRecord =>
-  store.records.get(id, 'experiment');
+function chosenAnalysis(store: Store, { id, analysis }: { id: number; analysis?: number }): Analysis {
+  return analysisAt(store, store.records.get<Analysis>(id, 'experiment'), analysis);
+}
 
-const limitField = z.int().min(1).max(1000).default(100);
+const limitField = z.int().min(1).max(SAMPLE_SIZE).default(100);
 
 export const experimentHandlers = {
   /** `experiment` is the content of an experiment file, and `folder` is where its command runs. */
@@ -17,48 +27,59 @@ export const experimentHandlers = {
     { experiment: z.unknown(), folder: pathField.optional(), ...placementFields },
     (context, { experiment, folder, ...placement }) => {
       const workload = workloadOf(experiment, folder);
-      return { id: startExperiment(context.store, context.jobs, workload, placement) };
+      const warnings = openingWarnings(workload.spec, statesMetric(experiment));
+      return { id: startExperiment(context.store, context.jobs, { ...workload, warnings }, placement) };
     },
   ),
 
+  /** See `Changes`. `maxRuns` and `confidence` are the same as in `selection`. */
   'experiment.resume': handler(
     {
       id: idField,
+      experiment: z.unknown().optional(),
+      selection: z.record(z.string(), z.unknown()).optional(),
+      add: z.unknown().optional(),
+      drop: z.array(z.string()).optional(),
       maxRuns: z.number().optional(),
       confidence: z.number().nullable().optional(),
       ...permissionFields,
       ...placementFields,
     },
-    (context, { id, ...options }) => {
-      resumeExperiment(context.store, context.jobs, id, options);
+    ({ store, jobs }, { id, maxRuns, confidence, ...options }) => {
+      const given = Object.entries({ maxRuns, confidence, ...options.selection });
+      const selection = Object.fromEntries(given.filter(([, value]) => value !== undefined));
+      resumeExperiment(store, jobs, id, { ...options, selection });
       return { id };
     },
   ),
 
-  'experiment.spread': handler({ id: idField }, (context, { id }) =>
-    scoreSpreads(context.store, experimentAt(context, id)),
+  'experiment.spread': handler(analysisFields, ({ store }, choice) =>
+    scoreSpreads(store, chosenAnalysis(store, choice)),
   ),
 
   'experiment.runs': handler(
-    { id: idField, design: z.string(), choice: z.enum(RUN_CHOICES).default('worst'), limit: limitField },
-    (context, { id, design, choice, limit }) =>
-      scoredRuns(context.store, experimentAt(context, id), design, choice, limit),
+    {
+      ...analysisFields,
+      design: z.string(),
+      choice: z.enum(RUN_CHOICES).default('worst'),
+      output: z.string().optional(),
+      limit: limitField,
+    },
+    ({ store }, query) => scoredRuns(store, chosenAnalysis(store, query), query),
   ),
 
   'experiment.replay': handler(
-    { id: idField, design: z.string(), run: z.int() },
-    (context, { id, design, run }) => {
-      const record = experimentAt(context, id);
-      return withThreads({ workers: 1, shared: record.spec, signal: context.signal }, (threads) =>
-        threads.run('simulation', 'replay', { design: designIndex(record, design), run }),
+    { ...analysisFields, design: z.string(), run: z.int() },
+    ({ store, signal }, { design, run, ...choice }) => {
+      const analysis = chosenAnalysis(store, choice);
+      return withThreads({ workers: 1, shared: analysis.spec, signal }, (threads) =>
+        threads.run('simulation', 'replay', { design: designIndex(analysis, design), run }),
       );
     },
   ),
 
-  'experiment.failedTries': handler({ id: idField, limit: limitField }, (context, { id, limit }) => {
-    const { designs } = experimentAt(context, id).spec;
-    return context.store.runs
-      .failedTries(id, limit)
-      .map((failed) => ({ ...failed, design: designs[failed.design].name }));
-  }),
+  'experiment.failedTries': handler(
+    { ...analysisFields, limit: limitField },
+    ({ store }, { limit, ...choice }) => new Log(store, chosenAnalysis(store, choice)).failedTries(limit),
+  ),
 };

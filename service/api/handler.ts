@@ -17,6 +17,9 @@ export function handler<Shape extends z.ZodRawShape, Output>(
 
 export const idField = z.int().positive();
 
+/** A record, and for an experiment one of its analyses: the latest by default. */
+export const analysisFields = { id: idField, analysis: z.int().positive().optional() };
+
 export const pathField = z.string().min(1);
 
 export const workersField = z

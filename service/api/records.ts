@@ -4,13 +4,17 @@ import { nameField } from '../../core/spec/fields.ts';
 import { exportRecord } from '../kinds/export.ts';
 import { importBundle } from '../kinds/bundle/import.ts';
 import { watchOf } from '../engine/jobs.ts';
-import { kindOf, type AnyRecord } from '../kinds/table.ts';
+import { kindOf, presentRecord, type AnyRecord } from '../kinds/table.ts';
 import type { Context } from './context.ts';
-import { handler, idField, pathField, permissionFields, placementFields } from './handler.ts';
+import { analysisFields, handler, idField, pathField, permissionFields, placementFields } from './handler.ts';
 
-function getRecord({ store }: Context, id: number): AnyRecord {
+function savedRecord({ store }: Context, id: number): AnyRecord {
   store.settleAbandoned();
   return store.records.get<AnyRecord>(id);
+}
+
+function getRecord(context: Context, { id, analysis }: { id: number; analysis?: number }): AnyRecord {
+  return presentRecord(context.store, savedRecord(context, id), analysis);
 }
 
 export const recordHandlers = {
@@ -19,7 +23,7 @@ export const recordHandlers = {
     return store.records.list();
   }),
 
-  'record.get': handler({ id: idField }, (context, { id }) => getRecord(context, id)),
+  'record.get': handler(analysisFields, getRecord),
 
   'record.edit': handler(
     { id: idField, name: nameField.optional(), notes: z.string().max(100_000).optional() },
@@ -31,7 +35,7 @@ export const recordHandlers = {
 
   /** `record.restore` undoes it. */
   'record.delete': handler({ id: idField }, (context, { id }) => {
-    if (getRecord(context, id).status === 'running')
+    if (savedRecord(context, id).status === 'running')
       throw inputError('It is still running. Stop it before deleting it.');
     context.store.records.setDeleted(id, true);
     context.store.records.purgeLongDeleted();
@@ -44,9 +48,11 @@ export const recordHandlers = {
   }),
 
   'record.verify': handler(
-    { id: idField, ...permissionFields, ...placementFields },
+    { ...analysisFields, ...permissionFields, ...placementFields },
     (context, { id, ...options }) => {
-      const record = getRecord(context, id);
+      const record = savedRecord(context, id);
+      // Refuses an analysis that it does not have.
+      presentRecord(context.store, record, options.analysis);
       if (record.status === 'running')
         throw inputError(`Number ${id} is still running. Verify it once it has stopped.`);
       const watch = watchOf({ type: 'verifying', id, kind: record.kind }, context.signal, context.emit);
@@ -55,8 +61,8 @@ export const recordHandlers = {
   ),
 
   /** The ending of `path` chooses the format. */
-  'record.export': handler({ id: idField, path: pathField }, (context, { id, path }) =>
-    exportRecord(context.store, getRecord(context, id), path, context.signal),
+  'record.export': handler({ ...analysisFields, path: pathField }, (context, { path, ...choice }) =>
+    exportRecord(context.store, getRecord(context, choice), path, context.signal),
   ),
 
   'record.import': handler(

@@ -38,7 +38,8 @@ export function createService(databasePath?: string): Service {
         throw inputError(`The API has no call named ${quote(method)}.`);
       }
       const { schema, run } = HANDLERS[method as Method] as unknown as Handler<z.ZodRawShape, unknown>;
-      return { ok: true, value: (await run(context, parse(schema, input ?? {}))) ?? null };
+      const checked = parse(schema, input ?? {});
+      return { ok: true, value: (await context.withNewestFormat(() => run(context, checked))) ?? null };
     } catch (error) {
       return { ok: false, failure: context.explain(error) };
     }

@@ -61,21 +61,26 @@ export class Jobs {
     return id;
   }
 
-  /** Takes up a saved record again. `prepare` runs once it is claimed; if it throws, nothing changes. */
-  restart(id: number, kind: RecordKind, prepare: () => Work): void {
+  /**
+   * Takes up a saved record again. `prepare` runs once it is claimed; if it throws, nothing changes.
+   * Where nothing is left to do, it gives the record's end in place of work.
+   */
+  restart(id: number, kind: RecordKind, prepare: () => Work | JobEnd): void {
     const store = this.openStore();
     store.transaction(() => this.claim(id));
     try {
-      const work = store.transaction(() => {
+      const next = store.transaction(() => {
         const prepared = prepare();
-        store.records.update(id, { status: 'running', failure: null });
+        if (typeof prepared === 'function') store.records.update(id, { status: 'running', failure: null });
         return prepared;
       });
-      this.launch(id, kind, work, false);
+      if (typeof next === 'function') return this.launch(id, kind, next, false);
+      this.ends.set(id, Promise.resolve(next));
     } catch (error) {
       this.release(id);
       throw error;
     }
+    this.release(id);
   }
 
   running(): number[] {

@@ -1,11 +1,11 @@
 import { inputError, toFailure } from '../../core/errors.ts';
+import type { Block, Span } from '../../core/simulation/blocks.ts';
 import type { Simulator } from '../../core/simulation/run.ts';
 import { createSimulator } from '../../core/simulation/simulators.ts';
 import type { ExperimentSpec } from '../../core/spec/experiment.ts';
 import { replayRun, type Replay } from '../../core/tracking/replay.ts';
 import { runTrackFile, type TrackResult } from '../../core/tracking/track-file.ts';
 import { simulateSpan } from './pool/built-in.ts';
-import type { Block, Span } from './pool/types.ts';
 
 /** A thread serves one experiment for all its life. */
 let simulator: Simulator | undefined;

@@ -17,7 +17,8 @@ export async function exportRecord(
   const ending = extname(path).toLowerCase();
   if (ending === '.html' || ending === '.htm')
     return writeAtomically(path, async (write) => write(await renderReport(store, record, signal)), signal);
-  if (ending === '.json') return writeAtomically(path, (write) => writeBundle(store, record, write), signal);
+  if (ending === '.json')
+    return writeAtomically(path, (write) => writeBundle(store, record.id, write), signal);
   if (data.endings.includes(ending)) return data.write(store, record, path, signal);
   throw inputError(
     `${path} has no ending that names a format; use .html for a report, ${data.endings.join(' or ')} for ${data.holds}, or .json for a bundle`,

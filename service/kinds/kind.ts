@@ -29,6 +29,8 @@ export interface Contents {
 /** What every kind of record does for itself once it is saved. */
 export interface Kind<Saved extends SavedRecord> {
   contents: Contents;
+  /** For a kind with analyses: the record as hosts get it, as of one of them or of the latest. */
+  present?(store: Store, saved: Saved, analysis?: number): Saved;
   /** Refuses an imported record whose parts contradict each other. All of them are stored by then. */
   checkImported?(store: Store, record: Saved): void;
   /** Makes again what the record holds, and compares the two. */

@@ -1,4 +1,6 @@
+import { inputError } from '../../core/errors.ts';
 import type { RecordKind, SavedRecord } from '../store/record.ts';
+import type { Store } from '../store/store.ts';
 import { calibrationKind } from './calibration/kind.ts';
 import type { CalibrationRecord } from './calibration/types.ts';
 import { cloudKind } from './cloud/kind.ts';
@@ -21,4 +23,19 @@ const KINDS: { [Name in RecordKind]: Kind<Extract<AnyRecord, { kind: Name }>> } 
 
 export function kindOf({ kind }: { kind: RecordKind }): Kind<SavedRecord> {
   return KINDS[kind];
+}
+
+/** A saved record as hosts get it. */
+export function presentRecord<Saved extends SavedRecord>(
+  store: Store,
+  saved: Saved,
+  analysis?: number,
+): Saved {
+  const { present } = kindOf(saved);
+  if (present) return present(store, saved, analysis) as Saved;
+  if (analysis === undefined) return saved;
+  throw inputError(
+    `number ${saved.id} is a ${saved.kind}, and only an experiment has analyses; leave this out`,
+    'analysis',
+  );
 }

@@ -16,7 +16,7 @@ export class Attachments {
   put(id: number, name: string, part: number, numbers: Float64Array): void {
     this.database
       .prepare('INSERT OR REPLACE INTO attachments VALUES (?, ?, ?, ?)')
-      .run(id, name, part, Buffer.from(numbers.buffer, numbers.byteOffset, numbers.byteLength));
+      .run(id, name, part, toBytes(numbers));
   }
 
   get(id: number, name: string, part: number): Float64Array | null {
@@ -29,6 +29,10 @@ export class Attachments {
     const sql = 'SELECT name, part FROM attachments WHERE record = ? ORDER BY name, part';
     return this.database.prepare<[number], AttachmentPart>(sql).all(id);
   }
+}
+
+export function toBytes(numbers: Float64Array): Buffer {
+  return Buffer.from(numbers.buffer, numbers.byteOffset, numbers.byteLength);
 }
 
 /** Copies, because a buffer need not start on a multiple of 8. */

@@ -25,7 +25,14 @@ export function fullDisk(path: string): SigmabenchError {
 
 /** Puts SQLite's errors in the user's terms, and passes any other error through. */
 export function explainDatabaseError(error: unknown, path: string): unknown {
-  const kind = /^SQLITE_([A-Z]+)/.exec(String((error as { code?: unknown } | null)?.code))?.[1];
+  const code = String((error as { code?: unknown } | null)?.code);
+  if (code === 'ERR_DLOPEN_FAILED') {
+    return new SigmabenchError(
+      'cannot-load-sqlite',
+      `This system cannot load the SQLite that comes with sigmabench, which needs glibc 2.34 on Linux (Ubuntu 22.04, Debian 12, RHEL 9) or macOS 13. Use a newer system, or a container of one. The system said: ${(error as Error).message}`,
+    );
+  }
+  const kind = /^SQLITE_([A-Z]+)/.exec(code)?.[1];
   switch (kind) {
     case 'FULL':
     case 'IOERR':

@@ -1,12 +1,19 @@
 import Sqlite, { type Database } from 'better-sqlite3';
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import { SigmabenchError } from '../../core/errors.ts';
 import { ROOT } from '../files/installation.ts';
+import { Claims } from './claims.ts';
 import { notOurDatabase } from './database-errors.ts';
+import { moveStored } from './format-1.ts';
 
 /** "SGMB", in the file's header. */
 const APPLICATION_ID = 0x53474d42;
+
+/** By the format that it leads to: what SQL cannot do. It runs at this line of the migration, and yields its progress. */
+const MOVES: Record<number, (database: Database) => Iterable<number>> = { 2: moveStored };
+const MOVE_MARK = /^-- What is stored moves here.*$/m;
 
 /** The SQL that leads to format 1, 2 and so on. */
 export function readMigrations(): string[] {
@@ -34,19 +41,61 @@ export function formatOf(database: Database, newest: number): number {
   return format;
 }
 
-export function migrate(database: Database, migrations: string[]): void {
-  if (formatOf(database, migrations.length) === migrations.length) return;
+/** Gives an empty file the newest format. */
+export function createTables(database: Database, migrations: string[]): void {
   database
     .transaction(() => {
-      // Another process may have migrated while this one waited for the lock.
-      const format = formatOf(database, migrations.length);
-      if (format === migrations.length) return;
-      if (format > 0) backUp(database.name, `${database.name}.format-${format}.backup`);
-      for (const sql of migrations.slice(format)) database.exec(sql);
+      // Another process may have done so while this one waited for the lock.
+      if (formatOf(database, migrations.length) > 0) return;
+      for (const sql of migrations) database.exec(sql);
       database.pragma(`application_id = ${APPLICATION_ID}`);
       database.pragma(`user_version = ${migrations.length}`);
     })
     .immediate();
+}
+
+/**
+ * One transaction, so that a kill at any moment leaves the old format whole.
+ * Closing the database undoes what a failure leaves.
+ */
+export async function migrate(
+  database: Database,
+  migrations: string[],
+  onProgress: (share: number) => void,
+): Promise<void> {
+  const report = async (share: number): Promise<void> => {
+    onProgress(share);
+    await yieldToEvents();
+  };
+  await report(0);
+  database.exec('BEGIN IMMEDIATE');
+  const old = formatOf(database, migrations.length);
+  if (old < migrations.length) {
+    refuseWhileRunning(database);
+    backUp(database.name, `${database.name}.format-${old}.backup`);
+  }
+  for (let format = old + 1; format <= migrations.length; format++) {
+    const [before, after = ''] = migrations[format - 1].split(MOVE_MARK);
+    database.exec(before);
+    for (const share of MOVES[format]?.(database) ?? []) await report(share);
+    database.exec(after);
+  }
+  database.exec(`PRAGMA user_version = ${migrations.length}; COMMIT`);
+}
+
+/** An older version that is still at work could not store its next run. */
+function refuseWhileRunning(database: Database): void {
+  const claims = new Claims(database.name);
+  const sql = `SELECT id FROM records WHERE status = 'running'`;
+  for (const id of database.prepare<[], number>(sql).pluck().all()) {
+    if (!claims.take(id)) {
+      throw new SigmabenchError(
+        'already-running',
+        `The database ${database.name} needs an upgrade, but an older sigmabench is running number ${id} in it. Pause that there and close it, then try again.`,
+      );
+    }
+    claims.release(id);
+  }
 }
 
 /** Through a second connection, because VACUUM cannot run inside the transaction that keeps writers out. */

@@ -13,6 +13,7 @@ export const STATUSES = [
   'budget-spent',
   'tie',
   'undecided',
+  'infeasible',
 ] as const;
 export type Status = (typeof STATUSES)[number];
 

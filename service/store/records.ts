@@ -116,7 +116,7 @@ export class Records {
   purge(id: number): void {
     this.database
       .transaction(() => {
-        for (const table of ['runs', 'failed_tries', 'attachments']) {
+        for (const table of ['blocks', 'logs', 'analyses', 'failed_tries', 'attachments']) {
           this.database.prepare(`DELETE FROM ${table} WHERE record = ?`).run(id);
         }
         this.database.prepare('DELETE FROM records WHERE id = ?').run(id);

@@ -1,128 +1,142 @@
 import type { Database, Statement } from 'better-sqlite3';
-import { countRuns, RUN_WIDTH } from '../../core/simulation/packed-runs.ts';
-import type { Block, FailedTry, Span } from '../engine/pool/types.ts';
+import { gapsIn, sliceBlock, type Block, type Span } from '../../core/simulation/blocks.ts';
+import { toBytes, toNumbers } from './attachments.ts';
 
-const VALUES =
-  'count, mean, squared_deviations, ifnull(track_loss, -1), ifnull(tracked_count, -1), ifnull(tracked_squares, -1)';
+/** No stored block reaches across a multiple of this, so a search for a run knows where to start. */
+const PAGE = 1024;
+const BLOCKS_AT_ONCE = 256;
 
-/** A run's mean square about `@center`, or its mean where `@center` is null. */
-const SCORE = 'iif(@center IS NULL, mean, (mean - @center) * (mean - @center) + squared_deviations / count)';
+const COLUMNS = 'design, first, count, outputs, program, numbers';
+const WITHIN = 'record = ? AND design = ? AND first >= ? AND first < ? AND first + count > ?';
 
-export const RUN_ORDERS = { number: 'run', lowest: 'score, run', highest: 'score DESC, run' };
-
-export interface ScoredRun {
-  run: number;
-  score: number;
-  trackLoss: number | null;
+interface Row extends Span {
+  outputs: string;
+  program: string | null;
+  numbers: Buffer;
 }
 
-export interface ScoreQuery {
-  design: number;
-  /** Only runs numbered below this. */
-  before: number;
-  center: number | null;
-  order: keyof typeof RUN_ORDERS;
-  limit: number;
+export interface LogSize {
+  blocks: number;
+  runs: number;
 }
 
+function toBlock({ outputs, program, numbers, ...span }: Row): Block {
+  return { ...span, outputs: JSON.parse(outputs), numbers: toNumbers(numbers), ...(program && { program }) };
+}
+
+function boundsOf(id: number, { design, first, count }: Span): number[] {
+  return [id, design, first - (first % PAGE), first + count, first];
+}
+
+/** Each record's log of runs, which only grows. */
 export class Runs {
   private readonly database: Database;
   private readonly insert: Statement;
-  private readonly select: Statement<number[], number[]>;
+  private readonly grow: Statement<number[], number>;
+  private readonly selectSpans: Statement<number[], Span>;
+  private readonly selectBlocks: Statement<number[], Row>;
 
   constructor(database: Database) {
     this.database = database;
-    this.insert = database.prepare(
-      'INSERT OR REPLACE INTO runs VALUES (?, ?, ?, ?, ?, ?, nullif(?, -1), nullif(?, -1), nullif(?, -1))',
-    );
-    this.select = database
-      .prepare<number[], number[]>(
-        `SELECT run, ${VALUES} FROM runs WHERE record = ? AND design = ? AND run >= ? AND run < ? ORDER BY run`,
+    this.insert = database.prepare('INSERT INTO blocks VALUES (?, ?, ?, ?, ?, ?, ?, ?)');
+    this.grow = database
+      .prepare<number[], number>(
+        `INSERT INTO logs VALUES (?, 1, ?)
+         ON CONFLICT DO UPDATE SET blocks = blocks + 1, runs = runs + excluded.runs RETURNING blocks - 1`,
       )
-      .raw();
+      .pluck();
+    this.selectSpans = database.prepare(`SELECT design, first, count FROM blocks WHERE ${WITHIN}`);
+    this.selectBlocks = database.prepare(
+      `SELECT ${COLUMNS} FROM blocks WHERE ${WITHIN} AND place < ? ORDER BY place`,
+    );
   }
 
-  add(id: number, { design, first, runs, failedTries = [] }: Block): void {
-    for (let index = 0, at = 0; index < countRuns(runs); index++, at += RUN_WIDTH) {
-      this.insert.run(
-        id,
-        design,
-        first + index,
-        runs[at],
-        runs[at + 1],
-        runs[at + 2],
-        runs[at + 3],
-        runs[at + 4],
-        runs[at + 5],
-      );
+  /** Call it inside a transaction. */
+  add(id: number, block: Block): void {
+    const outputs = JSON.stringify(block.outputs);
+    const end = block.first + block.count;
+    for (let first = block.first; first < end; first += PAGE - (first % PAGE)) {
+      const part = sliceBlock(block, first, Math.min(end, first + PAGE - (first % PAGE)));
+      const { design, count, program = null, numbers } = part;
+      const place = this.grow.get(id, this.countNew(id, part));
+      this.insert.run(id, place, design, first, count, outputs, program, toBytes(numbers));
     }
-    this.addFailedTries(id, failedTries);
   }
 
-  /** The stored runs within a span, as unbroken blocks. Runs that were under way at a crash leave gaps. */
-  read(id: number, { design, first, count }: Span): Block[] {
-    const rows = this.select.all(id, design, first, first + count);
+  /** Every block that holds a run of the span, oldest first, among the first `asOf` blocks. */
+  touching(id: number, span: Span, asOf = Number.MAX_SAFE_INTEGER): Block[] {
+    return this.selectBlocks.all(...boundsOf(id, span), asOf).map(toBlock);
+  }
+
+  /**
+   * The stored runs of a span, in order. Runs that were under way at a crash leave gaps.
+   * Of a run that was made more than once, the latest try that gave anything counts.
+   */
+  read(id: number, span: Span, asOf?: number): Block[] {
+    const found = this.touching(id, span, asOf).sort(
+      (a, b) => Math.sign(a.outputs.length) - Math.sign(b.outputs.length),
+    );
+    const sources = new Int32Array(found.length > 0 ? span.count : 0).fill(-1);
+    found.forEach(({ first, count }, index) =>
+      sources.fill(index, Math.max(0, first - span.first), first + count - span.first),
+    );
     const blocks: Block[] = [];
-    let start = 0;
-    rows.forEach(([run], index) => {
-      if (rows[index + 1]?.[0] === run + 1) return;
-      const runs = new Float64Array((index + 1 - start) * RUN_WIDTH);
-      for (let at = 0; at < runs.length; at++)
-        runs[at] = rows[start + Math.floor(at / RUN_WIDTH)][1 + (at % RUN_WIDTH)];
-      blocks.push({ design, first: rows[start][0], runs });
-      start = index + 1;
-    });
+    for (let start = 0, end = 1; start < sources.length; end++) {
+      if (sources[end] === sources[start]) continue;
+      if (sources[start] >= 0)
+        blocks.push(sliceBlock(found[sources[start]], span.first + start, span.first + end));
+      start = end;
+    }
     return blocks;
   }
 
-  /** Every stored run, in blocks of at most `size`, by design and then by number. */
-  *readAll(id: number, designs: number, size: number): Generator<Block> {
-    for (let design = 0; design < designs; design++) {
-      const end = this.end(id, design);
-      for (let first = 0; first < end; first += size) yield* this.read(id, { design, first, count: size });
-    }
+  /** The whole log as it was written. */
+  *all(id: number): Generator<Block> {
+    const rows = this.database
+      .prepare<[number], number>('SELECT rowid FROM blocks WHERE record = ? ORDER BY rowid')
+      .pluck()
+      .all(id);
+    const select = this.database.prepare<[string], Row>(
+      `SELECT ${COLUMNS} FROM blocks WHERE rowid IN (SELECT value FROM json_each(?)) ORDER BY rowid`,
+    );
+    for (let at = 0; at < rows.length; at += BLOCKS_AT_ONCE)
+      yield* select.all(JSON.stringify(rows.slice(at, at + BLOCKS_AT_ONCE))).map(toBlock);
   }
 
   /** One past the design's highest stored run number. */
   end(id: number, design: number): number {
-    const sql = 'SELECT ifnull(max(run), -1) + 1 FROM runs WHERE record = ? AND design = ?';
+    const sql = 'SELECT ifnull(max(first + count), 0) FROM blocks WHERE record = ? AND design = ?';
     return this.database.prepare(sql).pluck().get(id, design) as number;
   }
 
-  scores(id: number, { order, ...query }: ScoreQuery): ScoredRun[] {
-    const sql = `SELECT run, ${SCORE} AS score, track_loss AS trackLoss FROM runs
-      WHERE record = @id AND design = @design AND run < @before AND count > 0 ORDER BY ${RUN_ORDERS[order]} LIMIT @limit`;
-    return this.database.prepare<object, ScoredRun>(sql).all({ id, ...query });
+  /** The highest design and run numbers, or −1. */
+  extent(id: number): { design: number; run: number } {
+    const sql =
+      'SELECT ifnull(max(design), -1) AS design, ifnull(max(first + count), 0) - 1 AS run FROM blocks WHERE record = ?';
+    return this.database.prepare(sql).get(id) as { design: number; run: number };
   }
 
-  dropFrom(id: number, design: number, first: number): void {
-    this.database
-      .prepare('DELETE FROM runs WHERE record = ? AND design = ? AND run >= ?')
-      .run(id, design, first);
+  size(id: number): LogSize {
+    const sql = 'SELECT blocks, runs FROM logs WHERE record = ?';
+    return this.database.prepare<[number], LogSize>(sql).get(id) ?? { blocks: 0, runs: 0 };
   }
 
-  /** Forgets the failed runs after the design's last good consumed one, so that they are tried again. */
-  dropLatestFailures(id: number, design: number, consumed: number): void {
-    const sql = `DELETE FROM runs WHERE record = @id AND design = @design AND count = 0 AND run > (
-      SELECT ifnull(max(run), -1) FROM runs WHERE record = @id AND design = @design AND count > 0 AND run < @consumed)`;
-    this.database.prepare(sql).run({ id, design, consumed });
+  /** Of every output that any run has. */
+  outputNames(id: number): string[] {
+    const sql = 'SELECT DISTINCT outputs FROM blocks WHERE record = ?';
+    const lists = this.database.prepare<[number], string>(sql).pluck().all(id);
+    return [...new Set(lists.flatMap((list) => JSON.parse(list) as string[]))];
   }
 
-  addFailedTries(id: number, failedTries: FailedTry[]): void {
-    const sql = 'INSERT INTO failed_tries VALUES (@id, @design, @run, @seed, @reason, @errorOutput)';
-    for (const failedTry of failedTries) this.database.prepare(sql).run({ id, ...failedTry });
+  private countNew(id: number, span: Span): number {
+    const gaps = this.selectSpans
+      .all(...boundsOf(id, span))
+      .reduce((left, old) => left.flatMap((gap) => without(gap, old)), [span]);
+    return gaps.reduce((sum, { count }) => sum + count, 0);
   }
+}
 
-  /** By design and run, and the tries of one run in their order. A negative limit is none. */
-  failedTries(id: number, limit = -1): FailedTry[] {
-    const sql = `SELECT design, run, seed, reason, error_output AS errorOutput FROM failed_tries
-      WHERE record = ? ORDER BY design, run, rowid LIMIT ?`;
-    return this.database.prepare<number[], FailedTry>(sql).all(id, limit);
-  }
-
-  lastFailedTry(id: number, design: number, run: number): FailedTry | undefined {
-    const sql = `SELECT design, run, seed, reason, error_output AS errorOutput FROM failed_tries
-      WHERE record = ? AND design = ? AND run = ? ORDER BY rowid DESC`;
-    return this.database.prepare<number[], FailedTry>(sql).get(id, design, run);
-  }
+function without(span: Span, other: Span): Span[] {
+  const overlaps = other.first < span.first + span.count && span.first < other.first + other.count;
+  return overlaps ? gapsIn(span, [other]) : [span];
 }

@@ -1,7 +1,9 @@
 import type { Database } from 'better-sqlite3';
 import type { Failure } from '../../core/errors.ts';
+import { Analyses } from './analyses.ts';
 import { Attachments } from './attachments.ts';
 import { Claims } from './claims.ts';
+import { FailedTries } from './failed-tries.ts';
 import { openDatabase } from './open.ts';
 import type { RecordChanges, RecordKind } from './record.ts';
 import { Records } from './records.ts';
@@ -22,6 +24,8 @@ export class Store {
   readonly path: string;
   readonly records: Records;
   readonly runs: Runs;
+  readonly failedTries: FailedTries;
+  readonly analyses: Analyses;
   readonly attachments: Attachments;
   readonly settings: Settings;
   readonly claims: Claims;
@@ -32,6 +36,8 @@ export class Store {
     this.database = openDatabase(path);
     this.records = new Records(this.database);
     this.runs = new Runs(this.database);
+    this.failedTries = new FailedTries(this.database);
+    this.analyses = new Analyses(this.database);
     this.attachments = new Attachments(this.database);
     this.settings = new Settings(this.database);
     this.claims = new Claims(this.database.name);

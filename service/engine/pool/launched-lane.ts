@@ -1,8 +1,9 @@
 import { fromFailure } from '../../../core/errors.ts';
+import type { Block, Span } from '../../../core/simulation/blocks.ts';
 import { entryFile, VERSION } from '../../files/installation.ts';
 import { parseJson } from '../programs/answer.ts';
 import { Child } from '../programs/child.ts';
-import { LaneLost, type Block, type Lane, type Span, type Workload } from './types.ts';
+import { LaneLost, type Lane, type Workload } from './types.ts';
 import type { WorkerReply, WorkerRequest } from './worker-protocol.ts';
 
 /** A launcher that is killed before it has told the scheduler keeps its place on the cluster. */
@@ -76,7 +77,7 @@ export class LaunchedLane implements Lane {
       case 'notice':
         return this.notice(reply.message);
       case 'block':
-        return this.exchange?.deliver?.({ ...reply.block, runs: Float64Array.from(reply.block.runs) });
+        return this.exchange?.deliver?.({ ...reply.block, numbers: Float64Array.from(reply.block.numbers) });
     }
   }
 }

@@ -1,9 +1,10 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { SigmabenchError } from '../../../core/errors.ts';
+import { runsAnswered, type Block, type Span } from '../../../core/simulation/blocks.ts';
 import { atMost } from '../programs/child.ts';
 import { openLanes, type Placement } from './lanes.ts';
 import { countIn, takeRuns } from './span-queue.ts';
-import { LaneLost, runsAnswered, type Block, type Lane, type Span, type Workload } from './types.ts';
+import { LaneLost, type Lane, type Workload } from './types.ts';
 
 const LARGEST_TASK = 2048;
 
@@ -24,6 +25,8 @@ export interface PoolListener {
 
 /** Simulates the runs that are ordered, first come first served, on whichever lanes are free. */
 export class SimulationPool {
+  /** How long a run of the latest task took, or 0 before the first has ended. */
+  secondsPerRun = 0;
   private readonly listener: PoolListener;
   private readonly lanes: Lane[];
   private readonly taskMs: number;
@@ -134,7 +137,9 @@ export class SimulationPool {
       this.queue.unshift(...owed);
       if (owed.length > 0) this.wake();
     }
-    this.resize(size, performance.now() - start);
+    const elapsedMs = performance.now() - start;
+    this.secondsPerRun = elapsedMs / size / 1000;
+    this.resize(size, elapsedMs);
   }
 
   /** Grows while tasks are too quick to hide their hand-over, and shrinks once they are slow. */

@@ -1,8 +1,9 @@
 import { fromFailure } from '../../../core/errors.ts';
+import { runsAnswered, type Block, type Span } from '../../../core/simulation/blocks.ts';
 import type { Placement } from './lanes.ts';
 import { SimulationPool } from './pool.ts';
 import { countIn } from './span-queue.ts';
-import { runsAnswered, type Block, type Span, type Workload } from './types.ts';
+import type { Workload } from './types.ts';
 
 export interface Receiver {
   signal: AbortSignal;

@@ -1,4 +1,4 @@
-import type { Span } from './types.ts';
+import type { Span } from '../../../core/simulation/blocks.ts';
 
 export function countIn(spans: Span[]): number {
   return spans.reduce((sum, { count }) => sum + count, 0);

@@ -37,7 +37,7 @@ export async function serveRuns(input: Readable, output: Writable): Promise<void
       lane = laneFor(request.load, (message) => reply({ worker: 'notice', message }));
     } else if (lane && request instanceof Object && 'simulate' in request) {
       await lane.simulate(request.simulate, (block) =>
-        reply({ worker: 'block', block: { ...block, runs: [...block.runs] } }),
+        reply({ worker: 'block', block: { ...block, numbers: [...block.numbers] } }),
       );
     } else {
       throw inputError(

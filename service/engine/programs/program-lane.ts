@@ -1,11 +1,18 @@
 import { SigmabenchError, toFailure } from '../../../core/errors.ts';
-import { allocateRuns, packRun } from '../../../core/simulation/packed-runs.ts';
+import {
+  allocateRuns,
+  NOTHING,
+  packRun,
+  type Block,
+  type PackedRuns,
+} from '../../../core/simulation/blocks.ts';
 import { createRequests } from '../../../core/simulation/request.ts';
-import { FAILED_RUN, type Run } from '../../../core/simulation/run.ts';
+import { outputsOf, type Run } from '../../../core/simulation/run.ts';
 import type { CommandSpec } from '../../../core/spec/experiment.ts';
+import { watchProgramFiles } from '../pool/program-files.ts';
+import type { Lane } from '../pool/types.ts';
 import { onceProgram } from './once-program.ts';
 import { StreamProgram } from './stream-program.ts';
-import type { Block, FailedTry, Lane } from '../pool/types.ts';
 
 const TRIES = 2;
 
@@ -15,32 +22,38 @@ export function programLane(
   folder: string | null,
   notice: (message: string) => void,
 ): Lane {
-  const options = { settings: spec.simulator, folder, notice };
+  const options = { settings: spec.simulator, selection: spec.selection, folder, notice };
   const program = spec.simulator.mode === 'once' ? onceProgram(options) : new StreamProgram(options);
   const requestOf = createRequests(spec);
+  const hashFiles = watchProgramFiles(spec.simulator.command, folder);
   const closer = new AbortController();
 
   async function simulateRun(design: number, run: number): Promise<Block> {
     const request = requestOf(design, run);
-    const { seed } = request;
-    const failedTries: FailedTry[] = [];
-    let result: Run = FAILED_RUN;
+    let block: Block = { design, first: run, count: 1, ...NOTHING, program: hashFiles() };
+    const failedTries: Block['failedTries'] = [];
     try {
-      while (result === FAILED_RUN && failedTries.length < TRIES) {
+      while (failedTries.length < TRIES) {
         closer.signal.throwIfAborted();
         const attempt = await program.attempt(request);
-        if ('run' in attempt) result = attempt.run;
-        else failedTries.push({ design, run, seed, ...attempt });
+        // Outputs that the question does not use are kept from a failed run too.
+        block = { ...block, ...(attempt.run && pack(attempt.run)), warnings: attempt.warnings };
+        if (!('reason' in attempt)) return { ...block, failedTries };
+        failedTries.push({
+          design,
+          run,
+          seed: request.seed,
+          reason: attempt.reason,
+          errorOutput: attempt.errorOutput,
+        });
       }
     } catch (error) {
       if (!(error instanceof SigmabenchError) || error.code !== 'limit') throw error;
-      return { design, first: run, runs: allocateRuns(0), fatal: toFailure(error) };
+      return { design, first: run, count: 0, ...NOTHING, fatal: toFailure(error) };
     }
     // A run that we cut short has not failed.
-    if (result === FAILED_RUN) closer.signal.throwIfAborted();
-    const runs = allocateRuns(1);
-    packRun(runs, 0, result);
-    return { design, first: run, runs, failedTries };
+    closer.signal.throwIfAborted();
+    return { ...block, failedTries };
   }
 
   return {
@@ -55,4 +68,12 @@ export function programLane(
       return program.close();
     },
   };
+}
+
+function pack(run: Run): PackedRuns | undefined {
+  const outputs = outputsOf(run);
+  if (Object.values(outputs).every(({ count }) => count === 0)) return undefined;
+  const packed = allocateRuns(Object.keys(outputs), 1);
+  packRun(packed, 0, run);
+  return packed;
 }

@@ -1,14 +1,16 @@
 import { resolve } from 'node:path';
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import { BAD_INPUT, inputError, toFailure } from '../../../core/errors.ts';
-import { allocateRuns, RUN_WIDTH } from '../../../core/simulation/packed-runs.ts';
 import { parse } from '../../../core/spec/parse.ts';
 import type { Permission } from '../kind.ts';
-import { toNumbers } from '../../store/attachments.ts';
+import { upgradeRecord } from '../../store/format-1.ts';
 import { stoppedState, type Store } from '../../store/store.ts';
-import { designCount, partSchema, recordSchema, type Part } from './bundle.ts';
+import { partSchema, recordSchema } from './format.ts';
+import { addPart, checkState } from './parts.ts';
 import { kindOf } from '../table.ts';
 import { readBundle, type UncheckedBundle } from './read-bundle.ts';
+
+const YIELD_MS = 20;
 
 /** Restores a bundle as a new record. Its command, if it has one, stays barred until the user allows it. */
 export async function importBundle(
@@ -32,11 +34,8 @@ async function restore(
   { trust = false, folder }: Permission,
   signal: AbortSignal,
 ): Promise<number> {
-  const record = parse(recordSchema, bundle.record, ['record']);
-  const { contents, checkImported } = kindOf(record);
-  parse(contents.result.nullable(), record.result, ['record', 'result']);
-  parse(contents.details.nullable(), record.details, ['record', 'details']);
-  record.spec = contents.spec(record.spec);
+  const written = parse(recordSchema, bundle.record, ['record']);
+  const record = checkState(written.kind, bundle.version < 2 ? upgradeRecord(written) : written, ['record']);
   const store = openStore();
   // Hidden until it is whole, since one long transaction would keep every other writer waiting.
   const id = store.transaction(() => {
@@ -51,33 +50,21 @@ async function restore(
   });
   try {
     let index = 0;
+    let nextYield = 0;
     for await (const unchecked of bundle.parts) {
-      const part = parse(partSchema, unchecked, ['parts', index++]);
-      if ('design' in part && part.design >= designCount(record))
-        throw inputError('A run belongs to no design.');
-      store.transaction(() => addPart(store, id, part));
+      const path = ['parts', index++];
+      const part = parse(partSchema, unchecked, path);
+      store.transaction(() => addPart(store, { id, kind: record.kind }, part, path));
+      if (performance.now() < nextYield) continue;
       await yieldToEvents();
       signal.throwIfAborted();
+      nextYield = performance.now() + YIELD_MS;
     }
-    checkImported?.(store, { ...record, id, trusted: trust });
+    kindOf(record).checkImported?.(store, { ...record, id, trusted: trust });
     store.records.setDeleted(id, false);
     return id;
   } catch (error) {
     store.records.purge(id);
     throw error;
-  }
-}
-
-function addPart(store: Store, id: number, part: Part): void {
-  if (part.type === 'runs') {
-    const runs = allocateRuns(part.runs.length).fill(-1);
-    part.runs.forEach((row, index) => runs.set(row, index * RUN_WIDTH));
-    store.runs.add(id, { ...part, runs });
-  } else if (part.type === 'failed-try') {
-    store.runs.addFailedTries(id, [part]);
-  } else {
-    const bytes = Buffer.from(part.base64, 'base64');
-    if (bytes.length % Float64Array.BYTES_PER_ELEMENT !== 0) throw inputError('An attachment is cut short.');
-    store.attachments.put(id, part.name, part.part, toNumbers(bytes));
   }
 }

@@ -6,9 +6,10 @@ import { parseJson } from '../../files/json.ts';
 import { decodeText } from '../../files/decode.ts';
 import { readLimited, tooLarge } from '../../files/read.ts';
 import { LineCutter } from '../../files/lines.ts';
-import { BUNDLE_FORMAT, BUNDLE_VERSION, PARTS_CLOSING, PARTS_OPENING } from './bundle.ts';
+import { BUNDLE_FORMAT, BUNDLE_VERSION, PARTS_CLOSING, PARTS_OPENING } from './format.ts';
 
 export interface UncheckedBundle {
+  version: number;
   record: unknown;
   parts: Iterable<unknown> | AsyncIterable<unknown>;
 }
@@ -36,6 +37,8 @@ function checkHead(content: unknown, path: string): UncheckedBundle {
   if (format !== BUNDLE_FORMAT || typeof version !== 'number' || !Array.isArray(parts)) {
     throw inputError(
       `${path} is not a sigmabench bundle. A bundle comes from exporting to .json; an experiment file is for \`run\`, and a cloud file for \`sample\`.`,
+      undefined,
+      { fault: 'not-a-bundle' },
     );
   }
   if (version > BUNDLE_VERSION) {
@@ -43,7 +46,7 @@ function checkHead(content: unknown, path: string): UncheckedBundle {
       `${path} was written by a newer version of sigmabench (format ${version}; this one reads up to ${BUNDLE_VERSION}). Upgrade sigmabench.`,
     );
   }
-  return { record, parts };
+  return { version, record, parts };
 }
 
 async function* linesOf(path: string): AsyncGenerator<string> {

@@ -1,8 +1,12 @@
 import { z } from 'zod';
+import { inputError } from '../../../core/errors.ts';
 import { parseExperiment } from '../../../core/spec/experiment.ts';
+import { LIMITS } from '../../../core/spec/limits.ts';
+import { PROCEDURES } from '../../../core/spec/selection.ts';
 import { writeAtomically } from '../../files/atomic-write.ts';
+import { checkLog } from '../experiment/imported.ts';
 import type { Kind } from '../kind.ts';
-import { interval, warnings } from '../result-schemas.ts';
+import { count, interval, runCount, share, warnings } from '../result-schemas.ts';
 import { writeCurveCsv } from './csv.ts';
 import type { CalibrationRecord } from './types.ts';
 import { verifyCalibration } from './verify.ts';
@@ -11,16 +15,29 @@ export const calibrationKind: Kind<CalibrationRecord> = {
   contents: {
     spec: parseExperiment,
     result: z.object({
-      repeats: z.int(),
+      repeats: count,
+      procedure: z.enum(PROCEDURES),
+      targetConfidence: share.nullable(),
       trueBest: z.array(z.string()),
-      correct: z.number(),
+      correct: share,
       interval,
-      meanRuns: z.number(),
-      curve: z.array(z.object({ runs: z.number(), correct: z.number(), confidence: z.number() })),
+      meanRuns: z.number().nonnegative(),
+      curve: z
+        .array(z.object({ runs: runCount, correct: share, confidence: share, meanRuns: z.number() }))
+        .min(1),
       verdict: z.string(),
       warnings,
     }),
-    details: z.object({ repeats: z.int().positive(), pool: z.int().positive().nullable() }),
+    details: z.object({
+      repeats: z.int().positive().max(LIMITS.repeats),
+      pool: runCount.positive().nullable(),
+    }),
+  },
+  checkImported(store, { id, spec, result, details }) {
+    const pool = details?.pool ?? 0;
+    checkLog(store, id, spec.designs.length, pool);
+    if (result && store.runs.size(id).runs !== pool * spec.designs.length)
+      throw inputError('Runs of its pool are missing.');
   },
   verify: verifyCalibration,
   data: {

@@ -1,19 +1,35 @@
-import { poolTruth, runRepeats, type RepeatTally, type Truth } from '../../../core/calibration/index.ts';
-import { problemOf, type ExperimentSpec } from '../../../core/spec/experiment.ts';
+import {
+  poolTruth,
+  runRepeats,
+  type Pool,
+  type RepeatTally,
+  type Truth,
+} from '../../../core/calibration/index.ts';
+import { unpackRun, widthOf, type PackedRuns } from '../../../core/simulation/blocks.ts';
+import { outputTableOf, problemOf, type ExperimentSpec } from '../../../core/spec/experiment.ts';
 
 export interface CalibrationShare {
   spec: ExperimentSpec;
-  /** Packed runs by design, in memory that the threads share. */
-  pools: Float64Array[] | null;
+  /** By design, in memory that the threads share. */
+  pools: PackedRuns[] | null;
+}
+
+function poolsOf({ spec, pools }: CalibrationShare): Pool[] | null {
+  const defaultOutput = outputTableOf(spec).default;
+  const open = (runs: PackedRuns): Pool => ({
+    size: runs.numbers.length / widthOf(runs),
+    run: (index) => unpackRun(runs, index, defaultOutput),
+  });
+  return pools && pools.map(open);
 }
 
 export function repeat(
   { first, count }: { first: number; count: number },
-  { spec, pools }: CalibrationShare,
+  share: CalibrationShare,
 ): RepeatTally {
-  return runRepeats(spec, pools, first, count);
+  return runRepeats(share.spec, poolsOf(share), first, count);
 }
 
-export function truthOfPools(_: null, { spec, pools }: CalibrationShare): Truth {
-  return poolTruth(pools!, problemOf(spec));
+export function truthOfPools(_: null, share: CalibrationShare): Truth {
+  return poolTruth(poolsOf(share)!, problemOf(share.spec));
 }

@@ -1,11 +1,15 @@
 import { fromFailure } from '../../../core/errors.ts';
 import { formatCount, plural } from '../../../core/format.ts';
-import { RUN_WIDTH } from '../../../core/simulation/packed-runs.ts';
+import { givesAll, type PackedRuns } from '../../../core/simulation/blocks.ts';
+import { outputTableOf } from '../../../core/spec/experiment.ts';
+import { requiredOutputs } from '../../../core/spec/selection.ts';
+import { Log } from '../experiment/log.ts';
 import { failingDesign } from '../experiment/failing-design.ts';
 import type { Job, Work } from '../../engine/jobs.ts';
 import type { Placement } from '../../engine/pool/lanes.ts';
 import { simulateAll } from '../../engine/pool/simulate-all.ts';
 import type { Store } from '../../store/store.ts';
+import { allocatePools, fillPool } from './pools.ts';
 import { calibrate } from './repeats.ts';
 import type { CalibrationRecord } from './types.ts';
 
@@ -26,7 +30,7 @@ export function calibrationWork(store: Store, placement: Placement): Work {
     return {
       status: 'finished',
       result,
-      best: result.trueBest[0],
+      best: result.trueBest[0] ?? null,
       confidence: result.correct,
       size: repeats,
     };
@@ -39,13 +43,12 @@ async function simulatePools(
   record: CalibrationRecord,
   size: number,
   placement: Placement,
-): Promise<Float64Array[]> {
-  const { designs } = record.spec;
-  const length = size * RUN_WIDTH;
-  const all = new Float64Array(
-    new SharedArrayBuffer(designs.length * length * Float64Array.BYTES_PER_ELEMENT),
-  );
-  const pools = designs.map((_, design) => all.subarray(design * length, (design + 1) * length));
+): Promise<PackedRuns[]> {
+  const { spec } = record;
+  const { designs } = spec;
+  const log = new Log(store, record);
+  const required = requiredOutputs(spec.selection, outputTableOf(spec));
+  const pools = allocatePools(spec, size);
   const spans = designs.map((_, design) => ({ design, first: 0, count: size }));
   const goodRuns = designs.map(() => 0);
   const failedRuns = designs.map(() => 0);
@@ -53,14 +56,14 @@ async function simulatePools(
     signal: job.signal,
     notice: job.notice,
     block(block, done, total) {
-      const { design, first, runs } = block;
-      pools[design].set(runs, first * RUN_WIDTH);
-      store.transaction(() => store.runs.add(job.id, block));
-      // Only an outside program can fail, and its blocks hold one run.
-      (runs[0] === 0 ? failedRuns : goodRuns)[design]++;
+      const { design, first } = block;
+      fillPool(pools[design], block);
+      store.transaction(() => log.add(block));
+      // Only an outside program fails for good, and its blocks hold one run.
+      (spec.simulator.kind !== 'command' || givesAll(block, 0, required) ? goodRuns : failedRuns)[design]++;
       if (goodRuns[design] === 0 && failedRuns[design] >= HOPELESS_FAILURES) {
         throw fromFailure(
-          failingDesign(store, record, { design, run: first, streak: failedRuns[design] }, 'calibrate again'),
+          failingDesign(log, spec, { design, run: first, streak: failedRuns[design] }, 'calibrate again'),
         );
       }
       job.progress({ share: done / total, text: `pool: ${formatCount(done)} of ${plural(total, 'run')}` });

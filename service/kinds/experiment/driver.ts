@@ -1,10 +1,19 @@
 import { createSelection } from '../../../core/selection/selection.ts';
 import type { Request, Selection, TracePoint } from '../../../core/selection/types.ts';
-import { countRuns, unpackRun } from '../../../core/simulation/packed-runs.ts';
-import { runsAnswered, type Block, type Span } from '../../engine/pool/types.ts';
+import {
+  givesAll,
+  runsAnswered,
+  unpackRun,
+  widthOf,
+  type Block,
+  type Span,
+} from '../../../core/simulation/blocks.ts';
+import { outputTableOf, problemOf } from '../../../core/spec/experiment.ts';
+import { requiredOutputs } from '../../../core/spec/selection.ts';
 import { Fingerprint } from './fingerprint.ts';
 import { Lookahead } from './lookahead.ts';
-import type { Checkpoint, DriverStart, Halt } from './types.ts';
+import { Probes } from './probes.ts';
+import type { Checkpoint, DriverStart, Halt, Limit } from './types.ts';
 
 /** A design that fails this many runs in a row pauses the experiment. */
 const FAILING_STREAK = 5;
@@ -12,28 +21,47 @@ const FAILING_STREAK = 5;
 /** Trace points lie this factor apart, so that ten million runs leave fewer than a thousand. */
 const TRACE_GROWTH = 1.015;
 
+interface Arrival {
+  block: Block;
+  /** For the fingerprint. */
+  places: number[];
+}
+
 /** Feeds a procedure its runs in its own order, however they arrive. */
 export class Driver {
   halt?: Halt;
   private readonly start: DriverStart;
   private readonly selection: Selection;
   private readonly lookahead: Lookahead;
-  private readonly fingerprint = new Fingerprint();
+  private readonly fingerprint: Fingerprint;
+  private readonly probes?: Probes;
+  private readonly defaultOutput: string;
+  private readonly required: string[];
   private readonly trace: TracePoint[] = [];
+  private readonly programs = new Set<string>();
   private readonly consumed: number[];
   private readonly streaks: number[];
   /** By design: the blocks that have arrived, by the number of their first unconsumed run. */
-  private readonly arrived: Map<number, Block>[];
+  private readonly arrived: Map<number, Arrival>[];
   /** What is left of the present batch, last first. */
   private owed: Request[] = [];
+  private limit: Limit;
 
   constructor(start: DriverStart) {
+    const { spec, stored, failedSoFar } = start;
+    const outputs = outputTableOf(spec);
     this.start = start;
-    this.selection = createSelection(start.problem);
-    this.lookahead = new Lookahead(start.stored);
-    this.consumed = start.stored.map(() => 0);
-    this.streaks = start.stored.map(() => 0);
-    this.arrived = start.stored.map(() => new Map());
+    this.selection = createSelection(problemOf(spec));
+    this.lookahead = new Lookahead(stored);
+    this.fingerprint = new Fingerprint(spec);
+    if (failedSoFar !== undefined)
+      this.probes = new Probes(stored.length, failedSoFar, spec.selection.dropFailing ?? false);
+    this.defaultOutput = outputs.default;
+    this.required = requiredOutputs(spec.selection, outputs);
+    this.consumed = stored.map(() => 0);
+    this.streaks = stored.map(() => 0);
+    this.arrived = stored.map(() => new Map());
+    this.limit = start.limit ?? { runs: Infinity, isBudget: false };
     this.askAgain();
   }
 
@@ -41,24 +69,31 @@ export class Driver {
     return this.halt !== undefined || this.owed.length === 0;
   }
 
+  /** One that it has passed already ends it where it stands. */
+  setLimit(limit: Limit): void {
+    this.limit = limit;
+    this.haltAtLimit();
+  }
+
   receive(blocks: Block[]): void {
     for (const block of blocks) {
-      this.arrived[block.design].set(block.first, block);
+      this.arrived[block.design].set(block.first, { block, places: this.fingerprint.placesIn(block) });
       this.lookahead.noteArrived(runsAnswered(block));
+      const streak = this.probes?.note(block, Boolean(block.fatal) || givesAll(block, 0, this.required));
+      if (streak) this.halt ??= { reason: 'never-ran', ...streak };
     }
+    this.haltAtLimit();
     while (!this.ended && this.consumeFor(this.owed.at(-1)!)) {
       if (this.owed.at(-1)!.runs === 0) this.owed.pop();
       if (this.owed.length === 0) this.askAgain();
+      this.haltAtLimit();
     }
   }
 
   plan(capacity: number): Span[] {
-    return this.lookahead.plan(
-      this.owed.toReversed(),
-      this.consumed,
-      capacity,
-      this.start.problem.settings.maxRuns,
-    );
+    if (this.probes?.isProbing) return this.probes.plan(this.lookahead, capacity);
+    const budget = Math.min(this.limit.runs, this.start.spec.selection.maxRuns);
+    return this.lookahead.plan(this.owed.toReversed(), this.consumed, capacity, budget);
   }
 
   checkpoint(): Checkpoint {
@@ -66,8 +101,16 @@ export class Driver {
     const isTraced = (trace.at(-1)?.runs ?? 0) === selection.totalRuns;
     return {
       result: { ...selection.ranking(), fingerprint: this.fingerprint.digest() },
-      details: { trace: isTraced ? trace : [...trace, selection.tracePoint()], consumed: this.consumed },
+      trace: isTraced ? trace : [...trace, selection.tracePoint()],
+      consumed: this.consumed,
+      programs: [...this.programs],
     };
+  }
+
+  private haltAtLimit(): void {
+    if (this.ended || this.selection.totalRuns < this.limit.runs) return;
+    if (this.limit.isBudget) this.selection.endBudget();
+    this.halt = { reason: 'limit' };
   }
 
   private askAgain(): void {
@@ -81,27 +124,33 @@ export class Driver {
   /** Tells the procedure as much of a request as one block holds. False if the next run has not arrived. */
   private consumeFor(request: Request): boolean {
     const { design } = request;
-    const blocks = this.arrived[design];
-    const block = blocks.get(this.consumed[design]);
-    if (!block) return false;
-    blocks.delete(this.consumed[design]);
-    const end = block.first + countRuns(block.runs);
-    for (; request.runs > 0 && this.consumed[design] < end && !this.halt; request.runs--)
-      this.consumeNext(block);
-    if (block.fatal && request.runs > 0) this.halt ??= { reason: 'fatal', failure: block.fatal };
-    if (this.consumed[design] < end || block.fatal) blocks.set(this.consumed[design], block);
+    const arrivals = this.arrived[design];
+    const arrival = arrivals.get(this.consumed[design]);
+    if (!arrival) return false;
+    arrivals.delete(this.consumed[design]);
+    const { first, count, fatal, program, outputs } = arrival.block;
+    if (program && outputs.length > 0) this.programs.add(program);
+    const end = first + count;
+    const allowed = Math.min(request.runs, this.limit.runs - this.selection.totalRuns);
+    const stop = this.consumed[design] + allowed;
+    for (; this.consumed[design] < Math.min(end, stop) && !this.halt; request.runs--)
+      this.consumeNext(arrival);
+    if (fatal && stop > end) this.halt ??= { reason: 'fatal', failure: fatal };
+    if (this.consumed[design] < end || fatal) arrivals.set(this.consumed[design], arrival);
     return true;
   }
 
-  private consumeNext({ design, first, runs }: Block): void {
+  private consumeNext({ block, places }: Arrival): void {
+    const { design } = block;
     const number = this.consumed[design]++;
-    const run = unpackRun(runs, number - first);
-    this.selection.tell(design, run);
-    this.fingerprint.add(design, runs, number - first);
-    const streak = (this.streaks[design] = run.count === 0 ? this.streaks[design] + 1 : 0);
+    const index = number - block.first;
+    this.selection.tell(design, unpackRun(block, index, this.defaultOutput));
+    this.fingerprint.add(design, block.numbers, index * widthOf(block), places);
+    const streak = (this.streaks[design] = givesAll(block, index, this.required)
+      ? 0
+      : this.streaks[design] + 1);
+    if (streak < FAILING_STREAK || this.start.spec.selection.dropFailing) return;
     // Each resume gets at least one run further, so a streak that is mere bad luck cannot block the experiment.
-    if (streak >= FAILING_STREAK && number >= this.start.consumed[design]) {
-      this.halt = { reason: 'failing', design, run: number, streak };
-    }
+    if (number >= this.start.consumed[design]) this.halt = { reason: 'failing', design, run: number, streak };
   }
 }

@@ -1,5 +1,5 @@
 import type { Request } from '../../../core/selection/types.ts';
-import type { Span } from '../../engine/pool/types.ts';
+import { gapsIn, type Span } from '../../../core/simulation/blocks.ts';
 
 /** Stored runs cost nothing to fetch, so they come this many at a time. */
 const REPLAY_CHUNK = 4096;
@@ -12,6 +12,10 @@ export class Lookahead {
   private readonly stored: number[];
   private readonly ordered: number[];
   private readonly recent: Float64Array;
+  /** Single runs that were ordered out of turn, by number. */
+  private readonly early: Span[] = [];
+  /** Until the procedure asks for a run that the log lacks, it may end without any. */
+  private needsNewRuns = false;
   private recentTotal = 0;
   private askedTotal = 0;
   private outstanding = 0;
@@ -38,21 +42,39 @@ export class Lookahead {
     this.outstanding -= runs;
   }
 
+  /** The design's first run from this number on that is not yet ordered. */
+  orderEarly(design: number, run: number): Span {
+    const span = { design, first: Math.max(run, this.ordered[design]), count: 1 };
+    while (this.early.some((other) => other.design === design && other.first === span.first)) span.first++;
+    this.early.push(span);
+    this.early.sort((a, b) => a.first - b.first);
+    this.outstanding++;
+    return span;
+  }
+
   /** Tops the orders up to `capacity`: first what the procedure is waiting for, then what it will likely want. */
   plan(owed: readonly Request[], consumed: number[], capacity: number, budget: number): Span[] {
     const orders: Span[] = [];
     const orderUpTo = (design: number, end: number): void => {
       const first = this.ordered[design];
-      const wanted = Math.min(end - first, capacity - this.outstanding);
+      const reach = this.needsNewRuns ? end : Math.min(end, this.stored[design]);
+      const wanted = Math.min(reach - first, capacity - this.outstanding);
       if (wanted <= 0) return;
       const count = Math.max(wanted, Math.min(REPLAY_CHUNK, this.stored[design] - first));
-      orders.push({ design, first, count });
+      const taken = this.early.filter(
+        (span) => span.design === design && span.first >= first && span.first < first + count,
+      );
+      orders.push(...gapsIn({ design, first, count }, taken));
       this.ordered[design] += count;
-      this.outstanding += count;
+      this.outstanding += count - taken.length;
     };
 
     const promised = [...consumed];
-    for (const { design, runs } of owed) orderUpTo(design, (promised[design] += runs));
+    for (const { design, runs } of owed) {
+      promised[design] += runs;
+      this.needsNewRuns ||= promised[design] > this.stored[design];
+      orderUpTo(design, promised[design]);
+    }
 
     const room = capacity - this.outstanding;
     if (room <= 0) return orders;

@@ -1,62 +1,121 @@
-import { countRuns } from '../../../core/simulation/packed-runs.ts';
-import type { Block } from '../../engine/pool/types.ts';
-import type { RecordChanges } from '../../store/record.ts';
+import type { Warning } from '../../../core/errors.ts';
+import { listNames } from '../../../core/selection/wording.ts';
+import { sliceBlock, type Block } from '../../../core/simulation/blocks.ts';
+import { changedFiles } from '../../engine/pool/program-files.ts';
 import type { Store } from '../../store/store.ts';
-import type { Checkpoint, ExperimentRecord } from './types.ts';
+import { Log } from './log.ts';
+import type { Analysis, Checkpoint, ExperimentDetails } from './types.ts';
 
-/** Bounds on what waits to be written: what a crash can undo, and how long one write holds up the window. */
-const LONGEST_WAIT_MS = 200;
-const MOST_WAITING_RUNS = 4096;
-
-/** Writes an experiment's runs and progress. A result is never written before the runs behind it. */
+/** Writes an analysis's runs and progress. A result is never written before the runs behind it. */
 export class Recorder {
+  readonly log: Log;
+  /** Of the saved result. */
+  totalRuns: number;
   private readonly store: Store;
-  private readonly id: number;
-  private readonly isCostly: boolean;
-  private totalRuns: number;
-  private waiting: Block[] = [];
-  private waitingRuns = 0;
-  private lastWrite = 0;
+  private readonly analysis: Analysis;
+  private readonly warnings: Map<string, Warning>;
+  private readonly started = performance.now();
+  /** Quick runs wait here until the procedure has used them, so the log does not depend on the number of workers. */
+  private held: Block[] = [];
 
-  constructor(store: Store, { id, spec, size }: ExperimentRecord) {
+  constructor(store: Store, analysis: Analysis) {
     this.store = store;
-    this.id = id;
-    this.isCostly = spec.simulator.kind === 'command';
-    this.totalRuns = size;
+    this.analysis = analysis;
+    this.log = new Log(store, analysis, { growing: true });
+    this.totalRuns = analysis.size;
+    this.warnings = new Map(analysis.details?.warnings?.map((warning) => [warning.code, warning]));
   }
 
-  add(block: Block): void {
-    this.waiting.push(block);
-    this.waitingRuns += countRuns(block.runs);
-    const isDue =
-      this.waitingRuns >= MOST_WAITING_RUNS || performance.now() - this.lastWrite > LONGEST_WAIT_MS;
-    if (this.isCostly || isDue) this.write();
+  get seconds(): number {
+    return (this.analysis.details?.seconds ?? 0) + (performance.now() - this.started) / 1000;
   }
 
-  /** False while stored runs are being replayed: the saved result is then the newer one, and stays. */
-  save({ result, details }: Checkpoint, { isFinal = false } = {}): boolean {
-    if (result.totalRuns < this.totalRuns && !isFinal) return false;
-    this.totalRuns = result.totalRuns;
-    this.write({ result, details, best: result.best, confidence: result.confidence, size: result.totalRuns });
-    return true;
+  add(block: Block, { isCostly }: { isCostly: boolean }): void {
+    for (const warning of block.warnings ?? [])
+      if (!this.warnings.has(warning.code)) this.warnings.set(warning.code, warning);
+    if (isCostly) this.store.transaction(() => this.log.add(block));
+    else if (block.count > 0) this.held.push(block);
   }
 
-  /** Built-in runs that were never asked for are cheap to make again; an outside program's are kept. */
-  dropUnused({ details }: Checkpoint): void {
-    if (this.isCostly) return;
-    this.store.transaction(() =>
-      details.consumed.forEach((count, design) => this.store.runs.dropFrom(this.id, design, count)),
-    );
-  }
-
-  write(changes?: RecordChanges): void {
-    const { store, id } = this;
-    store.transaction(() => {
-      for (const block of this.waiting) store.runs.add(id, block);
-      if (changes) store.records.update(id, changes);
+  /**
+   * With `ending`, this is the last of the work. Without, it is false while stored runs are being replayed:
+   * the saved result is then the newer one, and stays.
+   */
+  save(checkpoint: Checkpoint, ending?: Pick<ExperimentDetails, 'pausedAtFailures' | 'timedOut'>): boolean {
+    const { store, analysis } = this;
+    const { result, trace, consumed, programs } = checkpoint;
+    // After a pause at failures, the saved result still counts those until the replay has passed it.
+    const isCurrent = ending !== undefined || result.totalRuns > this.totalRuns || this.totalRuns === 0;
+    const warnings = [...this.warnings.values()];
+    this.write(consumed, () => {
+      if (!isCurrent) return;
+      const asOf = store.runs.size(analysis.id).blocks;
+      const { logged } = analysis.details ?? {};
+      store.records.update(analysis.id, {
+        result: { ...result, warnings: [...warnings, ...programChanged(programs), ...result.warnings] },
+        details: {
+          trace,
+          consumed,
+          logged,
+          asOf,
+          seconds: this.seconds,
+          warnings,
+          ...ending,
+        } satisfies ExperimentDetails,
+        best: result.best,
+        confidence: result.confidence,
+        size: result.totalRuns,
+      });
     });
-    this.waiting = [];
-    this.waitingRuns = 0;
-    this.lastWrite = performance.now();
+    if (isCurrent) this.totalRuns = result.totalRuns;
+    return isCurrent;
   }
+
+  /** For when it is not known which runs were used. */
+  keepAll(): void {
+    this.write(this.log.logged.map(() => Infinity));
+  }
+
+  /** Writes the held runs that are numbered below each design's end. */
+  private write(ends: number[], after?: () => void): void {
+    const due: Block[] = [];
+    const left: Block[] = [];
+    for (const block of this.held) {
+      const end = block.first + block.count;
+      const cut = Math.max(block.first, Math.min(end, ends[block.design]));
+      if (cut > block.first) due.push(sliceBlock(block, block.first, cut));
+      if (cut < end) left.push(sliceBlock(block, cut, end));
+    }
+    this.store.transaction(() => {
+      for (const block of joined(due)) this.log.add(block);
+      after?.();
+    });
+    this.held = left;
+  }
+}
+
+/** Blocks of one simulator, with neighbours made one. */
+function joined(blocks: Block[]): Block[] {
+  const chains: Block[][] = [];
+  for (const block of blocks.sort((a, b) => a.design - b.design || a.first - b.first)) {
+    const last = chains.at(-1)?.at(-1);
+    if (last?.design === block.design && last.first + last.count === block.first) chains.at(-1)!.push(block);
+    else chains.push([block]);
+  }
+  return chains.map((chain) => {
+    const numbers = new Float64Array(chain.reduce((sum, block) => sum + block.numbers.length, 0));
+    let filled = 0;
+    for (const block of chain) {
+      numbers.set(block.numbers, filled);
+      filled += block.numbers.length;
+    }
+    return { ...chain[0], count: chain.reduce((sum, { count }) => sum + count, 0), numbers };
+  });
+}
+
+function programChanged(programs: string[]): Warning[] {
+  const files = changedFiles(programs);
+  if (files.length === 0) return [];
+  const message = `${listNames(files)} changed between runs, so this result mixes runs from before and after. That is sound only if the change left the earlier runs' outputs as they were. Verify the experiment to find out, or run it anew.`;
+  return [{ code: 'program-changed', message }];
 }

@@ -1,68 +1,55 @@
 import { resolve } from 'node:path';
-import { inputError } from '../../../core/errors.ts';
-import { formatCount } from '../../../core/format.ts';
+import { questionName } from '../../../core/describe/question.ts';
+import type { Warning } from '../../../core/errors.ts';
+import { readAt } from '../../../core/spec/designs-paths.ts';
 import { isKind, parseExperiment, type ExperimentSpec } from '../../../core/spec/experiment.ts';
-import type { SelectionSettings } from '../../../core/spec/selection.ts';
 import type { Jobs } from '../../engine/jobs.ts';
-import type { Store } from '../../store/store.ts';
-import type { Permission } from '../kind.ts';
 import type { Placement } from '../../engine/pool/lanes.ts';
-import { checkPlaceholders } from '../../engine/programs/once-program.ts';
 import type { Workload } from '../../engine/pool/types.ts';
-import { FAILING_DESIGN } from './failing-design.ts';
-import { permitSimulation } from './permission.ts';
-import type { ExperimentRecord } from './types.ts';
+import { checkPlaceholders } from '../../engine/programs/once-program.ts';
+import type { Store } from '../../store/store.ts';
+import type { ExperimentDetails } from './types.ts';
 import { experimentWork } from './work.ts';
 
-export type Extension = Partial<Pick<SelectionSettings, 'maxRuns' | 'confidence'>>;
+export const METRIC_ASSUMED = 'metric-assumed';
 
 /** Only an outside program needs a folder, so no other record holds a path of the user's machine. */
 export function workloadOf(input: unknown, folder = '.'): Workload {
-  const spec = parseExperiment(input);
+  const parsed = parseExperiment(input);
+  const isNamed = readAt(input, ['name']) !== undefined;
+  const spec = isNamed ? parsed : { ...parsed, name: questionName(parsed.selection, parsed.designs.length) };
   if (!isKind(spec, 'command')) return { spec, folder: null };
   if (spec.simulator.mode === 'once') checkPlaceholders(spec);
   return { spec, folder: resolve(folder) };
 }
 
-export function startExperiment(store: Store, jobs: Jobs, workload: Workload, placement: Placement): number {
-  return jobs.start(
-    { kind: 'experiment', name: workload.spec.name, ...workload },
-    experimentWork(store, placement),
-  );
+/** Of an experiment as it was written. */
+export function statesMetric(input: unknown): boolean {
+  return readAt(input, ['selection', 'metric']) !== undefined;
 }
 
-/** The outcome is that of a fresh run with the new settings, since the stored runs are replayed under them. */
-export function resumeExperiment(
+/** What the user should hear before any run is made. */
+export function openingWarnings(spec: ExperimentSpec, isMetricStated: boolean): Warning[] {
+  if (!isKind(spec, 'command') || isMetricStated) return [];
+  const outcome = {
+    min: ': the design nearest to 0 wins',
+    max: ': the design farthest from 0 wins',
+    estimate: '',
+  }[spec.selection.goal];
+  const message = `No metric was given, so the program's numbers are taken for errors and measured by their RMS, which ignores their sign${outcome}. For a profit, a cost or a score, give the metric "mean" and the goal "max" or "min".`;
+  return [{ code: METRIC_ASSUMED, message }];
+}
+
+export function startExperiment(
   store: Store,
   jobs: Jobs,
-  id: number,
-  options: Extension & Permission & Placement,
-): void {
-  jobs.restart(id, 'experiment', () => {
-    const record = permitSimulation(store, store.records.get<ExperimentRecord>(id, 'experiment'), options);
-    store.records.update(id, { spec: extend(record, options) });
-    if (record.failure?.code === FAILING_DESIGN) {
-      record.details?.consumed.forEach((count, design) => store.runs.dropLatestFailures(id, design, count));
-    }
-    return experimentWork(store, options);
-  });
-}
-
-function extend({ spec, size }: ExperimentRecord, extension: Extension): ExperimentSpec {
-  const { selection } = spec;
-  const { maxRuns = selection.maxRuns, confidence = selection.confidence } = extension;
-  const extended = parseExperiment({ ...spec, selection: { ...selection, maxRuns, confidence } });
-  if (maxRuns < size) {
-    throw inputError(
-      `${formatCount(size)} runs are spent already; give at least that many`,
-      'selection.maxRuns',
-    );
-  }
-  if (confidence !== selection.confidence && selection.procedure === 'kn') {
-    throw inputError(
-      'kn fixes its confidence at the start; run the experiment anew to change it',
-      'selection.confidence',
-    );
-  }
-  return extended;
+  workload: Workload & { warnings: Warning[] },
+  placement: Placement,
+): number {
+  const { spec, folder, warnings } = workload;
+  const details: ExperimentDetails = { trace: [], consumed: spec.designs.map(() => 0), warnings };
+  return jobs.start(
+    { kind: 'experiment', name: spec.name, spec, folder, details },
+    experimentWork(store, placement),
+  );
 }

@@ -15,9 +15,10 @@ export async function drive({ port, ...start }: DriverStart & { port: MessagePor
       driver.halt = { reason: 'stopped' };
       break;
     }
-    driver.receive(message.blocks);
+    if ('limit' in message) driver.setLimit(message.limit);
+    else driver.receive(message.blocks);
     if (driver.ended) break;
-    const orders = driver.plan(message.capacity);
+    const orders = 'capacity' in message ? driver.plan(message.capacity) : [];
     if (orders.length > 0) send({ orders });
     const now = performance.now();
     if (now >= nextCheckpoint) {

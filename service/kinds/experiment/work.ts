@@ -1,54 +1,81 @@
 import { BAD_INPUT, SigmabenchError, toFailure } from '../../../core/errors.ts';
-import type { Store } from '../../store/store.ts';
-import type { Job, Work } from '../../engine/jobs.ts';
+import type { Work } from '../../engine/jobs.ts';
 import type { Placement } from '../../engine/pool/lanes.ts';
-import { explainDatabaseError } from '../../store/database-errors.ts';
 import { WORKER_DIED } from '../../engine/threads.ts';
-import { failingDesign } from './failing-design.ts';
+import { explainDatabaseError } from '../../store/database-errors.ts';
+import type { Store } from '../../store/store.ts';
+import { failingDesign, neverRan } from './failing-design.ts';
 import { Recorder } from './recorder.ts';
-import { relay, type Session } from './relay.ts';
-import type { DriverEnd, ExperimentRecord } from './types.ts';
+import { relay } from './relay.ts';
+import { reuseRule } from './reuse.ts';
+import { liveSupply, type Session } from './supply.ts';
+import type { Analysis, DriverEnd } from './types.ts';
 
 const RESTARTS = 2;
 
-/** Runs a saved experiment from wherever it stands. */
+/** Works on an experiment's latest analysis, from wherever it stands. */
 export function experimentWork(store: Store, placement: Placement): Work {
-  return async (job: Job) => {
-    const record = store.records.get<ExperimentRecord>(job.id);
-    const session = { store, job, record, placement, recorder: new Recorder(store, record) };
+  return async (job) => {
     try {
-      const { checkpoint, halt } = await relayWithRestarts(session);
-      const isCurrent = session.recorder.save(checkpoint, { isFinal: halt?.reason !== 'stopped' });
-      if (isCurrent) session.recorder.dropUnused(checkpoint);
-      if (!halt) return { status: checkpoint.result.status };
-      if (halt.reason === 'fatal') return { status: 'failed', failure: halt.failure };
-      return {
-        status: 'paused',
-        failure: halt.reason === 'failing' ? failingDesign(store, record, halt, 'resume') : null,
-      };
+      return await workWithRestarts(store, { job, placement });
     } catch (thrown) {
       const error = explainDatabaseError(thrown, store.path);
       if (!(error instanceof SigmabenchError)) throw error;
       // A full disk or a missing program can be mended. Once runs are stored it must not count as input to discard.
-      const hasRuns = record.spec.designs.some((_, design) => store.runs.end(job.id, design) > 0);
-      return {
-        status: 'paused',
-        failure: {
-          ...toFailure(error),
-          ...(hasRuns && error.code === BAD_INPUT && { code: 'cannot-start' }),
-        },
-      };
+      const isKept = error.code === BAD_INPUT && store.runs.size(job.id).runs > 0;
+      return { status: 'paused', failure: { ...toFailure(error), ...(isKept && { code: 'cannot-start' }) } };
     }
   };
 }
 
 /** If the procedure's own thread dies, a new one replays the stored runs. */
-async function relayWithRestarts(session: Session): Promise<DriverEnd> {
+async function workWithRestarts(store: Store, task: Pick<Session, 'job' | 'placement'>): ReturnType<Work> {
   for (let restarts = 0; ; restarts++) {
+    const analysis = store.records.get<Analysis>(task.job.id);
+    const recorder = new Recorder(store, analysis);
+    const session = { ...task, analysis, recorder, isReusable: reuseRule(store, analysis) };
     try {
-      return await relay(session);
+      return conclude(session, await drive(store, session));
     } catch (error) {
+      recorder.keepAll();
       if (toFailure(error).code !== WORKER_DIED || restarts === RESTARTS) throw error;
+    }
+  }
+}
+
+function drive(store: Store, session: Session): Promise<DriverEnd> {
+  const { id, spec, details } = session.analysis;
+  const stored = session.recorder.log.ends();
+  const hasNeverRun = spec.simulator.kind === 'command' && store.runs.outputNames(id).length === 0;
+  const start = {
+    spec,
+    stored,
+    consumed: details?.consumed ?? stored.map(() => 0),
+    failedSoFar: hasNeverRun ? store.runs.size(id).runs : undefined,
+  };
+  return relay(start, (channel) => liveSupply(session, stored, channel), session.job.signal);
+}
+
+function conclude(
+  { recorder, analysis }: Session,
+  { checkpoint, halt }: DriverEnd,
+): Awaited<ReturnType<Work>> {
+  switch (halt?.reason) {
+    case undefined:
+    case 'limit':
+      recorder.save(checkpoint, halt ? { timedOut: true } : {});
+      return { status: checkpoint.result.status };
+    case 'stopped':
+      recorder.save(checkpoint);
+      return { status: 'paused', failure: null };
+    case 'fatal':
+      recorder.save(checkpoint, {});
+      return { status: 'failed', failure: halt.failure };
+    case 'failing':
+    case 'never-ran': {
+      recorder.save(checkpoint, { pausedAtFailures: true });
+      const explain = halt.reason === 'failing' ? failingDesign : neverRan;
+      return { status: 'paused', failure: explain(recorder.log, analysis.spec, halt, 'resume') };
     }
   }
 }

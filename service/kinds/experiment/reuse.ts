@@ -1,0 +1,52 @@
+import { givesAll, type Block } from '../../../core/simulation/blocks.ts';
+import { isKind, outputTableOf } from '../../../core/spec/experiment.ts';
+import { requiredOutputs, usedOutputs } from '../../../core/spec/selection.ts';
+import { changedFiles, watchProgramFiles } from '../../engine/pool/program-files.ts';
+import type { Store } from '../../store/store.ts';
+import { Log } from './log.ts';
+import type { Analysis } from './types.ts';
+
+/** No pause comes after more failures in a row than its resumes have added, one at a time. */
+const LONGEST_STREAK = 1024;
+
+/** Tells whether stored runs serve an analysis as they are. Those that do not are simulated again. */
+export function reuseRule(store: Store, analysis: Analysis): (block: Block) => boolean {
+  const { spec, folder, details } = analysis;
+  const table = outputTableOf(spec);
+  if (!isKind(spec, 'command')) {
+    const used = usedOutputs(spec.selection, table.default);
+    return ({ outputs }) => used.every((name) => outputs.includes(name));
+  }
+
+  const required = requiredOutputs(spec.selection, table);
+  const log = new Log(store, analysis);
+  const consumed = details?.consumed ?? spec.designs.map(() => 0);
+  const settled = consumed.map((count, design) =>
+    details?.pausedAtFailures ? endOfGoodRuns(log, design, count, required) : count,
+  );
+  let program: string | undefined;
+  const hasChanged = (block: Block): boolean =>
+    changedFiles([block.program ?? '{}', (program ??= watchProgramFiles(spec.simulator.command, folder)())])
+      .length > 0;
+
+  return (block) => {
+    const { design, first: run } = block;
+    if (run < settled[design] || givesAll(block, 0, required)) return true;
+    // What is left is a failure, which gets another try; or a sound answer without that output, which would come again.
+    return !(
+      run < consumed[design] ||
+      block.outputs.length === 0 ||
+      log.lastFailedTry(design, run) ||
+      hasChanged(block)
+    );
+  };
+}
+
+/** One past the last good run below `end`. */
+function endOfGoodRuns(log: Log, design: number, end: number, required: string[]): number {
+  const first = Math.max(0, end - LONGEST_STREAK);
+  const good = log
+    .read({ design, first, count: end - first })
+    .findLast((block) => givesAll(block, 0, required));
+  return good ? good.first + good.count : first;
+}
