@@ -1,32 +1,54 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue';
 import { computed, nextTick } from 'vue';
+import { leavesOf, readAt } from '../../core/spec/designs-paths.ts';
 import type { SimulatorKind } from '../../core/spec/experiment.ts';
 import { TRACKER_DEFAULTS } from '../../core/spec/tracker-fields.ts';
 import { TextField, UiButton, UiMenu } from '../ui/index.ts';
 import { entryText } from '../ui/number-entry.ts';
+import DesignConditions from './DesignConditions.vue';
+import DesignRegion from './DesignRegion.vue';
+import type { Layout } from './designs.ts';
 import { useForm } from './form.ts';
 import GridAxis from './GridAxis.vue';
 import NamedValues from './NamedValues.vue';
 import OwnSettings from './OwnSettings.vue';
-import { fieldsOr, valueAt } from './paths.ts';
+import { fieldsOr, listOr, valueAt } from './paths.ts';
 import { focusPath } from './problems.ts';
 import SensorList from './SensorList.vue';
 import SettingField from './SettingField.vue';
 import { DESIGN_SETTINGS, SYNTHETIC_DEFAULTS, SYNTHETIC_DESIGN, type Setting } from './settings.ts';
 
-const props = defineProps<{ kind: SimulatorKind; hasOrders: boolean }>();
+const props = defineProps<{ kind: SimulatorKind; layout: Layout }>();
 
 const GRID = ['designs', 'grid'];
 const BASE = ['designs', 'base'];
+const SAMPLE = ['designs', 'sample'];
+const MOST_SENSOR_PARTS = 24;
 
 const form = useForm();
 const varied = computed(() => Object.keys(fieldsOr(form.get(GRID))));
-const isFixed = (key: string): boolean => !varied.value.includes(key);
-const hasOwnSensors = computed(() => props.kind === 'tracker' && !props.hasOrders);
+const sampled = computed(() => [form.get([...SAMPLE, 'parameters'])].flat());
+const isFixed = (key: string): boolean => !varied.value.includes(key) && !sampled.value.includes(key);
+const hasOrders = computed(() => props.layout === 'orders');
+const hasOwnSensors = computed(() => props.kind === 'tracker' && !hasOrders.value);
+const sensorParts = computed(() =>
+  leavesOf(form.get([...BASE, 'sensors']), 'sensors')
+    .filter(([, value]) => typeof value === 'number')
+    .slice(0, MOST_SENSOR_PARTS)
+    .map(([key]) => ({ key, label: key })),
+);
+const scales = computed(() =>
+  [...new Set(listOr(form.get(['uncertain'])).map((input) => valueAt(input, ['scale'])))]
+    .filter((key) => typeof key === 'string')
+    .filter((key) => !DESIGN_SETTINGS[props.kind].some((setting) => setting.key === key))
+    .map((key) => ({ key, label: key })),
+);
 const variable = computed((): Setting[] => [
   ...(hasOwnSensors.value ? [{ key: 'sensors', label: 'Sensors' }] : []),
+  ...scales.value,
   ...DESIGN_SETTINGS[props.kind],
+  ...sensorParts.value,
 ]);
 const axes = computed(() =>
   varied.value.map((key) => variable.value.find((setting) => setting.key === key) ?? { key, label: key }),
@@ -34,7 +56,9 @@ const axes = computed(() =>
 
 async function vary({ key, choices }: Setting): Promise<void> {
   const valueOf = (name: string): unknown =>
-    form.get([...BASE, name]) ?? form.get(['simulator', name]) ?? valueAt(TRACKER_DEFAULTS, [name]);
+    readAt(form.get(BASE), name.split('.')) ??
+    form.get(['simulator', name]) ??
+    valueAt(TRACKER_DEFAULTS, [name]);
   const present = valueOf(key) ?? (key === 'filterQ' ? valueOf('q') : undefined);
   form.set([...GRID, key], choices?.map(({ value }) => value) ?? (present === undefined ? [] : [present]));
   await nextTick();
@@ -67,8 +91,12 @@ function setPrefix(name: string): void {
       <p class="field-help">Every distinct order becomes a design. Equal sensors are not told apart.</p>
     </section>
 
+    <DesignRegion v-if="form.get(SAMPLE) !== undefined" :path="SAMPLE" :kind="kind">
+      <SettingField :at="SAMPLE" :setting="{ key: 'count', label: 'Candidates', integer: true }" />
+    </DesignRegion>
+
     <section class="stack tight" data-path="designs">
-      <h3>{{ hasOrders ? 'Also vary' : 'What varies' }}</h3>
+      <h3>{{ layout === 'grid' ? 'What varies' : 'Also vary' }}</h3>
       <NamedValues v-if="kind === 'command'" :path="GRID" label="Parameters to vary" lists />
       <template v-else>
         <GridAxis
@@ -84,6 +112,7 @@ function setPrefix(name: string): void {
         </div>
       </template>
       <p v-if="form.ownError(['designs'])" class="field-error">{{ form.ownError(['designs']) }}</p>
+      <DesignConditions />
     </section>
 
     <section class="stack tight" data-path="designs.base">

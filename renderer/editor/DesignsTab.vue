@@ -9,6 +9,7 @@ import type { Outline } from './check.ts';
 import DesignGenerator from './DesignGenerator.vue';
 import { layoutOf, listed, type Layout } from './designs.ts';
 import DesignTable from './DesignTable.vue';
+import DesignUncertain from './DesignUncertain.vue';
 import { useExperimentDraft } from './draft.ts';
 import { useForm } from './form.ts';
 import { withValue } from './paths.ts';
@@ -21,6 +22,7 @@ const LAYOUTS: { value: Layout; label: string; help: string }[] = [
   { value: 'list', label: 'List', help: 'The designs that compete, one to a row.' },
   { value: 'orders', label: 'All orders', help: 'One set of sensors, tried in every order.' },
   { value: 'grid', label: 'Grid', help: 'Every combination of the values that you list.' },
+  { value: 'sample', label: 'Sample', help: 'Candidates drawn at random from a region.' },
 ];
 
 const form = useForm();
@@ -32,7 +34,7 @@ const layout = computed({
 });
 
 function turnIntoList(): void {
-  const designs = listed(props.kind, form.get(['designs']));
+  const designs = listed(draft.value.file);
   const switched = withLayout(draft.value, props.kind, 'list');
   draft.value = { ...switched, file: withValue(switched.file, ['designs'], designs) };
 }
@@ -45,7 +47,7 @@ function turnIntoList(): void {
     /></template>
     <DesignTable v-if="layout === 'list'" :key="kind" v-model:page="page" :kind="kind" />
     <div v-else class="halves">
-      <DesignGenerator :key="kind + layout" :kind="kind" :has-orders="layout === 'orders'" />
+      <DesignGenerator :key="kind + layout" :kind="kind" :layout="layout" />
       <section class="preview stack tight" aria-label="The designs that this gives">
         <template v-if="outline">
           <div class="row">
@@ -58,14 +60,21 @@ function turnIntoList(): void {
           <p v-if="outline.count > outline.firstNames.length" class="muted small">
             and {{ formatCount(outline.count - outline.firstNames.length) }} more
           </p>
+          <p v-if="form.get(['designs', 'sample']) && form.get(['seed']) === undefined" class="muted small">
+            These are examples. Give a seed under “Selection” to fix the candidates.
+          </p>
         </template>
         <p v-else class="muted small">The designs are listed here once nothing is left to mend.</p>
       </section>
     </div>
   </UiCard>
+  <DesignUncertain :key="kind" :kind="kind" class="uncertain" />
 </template>
 
 <style scoped>
+.uncertain {
+  margin-top: var(--space-3);
+}
 .halves {
   display: grid;
   grid-template-columns: minmax(0, 2.2fr) minmax(0, 1fr);

@@ -4,10 +4,10 @@ import { computed, ref, watch } from 'vue';
 import { formatPath } from '../../core/spec/parse.ts';
 import { TextField, UiButton } from '../ui/index.ts';
 import { useForm } from './form.ts';
+import { GRID_HELP, gridValuesText, readGridValues } from './grid-values.ts';
 import { listOr } from './paths.ts';
 import SensorList from './SensorList.vue';
 import type { Setting } from './settings.ts';
-import { readValues, valuesText } from './values.ts';
 
 const props = defineProps<{ setting: Setting }>();
 defineEmits<{ remove: [] }>();
@@ -18,9 +18,9 @@ const values = computed(() => listOr(form.get(path.value)));
 
 const text = ref('');
 watch(
-  values,
+  () => form.get(path.value),
   (now) => {
-    if (valuesText(now) !== valuesText(readValues(text.value))) text.value = valuesText(now);
+    if (JSON.stringify(now) !== JSON.stringify(readGridValues(text.value))) text.value = gridValuesText(now);
   },
   { immediate: true },
 );
@@ -48,9 +48,10 @@ watch(
       v-model="text"
       :label="`Values of ${setting.label}`"
       hide-label
-      placeholder="The values to try, with commas between them"
+      placeholder="The values to try"
+      :help="setting.choices ? undefined : GRID_HELP"
       :error="form.error(path)"
-      @update:model-value="form.set(path, readValues($event))"
+      @update:model-value="form.set(path, readGridValues($event))"
     />
     <UiButton variant="ghost" :icon="X" :label="`Stop varying ${setting.label}`" @click="$emit('remove')" />
   </div>

@@ -4,8 +4,9 @@ import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
 import { formatPath } from '../../core/spec/parse.ts';
 import { TextField, UiButton } from '../ui/index.ts';
 import { useForm } from './form.ts';
+import { GRID_HELP, gridValuesText, readGridValues } from './grid-values.ts';
 import { fieldsOr, type Steps } from './paths.ts';
-import { readValue, readValues, valuesText, valueText } from './values.ts';
+import { readValue, valueText } from './values.ts';
 
 /** A program's parameters: a value for each name or, with `lists`, the values that a grid tries. */
 const props = defineProps<{ path: Steps; label: string; lists?: boolean }>();
@@ -23,7 +24,7 @@ watch(
     written = undefined;
     rows.value = Object.entries(fieldsOr(value)).map(([name, given]) => ({
       name,
-      text: props.lists && Array.isArray(given) ? valuesText(given) : valueText(given),
+      text: props.lists ? gridValuesText(given) : valueText(given),
     }));
   },
   { immediate: true },
@@ -40,7 +41,7 @@ const nameErrors = computed(() =>
 function write(): void {
   const usable = rows.value.filter(({ name }, index) => name && !nameErrors.value[index]);
   written = Object.fromEntries(
-    usable.map(({ name, text }) => [name, props.lists ? readValues(text) : readValue(text)]),
+    usable.map(({ name, text }) => [name, props.lists ? readGridValues(text) : readValue(text)]),
   );
   form.set(props.path, written);
 }
@@ -82,6 +83,7 @@ function remove(index: number): void {
       />
       <UiButton variant="ghost" :icon="X" :label="`Remove parameter ${index + 1}`" @click="remove(index)" />
     </div>
+    <p v-if="lists && rows.length > 0" class="field-help">{{ GRID_HELP }}</p>
     <UiButton class="add" variant="ghost" :icon="Plus" @click="add">{{
       lists ? 'Vary a parameter' : 'Add a parameter'
     }}</UiButton>
@@ -107,7 +109,7 @@ function remove(index: number): void {
 .equals {
   line-height: var(--control);
 }
-.named > .field-error {
+.named > p {
   flex-basis: 100%;
 }
 </style>

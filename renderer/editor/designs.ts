@@ -1,4 +1,4 @@
-/** The three ways in which a file gives its designs, and the steps between them. */
+/** The ways in which a file gives its designs, and the steps between them. */
 import { commandSchema } from '../../core/spec/command.ts';
 import { createNamer, describeFields, describeSensor } from '../../core/spec/designs-names.ts';
 import { isObject } from '../../core/spec/experiment-fields.ts';
@@ -11,7 +11,7 @@ import { fieldsOr, listOr, valueAt, withValue, type Steps } from './paths.ts';
 import { starterFile } from './starters.ts';
 import { valueText } from './values.ts';
 
-export type Layout = 'list' | 'orders' | 'grid';
+export type Layout = 'list' | 'orders' | 'grid' | 'sample';
 
 export const DESIGNS_PER_PAGE = 20;
 
@@ -23,12 +23,13 @@ export function kindOf(file: unknown): SimulatorKind | undefined {
 
 export function layoutOf(designs: unknown): Layout {
   if (!isObject(designs)) return 'list';
-  return 'allOrders' in designs ? 'orders' : 'grid';
+  if ('allOrders' in designs) return 'orders';
+  return 'sample' in designs ? 'sample' : 'grid';
 }
 
 /** A generator's designs as a list. Throws the first fault. */
-export function listed(kind: SimulatorKind, designs: unknown): object[] {
-  return valueOrThrow(checkDrafts({ simulator: { kind }, designs })).map(({ name, design }) => ({
+export function listed(file: unknown): object[] {
+  return valueOrThrow(checkDrafts(fieldsOr(file))).map(({ name, design }) => ({
     name,
     ...design,
   }));
@@ -37,14 +38,34 @@ export function listed(kind: SimulatorKind, designs: unknown): object[] {
 /** Where a layout that is new to the draft starts: from the designs that it has. */
 export function startLayout(kind: SimulatorKind, designs: unknown, layout: Layout): unknown {
   if (layout === 'list') {
-    const isValid = checkDrafts({ simulator: { kind }, designs }).ok;
-    return isValid ? listed(kind, designs) : starterFile(kind).designs;
+    const file = { simulator: { kind }, designs };
+    return checkDrafts(file).ok ? listed(file) : starterFile(kind).designs;
   }
   const { name, ...first } = fieldsOr(Array.isArray(designs) ? designs[0] : valueAt(designs, ['base']));
   const { sensors = valueAt(designs, ['allOrders']) ?? [], ...others } = first;
   if (layout === 'orders')
     return { allOrders: sensors, ...(Object.keys(others).length > 0 && { base: others }) };
-  return { grid: {}, base: kind === 'tracker' ? { sensors, ...others } : first };
+  const base = kind === 'tracker' ? { sensors, ...others } : first;
+  if (layout === 'grid') return { grid: {}, base };
+  return { sample: { count: STARTER_CANDIDATES, ...starterRegion(kind, 'sample') }, base };
+}
+
+const STARTER_CANDIDATES = 30;
+
+/** A range for each parameter. */
+const STARTER_RANGES: Record<SimulatorKind, Record<'sample' | 'uncertain', Record<string, number[]>>> = {
+  command: { sample: { x: [0, 1], y: [0, 1] }, uncertain: { u: [0, 1], v: [0, 1] } },
+  tracker: { sample: { filterQ: [0.002, 0.05] }, uncertain: { q: [0.005, 0.02] } },
+  synthetic: { sample: { sigma: [1, 2] }, uncertain: { mean: [-1, 1] } },
+};
+
+/** After `earlier` regions the usual names are taken, so the user gives others. */
+export function starterRegion(kind: SimulatorKind, use: 'sample' | 'uncertain', earlier = 0): object {
+  const ranges = STARTER_RANGES[kind][use];
+  return {
+    parameters: earlier > 0 ? [] : Object.keys(ranges),
+    region: { kind: 'box', bounds: Object.values(ranges) },
+  };
 }
 
 const COPY_NUMBER = / \(\d+\)$/;
