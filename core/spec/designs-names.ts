@@ -1,19 +1,8 @@
 import { isObject } from './experiment-fields.ts';
-import { resolveSensor, type SensorSpec } from './tracker-fields.ts';
+import type { SensorSpec } from './tracker-fields.ts';
+import { describeSensor } from './tracker-labels.ts';
 
 const LONGEST_DEFAULT_NAME = 200;
-
-/** Equal sensors get equal labels, whichever way they were written. */
-export function describeSensor(written: SensorSpec): string {
-  const { noise, detectionProbability, clutterDensity } = resolveSensor(written, {});
-  const round = noise[0][1] === 0 && noise[0][0] === noise[1][1];
-  const label = round ? String(noise[0][0]) : `[${noise.map((row) => row.join(' ')).join('; ')}]`;
-  const notes = [
-    detectionProbability !== undefined && `detection ${detectionProbability}`,
-    clutterDensity !== undefined && `clutter ${clutterDensity}`,
-  ].filter(Boolean);
-  return notes.length > 0 ? `${label} (${notes.join(', ')})` : label;
-}
 
 /** A name made from a design's own fields, so that it does not depend on the design's place in the list. */
 export function describeFields(fields: Record<string, unknown>): string {

@@ -1,5 +1,5 @@
-import { describeSensor } from './designs-names.ts';
 import type { SensorSpec } from './tracker-fields.ts';
+import { describeSensor } from './tracker-labels.ts';
 
 /** Equal sensors together, in order of first appearance. */
 function groupEqual(sensors: SensorSpec[]): SensorSpec[][] {

@@ -9,10 +9,8 @@ const MOST_PATHS = 100;
 /** Settings whose default follows another's, and how to tell that the designs have left them to it. */
 const FOLLOWERS: Record<string, (settings: Fields[]) => boolean> = {
   filterQ: (settings) => settings.every(({ q, filterQ }) => filterQ === q),
-  initialCovariance(settings) {
-    const pairs = settings.map(({ dt, initialCovariance }) => JSON.stringify([dt, initialCovariance]));
-    return new Set(pairs).size === new Set(settings.map(({ dt }) => dt)).size;
-  },
+  initialCovariance: (settings) => isFixedBy(settings, 'initialCovariance', ['dt']),
+  scans: (settings) => settings.every(({ paths }) => paths) && isFixedBy(settings, 'scans', ['dt', 'paths']),
 };
 
 export const FOLLOWING_KEYS = Object.keys(FOLLOWERS);
@@ -41,4 +39,18 @@ function differingLeaves(settings: Fields[], key: string): [string, unknown][][]
   );
   const kept = paths.length > MOST_PATHS ? [] : paths;
   return leaves.map((own) => kept.filter((path) => own.has(path)).map((path) => [path, own.get(path)]));
+}
+
+/** Whether designs that agree in `causes` always agree in `key`. */
+function isFixedBy(settings: Fields[], key: string, causes: string[]): boolean {
+  // Most designs share the simulator's own objects, which may be long.
+  const texts = new Map<unknown, string>();
+  const ids = new Map<string, number>();
+  const idOf = (value: unknown): number => {
+    const text = texts.get(value) ?? texts.set(value, JSON.stringify([value])).get(value)!;
+    return ids.get(text) ?? ids.set(text, ids.size).get(text)!;
+  };
+  const kinds = (keys: string[]): number =>
+    new Set(settings.map((own) => keys.map((at) => idOf(own[at])).join())).size;
+  return kinds([key, ...causes]) === kinds(causes);
 }

@@ -86,7 +86,7 @@ function setPrefix(name: string): void {
 <template>
   <div class="stack generator">
     <section v-if="hasOrders" class="stack tight">
-      <h3>Sensor variances</h3>
+      <h3>Sensors</h3>
       <SensorList :path="['designs', 'allOrders']" label="Sensors to order" />
       <p class="field-help">Every distinct order becomes a design. Equal sensors are not told apart.</p>
     </section>

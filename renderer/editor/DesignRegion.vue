@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
+import { BAD_INPUT } from '../../core/errors.ts';
 import type { SimulatorKind } from '../../core/spec/experiment.ts';
 import { formatPath } from '../../core/spec/parse.ts';
 import RegionEditor from '../clouds/RegionEditor.vue';
@@ -42,6 +43,12 @@ watch(
   { immediate: true },
 );
 
+/** The editor finds its fields' faults itself, which leaves those of the whole, such as a region with no end. */
+const failures = computed(() => {
+  const message = form.error(regionPath.value);
+  return message ? [{ code: BAD_INPUT, path: formatPath(regionPath.value), message }] : [];
+});
+
 const help = computed(() => {
   if (isWhole.value) return 'It gets each point as a list of numbers.';
   const order = 'One for each coordinate, in order.';
@@ -72,7 +79,7 @@ const help = computed(() => {
     />
     <RegionEditor
       :model-value="form.get(regionPath)"
-      :failures="form.failures()"
+      :failures="failures"
       :path="formatPath(regionPath)"
       :names="isWhole ? undefined : names"
       :data-path="formatPath(regionPath)"

@@ -13,7 +13,7 @@ const props = defineProps<{ kind: SimulatorKind }>();
 const page = defineModel<number>('page', { required: true });
 
 const HEADINGS: Record<SimulatorKind, { label: string; width?: string }[]> = {
-  tracker: [{ label: 'Sensor variances, in processing order' }, { label: 'Own settings', width: '160px' }],
+  tracker: [{ label: 'Sensors, in processing order' }, { label: 'Own settings', width: '160px' }],
   synthetic: [{ label: 'Sigma: the size of the noise' }, { label: 'Mean' }],
   command: [{ label: 'Parameters' }],
 };

@@ -1,11 +1,12 @@
 /** The ways in which a file gives its designs, and the steps between them. */
 import { commandSchema } from '../../core/spec/command.ts';
-import { createNamer, describeFields, describeSensor } from '../../core/spec/designs-names.ts';
+import { createNamer, describeFields } from '../../core/spec/designs-names.ts';
 import { isObject } from '../../core/spec/experiment-fields.ts';
 import { checkDrafts, SIMULATOR_KINDS, type SimulatorKind } from '../../core/spec/experiment.ts';
 import { valueOrThrow } from '../../core/spec/parse.ts';
 import { syntheticSchema } from '../../core/spec/synthetic.ts';
 import { sensorsField } from '../../core/spec/tracker-fields.ts';
+import { describeSensor } from '../../core/spec/tracker-labels.ts';
 import { trackerSchema } from '../../core/spec/tracker.ts';
 import { fieldsOr, listOr, valueAt, withValue, type Steps } from './paths.ts';
 import { starterFile } from './starters.ts';
