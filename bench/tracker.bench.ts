@@ -1,11 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { createSimulator } from '../core/simulation/simulators.ts';
 import { parseExperiment, type TrackerSpec } from '../core/spec/experiment.ts';
-import { diagonal } from '../core/spec/tracker-fields.ts';
+import { diagonal, WIDE_GATE } from '../core/spec/tracker-fields.ts';
 import { runTrackFile } from '../core/tracking/track-file.ts';
 import { runPlainFilter } from '../test/tracking/plain-filter.ts';
 import { trackFileOf } from '../test/tracking/support.ts';
 import { bestSecondsOf, type Benchmark } from './measure.ts';
+import { inScratchFolder, measureExperiment } from './program.ts';
+
+const readExample = (name: string): object =>
+  JSON.parse(readFileSync(new URL(`../examples/${name}.json`, import.meta.url), 'utf8'));
 
 async function secondsPerRun(input: object, runs: number): Promise<number> {
   const spec = parseExperiment(input);
@@ -24,8 +28,7 @@ function secondsPerCluster(size: number): Promise<number> {
 }
 
 const benchmark: Benchmark = async (report) => {
-  const text = readFileSync(new URL('../examples/sensor-order.json', import.meta.url), 'utf8');
-  const example = parseExperiment(JSON.parse(text)) as TrackerSpec;
+  const example = parseExperiment(readExample('sensor-order')) as TrackerSpec;
   const updates = example.simulator.targets * example.simulator.scans * example.designs[0].sensors.length;
   const unit = 'µs per target × sensor × scan';
 
@@ -56,6 +59,54 @@ const benchmark: Benchmark = async (report) => {
     atMost: 10,
   });
   report({ name: '16 tracks on 16 measurements', value: (await secondsPerCluster(16)) * 1e3, unit: 'ms' });
+
+  // Both have errors of 30 by 30 m at the targets, and the same clutter for each square metre there.
+  const [range, bearingSigma] = [30_000, 0.0573];
+  const radar = {
+    kind: 'radar',
+    position: [-range, 0],
+    rangeSigma: 30,
+    bearingSigma,
+    clutterDensity: 5.24e-4,
+  };
+  const withSensor = (sensor: unknown, association = 'jpda'): object => ({
+    simulator: {
+      kind: 'tracker',
+      dt: 4,
+      q: 1,
+      spacing: 3000,
+      clutterDensity: 1e-6,
+      gateProbability: WIDE_GATE,
+      association,
+    },
+    designs: ['a', 'b'].map((name) => ({ name, sensors: [sensor, sensor] })),
+  });
+  report({
+    name: 'a radar update against a Cartesian one',
+    value: (await secondsPerRun(withSensor(radar), 400)) / (await secondsPerRun(withSensor(900), 400)),
+    unit: 'times the cost',
+    atMost: 3,
+  });
+
+  const crossing = parseExperiment(readExample('jpda-or-gnn'));
+  const only = (association: string): object => ({
+    ...crossing,
+    designs: crossing.designs.map((design) => ({ ...design, association })),
+  });
+  const jpda = await secondsPerRun(only('jpda'), 200);
+  for (const association of ['pda', 'gnn']) {
+    const value = (await secondsPerRun(only(association), 200)) / jpda;
+    report({ name: `${association} against jpda on crossing targets`, value, unit: 'times the cost' });
+  }
+
+  const places = parseExperiment(readExample('radar-place'));
+  const search = await inScratchFolder((folder) => measureExperiment(folder, places, '--workers', 2));
+  report({
+    name: 'radar search over 200 places, on two workers',
+    value: search.seconds,
+    unit: 's',
+    atMost: 60,
+  });
 
   const synthetic = { simulator: { kind: 'synthetic' }, designs: { grid: { sigma: [1, 2] } } };
   report({

@@ -57,6 +57,7 @@ export const TRACKER_DEFAULTS = {
   gateProbability: 0.99,
   layout: 'parallel',
   spacing: 100,
+  association: DEFAULT_ASSOCIATION,
 } as const;
 
 /** The default `lossDistance`, in steady RMS errors of the worst design. */

@@ -6,12 +6,17 @@ import { WIDE_GATE } from '../spec/tracker-fields.ts';
 import type { Scenario } from '../spec/tracker-scenario.ts';
 import { scenarioOf } from '../spec/tracker.ts';
 import { foreseeLosses } from './foresight.ts';
+import { motionOf } from './motion.ts';
+import { sharpestTurn } from './route.ts';
 import { tryChange } from './trial.ts';
 
 /** A design that loses this share has lost them all, bar a lucky few. */
 const ALL_LOST = 0.99;
 /** At the default `lossDistance`, this share already doubles the mean square. */
 const NOTABLE_LOSS = 0.005;
+
+/** Trial runs come to half of an experiment's own at most, unless that has fewer than four times these. */
+const LEAST_TRIAL_RUNS = 100;
 
 const TRACKED_QUESTION =
   'To leave that penalty out, ask for the lowest error while tracked among designs that lose at most 1% of tracks: --output errorWhileTracked --metric rms --goal min --require "trackLoss<=0.01".';
@@ -44,16 +49,25 @@ const CLUTTER: Suspect = {
   },
 };
 
-const stiffFilter = (factor: number): Suspect => ({
+const stiffFilter = (enough: (scenario: Scenario) => number): Suspect => ({
   code: 'stiff-filter',
   cause: 'The filter expects too little manoeuvre, and so loses the tracks',
-  cure: ({ filterQ }) =>
-    filterQ > 0
-      ? { words: `a filterQ of ${formatNumber(factor * filterQ)}`, change: { filterQ: factor * filterQ } }
-      : null,
+  cure(scenario) {
+    const filterQ = Number(enough(scenario).toPrecision(1));
+    return filterQ > scenario.filterQ
+      ? { words: `a filterQ of ${formatNumber(filterQ)}`, change: { filterQ } }
+      : null;
+  },
 });
 
-const SUSPECTS = [GATE, CLUTTER, stiffFilter(100), stiffFilter(10_000)];
+const SUSPECTS = [GATE, CLUTTER, stiffFilter(({ filterQ }) => 100 * filterQ), stiffFilter(qOfSharpestTurn)];
+
+/** The process noise at which the sharpest corner of any route is a kick of two standard deviations. */
+function qOfSharpestTurn({ paths, q, dt, noiseModel }: Scenario): number {
+  if (!paths) return q;
+  const turn = paths.reduce((most, route) => Math.max(most, sharpestTurn(route)), 0);
+  return (turn * turn) / 4 / motionOf(dt, 1, noiseModel).kickVariance;
+}
 
 /** Once a ranking has ended, trial runs look for the cause of its lost tracks. */
 export function reviewLosses<Result extends Ranking>(spec: TrackerSpec, ranking: Result): Result {
@@ -65,7 +79,7 @@ export function reviewLosses<Result extends Ranking>(spec: TrackerSpec, ranking:
 
   const blame = (suspects: Suspect[], design?: RankedDesign): Warning[] =>
     design && foreseen.every(({ code }) => code !== CLUTTER.code || design.trackLoss! < ALL_LOST)
-      ? causeOf(spec, design, ranking.totalRuns, suspects)
+      ? causeOf(spec, design, Math.max(LEAST_TRIAL_RUNS, ranking.totalRuns / 4), suspects)
       : [];
   if (scored.some(({ trackLoss }) => trackLoss! < ALL_LOST)) {
     const byTracked = scored.toSorted(

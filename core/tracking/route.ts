@@ -1,4 +1,4 @@
-import { sin } from '../portable-math.ts';
+import { lengthOf, sin } from '../portable-math.ts';
 import type { Layout } from '../spec/tracker-fields.ts';
 import { TIME_ROUNDING, type Route } from '../spec/tracker-paths.ts';
 
@@ -26,6 +26,14 @@ export function placeOnLeg(route: Route, leg: number, time: number, state: State
   state.x = from[1] + state.vx * (time - from[0]);
   state.y = from[2] + state.vy * (time - from[0]);
   return state;
+}
+
+/** The largest change of velocity at a waypoint. */
+export function sharpestTurn(route: Route): number {
+  const legs = route.slice(1).map((_, leg) => placeOnLeg(route, leg, 0, { x: 0, y: 0, vx: 0, vy: 0 }));
+  return legs
+    .slice(1)
+    .reduce((most, { vx, vy }, leg) => Math.max(most, lengthOf([vx - legs[leg].vx, vy - legs[leg].vy])), 0);
 }
 
 /** The starting velocity of a target that has no route. */

@@ -14,7 +14,7 @@ export interface Trial {
 /** About a tenth of a second. */
 const MOST_UPDATES = 400_000;
 /** So many lost tracks show whether a change saves most of them. */
-const ENOUGH_LOST = 40;
+const ENOUGH_LOST = 30;
 /** How many standard deviations of the two counts they must lie apart. */
 const DEVIATIONS = 2.5;
 

@@ -1,9 +1,11 @@
 /** The words for each setting. Its default and its limits come from the schemas. */
 import { commandSchema } from '../../core/spec/command.ts';
+import { isObject } from '../../core/spec/experiment-fields.ts';
 import type { SimulatorKind } from '../../core/spec/experiment.ts';
 import { syntheticSchema, type SyntheticNoise } from '../../core/spec/synthetic.ts';
 import { LOSS_DISTANCE_FACTOR } from '../../core/spec/tracker-fields.ts';
 import type { Choice } from '../ui/field.ts';
+import { fieldsOr, listOr } from './paths.ts';
 
 export interface Setting {
   key: string;
@@ -11,6 +13,8 @@ export interface Setting {
   help?: string;
   integer?: boolean;
   choices?: Choice<string>[];
+  /** Kept out of sight until it is wanted. */
+  folded?: boolean;
 }
 
 const choices = (labels: Record<string, string>): Choice<string>[] =>
@@ -46,6 +50,39 @@ export const DETECTION: Setting[] = [
     help: 'False measurements per unit area, per sensor and scan.',
   },
 ];
+
+export const EVERY: Setting = {
+  key: 'every',
+  label: 'Looks every',
+  integer: true,
+  help: 'In scans: 3 looks in every third.',
+};
+
+export const RADAR: Setting[] = [
+  { key: 'rangeSigma', label: 'Range sigma', help: 'A standard deviation, in the scene’s unit of length.' },
+  { key: 'bearingSigma', label: 'Bearing sigma', help: 'A standard deviation, in degrees.' },
+  { key: 'clutterDensity', label: 'Clutter density', help: 'False measurements per unit of range × degree.' },
+  { key: 'maxRange', label: 'Range limit', help: 'It detects nothing farther off.' },
+];
+
+/** The numbers of a list of sensors, keyed by their paths from the design, such as `sensors.1.position.0`. */
+export function sensorSettings(sensors: unknown): Setting[] {
+  return listOr(sensors).flatMap((sensor, index) => {
+    const isRadar = fieldsOr(sensor).kind === 'radar';
+    const [at, owner] = [`sensors.${index}`, `${isRadar ? 'Radar' : 'Sensor'} ${index + 1}`];
+    if (typeof sensor === 'number') return { key: at, label: `${owner}: variance` };
+    if (!isObject(sensor)) return [];
+    const place = ['x', 'y'].map((label, axis): Setting => ({ key: `position.${axis}`, label }));
+    const noise: Setting[] = typeof sensor.noise === 'number' ? [{ key: 'noise', label: 'variance' }] : [];
+    return [...(isRadar ? [...place, ...RADAR, DETECTION[0]] : [...noise, ...DETECTION]), EVERY].map(
+      ({ key, label, integer }) => ({
+        key: `${at}.${key}`,
+        label: `${owner}: ${label.toLowerCase()}`,
+        integer,
+      }),
+    );
+  });
+}
 
 export const TRACKER_GROUPS: { title: string; settings: Setting[] }[] = [
   {
@@ -89,6 +126,13 @@ export const TRACKER_GROUPS: { title: string; settings: Setting[] }[] = [
         key: 'gateProbability',
         label: 'Gate probability',
         help: 'The chance that a true measurement falls in its gate. 1 is no gate.',
+      },
+      {
+        key: 'association',
+        label: 'Association',
+        choices: choices({ jpda: 'JPDA', pda: 'PDA', gnn: 'GNN' }),
+        help: 'JPDA weighs every joint event, PDA takes each track alone, and GNN the likeliest event.',
+        folded: true,
       },
     ],
   },
@@ -163,5 +207,8 @@ export const STATE_AXES = ['x', 'vx', 'y', 'vy'];
 
 /** By key, for the settings whose key is not their name. */
 export const SETTING_LABELS = new Map(
-  [...DESIGN_SETTINGS.tracker, LOSS_DISTANCE, VALUES_PER_RUN, TIMEOUT].map(({ key, label }) => [key, label]),
+  [...RADAR, ...DESIGN_SETTINGS.tracker, LOSS_DISTANCE, VALUES_PER_RUN, TIMEOUT].map(({ key, label }) => [
+    key,
+    label,
+  ]),
 );

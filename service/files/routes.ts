@@ -11,16 +11,19 @@ export async function withRoutes(input: unknown, folder?: string | null): Promis
   const read = new Map<string, Route[]>();
   let inlined: unknown = input;
   for (const { at, file } of routeTablesIn(input)) {
-    const path = resolve(folder ?? '', file);
     try {
-      // The table readers are slow to load, and most experiments need none.
-      const { readRoutes } = await import('./route-table.ts');
-      if (!read.has(path)) read.set(path, await readRoutes(path));
+      if (!read.has(file)) read.set(file, await readRoutesAt(file, folder));
     } catch (error) {
       const { code, message } = toFailure(error);
       throw code === BAD_INPUT ? inputError(message, formatPath(at)) : error;
     }
-    inlined = withValueAt(inlined, at, read.get(path));
+    inlined = withValueAt(inlined, at, read.get(file));
   }
   return inlined;
+}
+
+export async function readRoutesAt(file: string, folder?: string | null): Promise<Route[]> {
+  // The table readers are slow to load, and most experiments need none.
+  const { readRoutes } = await import('./route-table.ts');
+  return readRoutes(resolve(folder ?? '', file));
 }
