@@ -22,10 +22,11 @@ export function answerRequests(window: BrowserWindow, service: Service): void {
     chooseFile: (extensions) => chooseFile(window, parse(z.array(z.string()), extensions)),
     chooseSavePath: (name) => chooseSavePath(window, text(name)),
     describeFile: (path) => describeFile(text(path)),
-    async savePdf(id, name) {
+    async savePdf(id, name, analysis) {
+      const shown = parse(idField.optional(), analysis);
       const record = parse(idField, id);
       const path = await chooseSavePath(window, text(name).replace(/(\.pdf)?$/i, '.pdf'));
-      if (path !== null) await writePdf(service, record, path);
+      if (path !== null) await writePdf(service, record, path, shown);
       return path !== null;
     },
   };

@@ -50,22 +50,32 @@ const outputs = z
     pastLimit(COMMAND_LIMITS.outputs, 'outputs'),
   );
 
-const settings = z.strictObject({
-  kind: z.literal('command'),
-  command: limited(argumentList, COMMAND_LIMITS.arguments, pastLimit(COMMAND_LIMITS.arguments, 'arguments')),
-  mode: z.enum(COMMAND_MODES).default('stream'),
-  timeoutSeconds: z
-    .number()
-    .positive()
-    .max(
-      COMMAND_LIMITS.timeoutSeconds,
-      `is past the limit of ${formatCount(COMMAND_LIMITS.timeoutSeconds)} seconds; lower it`,
-    )
-    .default(600),
-  outputs: outputs.optional(),
-  answers: z.enum(['plain', 'printed']).optional(),
-  lines: z.enum(['last', 'all']).optional(),
-});
+const settings = z
+  .strictObject({
+    kind: z.literal('command'),
+    command: limited(
+      argumentList,
+      COMMAND_LIMITS.arguments,
+      pastLimit(COMMAND_LIMITS.arguments, 'arguments'),
+    ),
+    mode: z.enum(COMMAND_MODES).default('stream'),
+    timeoutSeconds: z
+      .number()
+      .positive()
+      .max(
+        COMMAND_LIMITS.timeoutSeconds,
+        `is past the limit of ${formatCount(COMMAND_LIMITS.timeoutSeconds)} seconds; lower it`,
+      )
+      .default(600),
+    outputs: outputs.optional(),
+    answers: z.enum(['plain', 'printed']).optional(),
+    lines: z.enum(['last', 'all']).optional(),
+  })
+  .refine(({ mode, lines }) => mode === 'once' || lines !== 'all', {
+    path: ['lines'],
+    error: 'is for the mode "once", where the program’s end marks its last line; remove it, or set that mode',
+    params: { fault: 'stray-key' },
+  });
 
 const design = z.strictObject({ parameters: parameters.default({}) });
 

@@ -4,6 +4,8 @@ export interface LineListener {
   line(text: string): void;
   /** A line has passed the limit. Nothing more is read. */
   overflow(): void;
+  /** Asks for lines as they are: untrimmed, and the blank ones too. */
+  verbatim?: boolean;
 }
 
 /** Cuts a byte stream into lines. Unlike `readline`, it never holds more than the limit. */
@@ -30,12 +32,18 @@ export class LineCutter {
     }
   }
 
-  /** Passes on what is held as a line, unless it is blank. */
+  /** The start of a line whose end has not come. */
+  get unfinished(): string {
+    return Buffer.concat(this.pieces, Math.min(this.length, 1000)).toString().trim();
+  }
+
+  /** Passes on what is held as a line. */
   flush(): void {
-    if (this.length > this.limit) return;
-    const text = Buffer.concat(this.pieces).toString().trim();
+    if (this.length > this.limit || this.pieces.length === 0) return;
+    const text = Buffer.concat(this.pieces).toString();
     this.pieces = [];
     this.length = 0;
-    if (text) this.listener.line(text);
+    if (this.listener.verbatim) this.listener.line(text);
+    else if (text.trim()) this.listener.line(text.trim());
   }
 }

@@ -1,4 +1,3 @@
-import { stripVTControlCharacters } from 'node:util';
 import {
   FAILED_RUN,
   LARGEST_VALUE,
@@ -20,68 +19,73 @@ export { parseJson };
 /** What one try of a run came to. With a reason it has failed, and `run` then holds the outputs that were fine. */
 export type Answer = { run: Run } | { reason: string; run?: Run };
 
+/** What an answer holds, or why it is a malformed one. */
+export type Reading = { fields: Fields } | { reason: string };
+
 export interface Wanted {
   /** The keys by which an object is known for the answer. */
   named: string[];
   /** The outputs without which a run has failed. */
   used: string[];
+  /** Whether numbers with no name can be the answer. */
+  takesBare: boolean;
 }
-
-const BARE: Wanted = { named: [], used: [VALUE] };
 
 export function wantedOutputs({ outputs = {} }: CommandSettings, selection?: SelectionSettings): Wanted {
   const declared = Object.keys(outputs);
   const used = selection ? usedOutputs(selection, VALUE) : [VALUE];
   const asked = used.filter((name) => name !== VALUE || selection?.output === VALUE);
-  return { named: declared.length > 0 ? declared : asked, used };
+  const named = declared.length > 0 ? declared : asked;
+  return { named, used, takesBare: named.every((name) => name === VALUE) };
 }
 
 /** What a line of a program's output says, or null for a log line. */
-export function readAnswer(printed: string, wanted = BARE): Answer | null {
-  // Node and others colour their numbers where FORCE_COLOR is set.
-  const line = stripVTControlCharacters(printed).trim();
+export function readLine(printed: string, wanted: Wanted): Reading | null {
+  const line = printed.trim();
   if (line.startsWith('{')) return fromObject(line, wanted);
-  if (wanted.named.some((name) => name !== VALUE)) return null;
+  if (!wanted.takesBare) return null;
   if (/^[+-]?\d+,\d+(e[+-]?\d+)?$/i.test(line)) {
     return {
       reason: `printed ${quote(line)}, which could be one number or two; use a decimal point, and [ ] round a list`,
     };
   }
   const values = plainNumbers(line);
-  if (values) return fromFields(new Map([[VALUE, values]]), line, wanted);
-  return Array.isArray(parseJson(line)) ? notAResult(line) : null;
+  if (!values) return Array.isArray(parseJson(line)) ? notAResult(line) : null;
+  return { fields: new Map([[VALUE, values.length === 1 && !line.startsWith('[') ? values[0] : values]]) };
 }
 
-export function notAResult(line: string): Answer {
+function notAResult(line: string): Reading {
   return { reason: `printed ${quote(line)}, which is not a number, a list of numbers or {"values": […]}` };
 }
 
-function fromObject(line: string, wanted: Wanted): Answer | null {
-  const { named } = wanted;
+function fromObject(line: string, { named }: Wanted): Reading | null {
   const fields = readFields(line);
   if (!fields) return named.length === 0 && /["']values["']\s*:/.test(line) ? notAResult(line) : null;
   const hasValues = fields.has('values');
   if (hasValues) fields.set(VALUE, fields.get('values'));
   if (!named.includes('values')) fields.delete('values');
-  if (named.length > 0 ? named.every((name) => fields.has(name)) : hasValues)
-    return fromFields(fields, line, wanted);
-  const isLone = fields.size === 1 && ['error', VALUE, 'result'].some((key) => fields.has(key));
-  return isLone ? notAResult(line) : null;
+  if (named.length > 0 ? named.every((name) => fields.has(name)) : hasValues) return { fields };
+  const lone = fields.size === 1 && ['error', VALUE, 'result'].find((key) => fields.has(key));
+  if (!lone) return null;
+  if (fields.get(lone) === undefined) return notAResult(line);
+  return { reason: `printed ${quote(line)}. To rank that number, set "output" to "${lone}" in "selection"` };
 }
 
-function fromFields(fields: Fields, line: string, wanted: Wanted): Answer {
-  const run = runOf(fields, wanted);
+/** `text` is what was printed, for the reason. */
+export function answerOf(reading: Reading, text: string, wanted: Wanted): Answer {
+  if ('reason' in reading) return reading;
+  const run = runOf(reading.fields, wanted);
   const outputs = outputsOf(run);
   const unusable = wanted.used.find((name) => outputOf(outputs, name).count === 0);
   if (unusable === undefined) return { run };
-  const reason = `printed ${quote(line)}, ${faultOf(fields, unusable)}`;
+  const reason = `printed ${quote(text)}, ${faultOf(reading.fields, unusable)}`;
   return Object.values(outputs).some(({ count }) => count > 0) ? { reason, run } : { reason };
 }
 
 function runOf(fields: Fields, { named, used }: Wanted): Run {
   const summarise = (name: string): Run => {
     const given = fields.get(name) ?? [];
-    return summariseValues(typeof given === 'number' ? [given] : given);
+    return summariseValues(Array.isArray(given) ? given.map(Number) : [Number(given)]);
   };
   if (fields.size === 1 && fields.has(VALUE)) return summarise(VALUE);
   const names = [...fields.keys()].filter(

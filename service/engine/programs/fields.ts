@@ -1,8 +1,10 @@
 import { isObject } from '../../../core/spec/experiment-fields.ts';
-import { valuesOf, wordsInside } from './numbers.ts';
+import { allOrNone, BRACKETS_AND_COMMAS, unwrap, valuesIn, type Value } from './numbers.ts';
 
-/** The keys of an object that a program printed, each with a number, a list of them, or undefined for anything else. */
-export type Fields = Map<string, number | number[] | undefined>;
+export type Given = Value | Value[];
+
+/** The keys of an object that a program printed, each with undefined where it holds no numbers. */
+export type Fields = Map<string, Given | undefined>;
 
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|'[^'\\]*(?:\\.[^'\\]*)*'|[{}[\](),:]|[^{}[\](),:"']+/gs;
 
@@ -21,15 +23,13 @@ export function readFields(text: string): Fields | undefined {
   return new Map(Object.entries(object).map(([key, value]) => [key, fromJson(value)]));
 }
 
-function fromJson(value: unknown): number | number[] | undefined {
-  if (!Array.isArray(value)) return scalarOf(value);
-  const values = value.flat(8).map(scalarOf);
-  return values.includes(undefined) ? undefined : (values as number[]);
+function fromJson(value: unknown): Given | undefined {
+  return Array.isArray(value) ? allOrNone(value.flat(8).map(scalarOf)) : scalarOf(value);
 }
 
-function scalarOf(value: unknown): number | undefined {
+function scalarOf(value: unknown): Value | undefined {
   if (value === null) return NaN;
-  return typeof value === 'number' || typeof value === 'boolean' ? Number(value) : undefined;
+  return typeof value === 'number' || typeof value === 'boolean' ? value : undefined;
 }
 
 function readLoosely(text: string): Fields | undefined {
@@ -59,7 +59,7 @@ function unquote(key: string): string {
   return (parseJson(`"${key.slice(1, -1)}"`) as string | undefined) ?? key.slice(1, -1);
 }
 
-function fromText(text: string): number | number[] | undefined {
-  const values = valuesOf(wordsInside(text));
+function fromText(text: string): Given | undefined {
+  const values = valuesIn(unwrap(text), BRACKETS_AND_COMMAS);
   return values?.length === 1 && !text.includes('[') ? values[0] : values;
 }

@@ -1,10 +1,14 @@
+/** One value as a program gave it. */
+export type Value = number | boolean;
+
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)([ed][+-]?\d+)?$/i;
 const NO_NUMBER = /^[+-]?(nan(\(\w*\))?|inf(inity)?|na|null|none|undefined)$/i;
-const TRUTH = /^(np\.)?(?:(true)|false)_?$/i;
+const TRUTH = /^(?:np\.)?(?:(true)|false)_?$/i;
 
-/** NumPy's and PyTorch's wrappers round a value, and their notes after it. */
-const WRAPPER = /\b(?:(?:np|numpy)\.)?(?:array|matrix|tensor|float\d+|u?int\d+|longdouble)\(/g;
-const NOTE = /,\s*(?:dtype=[\w.]+|shape=\([\d, ]*\))/g;
+/** What NumPy, PyTorch and Node put before a value's brackets, and their notes after the value. */
+const WRAPPER =
+  /\b(?:(?:np|numpy)\.)?(?:array|matrix|tensor|float\d+|u?int\d+|longdouble)(?=\()|\b\w{1,10}Array\(\d+\) /g;
+const NOTE = /\b(?:dtype=[\w.]+|shape=\([\d, ]*\))/g;
 
 /** A word's number, NaN for "NaN" and its like, or undefined. */
 function numberOf(word: string): number | undefined {
@@ -12,29 +16,30 @@ function numberOf(word: string): number | undefined {
   return NO_NUMBER.test(word) ? NaN : undefined;
 }
 
-/** As `numberOf`, with a truth value as 1 or 0. */
-export function valueOf(word: string): number | undefined {
+function valueOf(word: string): Value | undefined {
   const truth = TRUTH.exec(word);
-  return truth ? Number(truth[2] !== undefined) : numberOf(word);
+  return truth ? truth[1] !== undefined : numberOf(word);
 }
 
-export function valuesOf(words: string[], read = valueOf): number[] | undefined {
-  const values = words.map(read);
-  return values.includes(undefined) ? undefined : (values as number[]);
+export function allOrNone<T>(items: (T | undefined)[]): T[] | undefined {
+  return items.includes(undefined) ? undefined : (items as T[]);
+}
+
+/** The values of a text that holds only values, apart from these separators. */
+export function valuesIn(text: string, separators = /\s+/): Value[] | undefined {
+  return allOrNone(text.split(separators).filter(Boolean).map(valueOf));
 }
 
 /** The numbers of a line that holds nothing else, but for one pair of brackets round them. */
 export function plainNumbers(line: string): number[] | undefined {
   const inner = /^[[(](.*)[\])]$/s.exec(line)?.[1].trim() ?? line;
-  return valuesOf(inner === '' ? [] : inner.replace(/[,;]$/, '').split(/[\s,;]+/), numberOf);
+  const words = inner === '' ? [] : inner.replace(/[,;]$/, '').split(/[\s,;]+/);
+  return allOrNone(words.map(numberOf));
 }
 
-/** What stands between the brackets, commas and wrappers of a value that Python or Node printed. */
-export function wordsInside(text: string): string[] {
-  return (
-    text
-      .replace(NOTE, '')
-      .replace(WRAPPER, '(')
-      .match(/[^\s,;[\]()]+/g) ?? []
-  );
+/** Leaves the values and brackets of something like `array([1., 2.], dtype=float32)`. */
+export function unwrap(text: string): string {
+  return text.replace(NOTE, '').replace(WRAPPER, '');
 }
+
+export const BRACKETS_AND_COMMAS = /[\s,;[\]()]+/;

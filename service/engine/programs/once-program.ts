@@ -1,18 +1,20 @@
 import { inputError } from '../../../core/errors.ts';
+import { commandFor, placeholdersIn } from '../../../core/simulation/command-line.ts';
 import type { CommandSpec } from '../../../core/spec/experiment.ts';
-import { notAResult, readAnswer, wantedOutputs, type Answer } from './answer.ts';
+import { saying } from './advice.ts';
+import { wantedOutputs, type Answer } from './answer.ts';
 import { Child } from './child.ts';
-import { commandFor, PLACEHOLDER } from './command-line.ts';
+import { OnceOutput } from './once-output.ts';
 import { COMMAND_FIELD, lineTooLong, timedOut, withTimeout } from './program.ts';
 import type { Program, ProgramOptions } from './program.ts';
+import { SilenceWatch } from './silence.ts';
 
 /** A parameter that the command uses and only some designs give would reach the program as "{name}". */
-export function checkPlaceholders({ simulator, designs }: CommandSpec): void {
-  for (const [, name] of simulator.command
-    .slice(1)
-    .flatMap((argument) => [...argument.matchAll(PLACEHOLDER)])) {
+export function checkPlaceholders({ simulator, designs, uncertain = [] }: CommandSpec): void {
+  const drawn = uncertain.flatMap(({ parameters }) => parameters);
+  for (const name of placeholdersIn(simulator.command)) {
     const gives = designs.map(({ parameters }) => Object.hasOwn(parameters, name));
-    if (gives.includes(true) && gives.includes(false)) {
+    if (!drawn.includes(name) && gives.includes(true) && gives.includes(false)) {
       throw inputError(
         `the command uses {${name}}; give this design that parameter too`,
         `designs[${gives.indexOf(false)}].parameters`,
@@ -21,31 +23,46 @@ export function checkPlaceholders({ simulator, designs }: CommandSpec): void {
   }
 }
 
-/** Starts the program for each run. Its last line of output holds the numbers. */
-export function onceProgram({ settings, selection, folder }: ProgramOptions): Program {
+/** Starts the program for each run, and reads its output once it has ended. */
+export function onceProgram(options: ProgramOptions): Program {
+  const { settings, selection, folder } = options;
   const wanted = wantedOutputs(settings, selection);
+  const watch = new SilenceWatch(options);
   let child: Child | undefined;
   return {
     async attempt(request) {
-      let lastLine: string | undefined;
+      const output = new OnceOutput(options, wanted);
+      watch.start(() => {
+        const advice = output.advice();
+        const message = 'The program has not ended yet, which is fine if it is slow, but';
+        return advice && { code: advice.code, message: `${message} ${saying(advice)}.` };
+      });
       const finished = new Promise<Answer>((resolve, reject) => {
         child = new Child(commandFor(settings, request), {
           folder,
           field: COMMAND_FIELD,
-          line: (text) => (lastLine = text),
+          verbatim: true,
+          line(text) {
+            watch.heard();
+            if (!output.push(text)) reject(lineTooLong());
+          },
           overflow: () => reject(lineTooLong()),
         });
         child.closeInput();
         child.ended.then(({ succeeded, description }) => {
-          if (!succeeded) resolve({ reason: description });
-          else if (lastLine === undefined) resolve({ reason: 'ended without printing anything' });
-          else resolve(readAnswer(lastLine, wanted) ?? notAResult(lastLine));
+          const answer = output.end();
+          resolve(succeeded ? answer : { reason: description });
         }, reject);
       });
-      const answer = await withTimeout(settings.timeoutSeconds, finished, () => ({
-        reason: timedOut(settings),
-      })).finally(() => child?.stop());
-      return { ...answer, errorOutput: child!.errorOutput };
+      let answer: Answer | undefined;
+      try {
+        answer = await withTimeout(settings.timeoutSeconds, finished, () => ({ reason: timedOut(settings) }));
+      } finally {
+        watch.stop(answer?.run !== undefined);
+        await child?.stop();
+      }
+      const { warnings } = output;
+      return { ...answer, errorOutput: child!.errorOutput, ...(warnings.length > 0 && { warnings }) };
     },
     close: async () => child?.stop(),
   };

@@ -1,9 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { setTimeout as delay } from 'node:timers/promises';
+import { IS_WINDOWS } from './windows.ts';
 
 /** Signals a child and all that it started; false if none is left. On POSIX systems the child must lead its own process group. */
 export function signalTree(pid: number, signal: 'SIGTERM' | 'SIGKILL' | 0): boolean {
-  if (process.platform === 'win32') {
+  if (IS_WINDOWS) {
     // Windows has no gentle signal, so nothing is left to wait for.
     if (signal !== 0) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'], { windowsHide: true });
     return false;

@@ -3,7 +3,10 @@ import type { RunRequest } from '../../../core/simulation/request.ts';
 import type { CommandSettings } from '../../../core/spec/command.ts';
 import { LIMITS } from '../../../core/spec/limits.ts';
 import type { SelectionSettings } from '../../../core/spec/selection.ts';
+import type { Advice } from './advice.ts';
 import type { Answer } from './answer.ts';
+import type { Fields } from './fields.ts';
+import type { Passage } from './reader.ts';
 
 export type Try = Answer & { errorOutput: string; warnings?: Warning[] };
 
@@ -19,6 +22,16 @@ export interface ProgramOptions {
   selection?: SelectionSettings;
   folder: string | null;
   notice(message: string): void;
+  witness?: Witness;
+}
+
+/** Hears what a trial run shows to the user, and an experiment has no use for. */
+export interface Witness {
+  passage(passage: Passage): void;
+  /** The answer's outputs, as the program gave them. */
+  fields(fields: Fields): void;
+  /** Why there was no answer. */
+  advice(advice: Advice): void;
 }
 
 export const COMMAND_FIELD = 'simulator.command';

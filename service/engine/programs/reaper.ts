@@ -21,8 +21,8 @@ function startReaper(): Socket {
 }
 
 /** Has a child ended even if this process dies without a chance to. Gives the function to call once it has ended. */
-export function reapIfOrphaned(pid: number, graceMs: number): () => void {
+export function reapIfOrphaned(pid: number, graceMs: number, startedAt: number): () => void {
   const input = (reaperInput ??= startReaper());
-  input.write(`${pid} ${graceMs}\n`);
-  return () => input.write(`${pid}\n`);
+  input.write(`${pid} ${graceMs} ${startedAt}\n`);
+  return () => input.write(`${pid} 0 ${Date.now()}\n`);
 }

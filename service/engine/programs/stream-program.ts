@@ -1,57 +1,62 @@
 import { SigmabenchError } from '../../../core/errors.ts';
 import type { RunRequest } from '../../../core/simulation/request.ts';
+import { LIMITS } from '../../../core/spec/limits.ts';
 import { quote } from '../../../core/spec/parse.ts';
-import { readAnswer, wantedOutputs, type Answer, type Wanted } from './answer.ts';
+import { adviceOnUnfinished, FLUSH_ADVICE, Logs, saying, type Advice } from './advice.ts';
+import { answerOf, wantedOutputs, type Answer, type Wanted } from './answer.ts';
 import { Child } from './child.ts';
 import { COMMAND_FIELD, lineTooLong, timedOut, withTimeout } from './program.ts';
 import type { Program, ProgramOptions, Try } from './program.ts';
+import { Reader, type Passage } from './reader.ts';
+import { SilenceWatch } from './silence.ts';
 
-const FLUSH_ADVICE =
-  'The program must flush its output after each result: print(…, flush=True) in Python, fflush(stdout) in C or Octave, std::endl in C++';
-
-const FIRST_ANSWER_MS = 5000;
+const NOT_YET = 'The program has not answered yet, which is fine if it is slow';
 
 /** Keeps one copy of the program running: a line in, a result out. After a failure it starts a new copy. */
 export class StreamProgram implements Program {
   private readonly options: ProgramOptions;
   private readonly wanted: Wanted;
+  private readonly watch: SilenceWatch;
+  private readonly logs = new Logs();
   private child?: Child;
   private waiter?: { resolve(answer: Answer): void; reject(error: unknown): void };
   private hasAnswered = false;
-  private lastLog?: string;
-  private fault?: SigmabenchError;
+  /** Set once the program's answers can no longer be matched to its runs. */
+  fault?: SigmabenchError;
 
   constructor(options: ProgramOptions) {
     this.options = options;
     this.wanted = wantedOutputs(options.settings, options.selection);
+    this.watch = new SilenceWatch(options);
   }
 
   async attempt(request: RunRequest): Promise<Try> {
-    const { settings, notice } = this.options;
+    const { settings } = this.options;
     if (this.fault) throw this.fault;
     const child = (this.child ??= this.start());
-    this.lastLog = undefined;
+    this.logs.clear();
     const answered = new Promise<Answer>((resolve, reject) => (this.waiter = { resolve, reject }));
     child.send(request);
-    const reminder = this.hasAnswered
-      ? undefined
-      : setTimeout(
-          notice,
-          FIRST_ANSWER_MS,
-          `The program has not answered yet, which is fine if it is slow. ${FLUSH_ADVICE}.`,
-        );
+    this.watch.start(() => this.explainSilence());
     let answer: Answer | undefined;
     try {
       answer = await withTimeout(settings.timeoutSeconds, answered, () =>
-        this.silence(timedOut(settings), !this.hasAnswered),
+        this.noAnswer(timedOut(settings), !this.hasAnswered),
       );
       if (this.fault) throw this.fault;
     } finally {
-      clearTimeout(reminder);
+      this.watch.stop(answer?.run !== undefined);
       this.waiter = undefined;
       if (!answer || 'reason' in answer) await this.close();
     }
-    return { ...answer, errorOutput: 'reason' in answer ? child.errorOutput : '' };
+    return { ...answer, errorOutput: 'reason' in answer || this.options.witness ? child.errorOutput : '' };
+  }
+
+  /** Tells the program that no more requests will come. Resolves when it has ended. */
+  async closeInput(): Promise<void> {
+    const { child } = this;
+    child?.closeInput();
+    await child?.ended;
   }
 
   async close(): Promise<void> {
@@ -61,45 +66,94 @@ export class StreamProgram implements Program {
     await child?.stop({ patiently: true });
   }
 
+  advice(): Advice | undefined {
+    const unfinished = this.child?.unfinishedLine;
+    // A progress bar also has no line break.
+    const isResult = unfinished && !unfinished.includes('\r');
+    return isResult ? adviceOnUnfinished(unfinished) : this.logs.advice(this.wanted);
+  }
+
   private start(): Child {
+    const { settings, folder } = this.options;
     // A copy that is being stopped may still print, and must not answer for its successor.
     const isCurrent = (): boolean => this.child === child;
-    const child: Child = new Child(this.options.settings.command, {
-      folder: this.options.folder,
+    const takesPrinted = settings.answers === 'printed';
+    const reader = new Reader(this.wanted, takesPrinted, (passage) => isCurrent() && this.hear(passage));
+    const overflow = (): void => void (isCurrent() && this.waiter?.reject(lineTooLong()));
+    let lines = 0;
+    let pause: NodeJS.Timeout | undefined;
+    const child: Child = new Child(settings.command, {
+      folder,
       field: COMMAND_FIELD,
-      line: (text) => isCurrent() && this.hear(text),
-      overflow: () => isCurrent() && this.waiter?.reject(lineTooLong()),
+      verbatim: true,
+      overflow,
+      line: (text) => {
+        const count = ++lines;
+        clearTimeout(pause);
+        if (!isCurrent()) return;
+        this.watch.heard();
+        reader.push(text);
+        if (reader.heldLength > LIMITS.programLineBytes) overflow();
+        if (reader.waitMs === Infinity) return;
+        // Lines that came while this process was busy are read before an immediate, though after a timer.
+        const flush = (): void => void setImmediate(() => count === lines && reader.flush());
+        pause = setTimeout(flush, reader.waitMs).unref();
+      },
     });
     child.ended.then(
       ({ description }) => {
+        reader.flush();
         if (!isCurrent()) return;
         this.child = undefined;
-        this.waiter?.resolve(this.silence(`${description} before it gave a result`, false));
+        this.waiter?.resolve(this.noAnswer(`${description} before it gave a result`, false));
       },
       (error: unknown) => this.waiter?.reject(error),
     );
     return child;
   }
 
-  private hear(line: string): void {
-    const answer = readAnswer(line, this.wanted);
-    if (!answer) {
-      this.lastLog = line;
+  private hear(passage: Passage): void {
+    const { text, reading, printout } = passage;
+    const { witness } = this.options;
+    witness?.passage(passage);
+    if (!reading) return this.logs.add(passage);
+    const answer = answerOf(reading, text, this.wanted);
+    if (printout?.isTail || (!this.waiter && answer.run)) {
+      // Going on would credit every later result to the wrong run.
+      this.fault = new SigmabenchError('protocol', printout?.isTail ? lateTail(text) : secondAnswer(text));
+      this.waiter?.reject(this.fault);
     } else if (this.waiter) {
+      if ('fields' in reading) witness?.fields(reading.fields);
       this.hasAnswered = true;
       this.waiter.resolve(answer);
       this.waiter = undefined;
-    } else if (answer.run) {
-      // Going on would credit every later result to the wrong run.
-      this.fault = new SigmabenchError(
-        'protocol',
-        `The program printed a second line of numbers for one run: ${quote(line)}. Print one result a run, and send other numbers to standard error.`,
-      );
     }
   }
 
-  private silence(what: string, mayBeBuffering: boolean): Answer {
-    const log = this.lastLog === undefined ? '' : `; its last line, ${quote(this.lastLog)}, is not a result`;
-    return { reason: `${what}${log}${mayBeBuffering ? `. ${FLUSH_ADVICE}` : ''}` };
+  private explainSilence(): { code: string; message: string } | undefined {
+    const advice = this.advice();
+    if (advice) {
+      const flush = advice.code === 'log' && !this.hasAnswered ? ', and must be flushed' : '';
+      return { code: advice.code, message: `${NOT_YET}, but ${saying(advice)}${flush}.` };
+    }
+    if (this.hasAnswered) return undefined;
+    const errorLine = this.child?.errorOutput.split('\n').at(-1);
+    const heard = errorLine ? ` It has printed only to standard error, last ${quote(errorLine)}.` : '';
+    return { code: 'silent', message: `${NOT_YET}.${heard} ${FLUSH_ADVICE}.` };
   }
+
+  private noAnswer(what: string, mayBeBuffering: boolean): Answer {
+    const advice = this.advice();
+    if (advice) this.options.witness?.advice(advice);
+    const flush = mayBeBuffering && (!advice || advice.code === 'log') ? `. ${FLUSH_ADVICE}` : '';
+    return { reason: `${what}${advice ? `; ${saying(advice)}` : ''}${flush}` };
+  }
+}
+
+function secondAnswer(text: string): string {
+  return `The program printed a second line of numbers for one run: ${quote(text)}. Print one result a run, and send other numbers to standard error.`;
+}
+
+function lateTail(text: string): string {
+  return `The program printed the rest of an array after its start had been taken for the answer: ${quote(text)}. Print each result on one line, and start a new experiment, since a stored run may lack values.`;
 }

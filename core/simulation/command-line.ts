@@ -1,7 +1,12 @@
-import type { RunRequest } from '../../../core/simulation/request.ts';
-import type { CommandSettings } from '../../../core/spec/command.ts';
+import type { RunRequest } from './request.ts';
+import type { CommandSettings } from '../spec/command.ts';
 
-export const PLACEHOLDER = /\{([^{}]+)\}/g;
+const PLACEHOLDER = /\{([^{}]+)\}/g;
+
+/** The names in braces in a command's arguments. */
+export function placeholdersIn(command: string[]): string[] {
+  return command.slice(1).flatMap((argument) => [...argument.matchAll(PLACEHOLDER)].map(([, name]) => name));
+}
 
 /** In one pass, so that a value which looks like a placeholder stays text. Other braces are left alone. */
 function fillArgument(argument: string, { design, parameters, run, seed }: RunRequest): string {
