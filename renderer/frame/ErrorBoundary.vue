@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { onErrorCaptured, ref } from 'vue';
 import { toFailure } from '../../core/errors.ts';
+import { sentenceOf } from '../ui/field.ts';
 import { UiButton, UiState } from '../ui/index.ts';
 
 /** Vue's codes for a fault in setup, rendering, an update or a lazy component, as words and as a build gives them. */
@@ -13,18 +14,13 @@ const message = ref<string>();
 onErrorCaptured((error, _, where) => {
   if (!BREAKS_THE_VIEW.test(where)) return true;
   console.error(error);
-  message.value = toFailure(error).message;
+  message.value = sentenceOf(toFailure(error));
   return false;
 });
 </script>
 
 <template>
-  <UiState
-    v-if="message !== undefined"
-    kind="failed"
-    title="This could not be shown"
-    :message="`Your saved work and your drafts are safe. The cause: ${message}`"
-  >
+  <UiState v-if="message !== undefined" kind="failed" title="This could not be shown" :message="message">
     <UiButton @click="message = undefined">Try again</UiButton>
   </UiState>
   <slot v-else />

@@ -35,7 +35,7 @@ interface Plan {
 }
 
 const RUNS = { least: LEAST_RUNS, most: LIMITS.runs, integer: true };
-const SIZE = { least: 1e-30, most: 1e30 };
+const SIZE = { least: 1e-9, most: 1e12 };
 
 export const COMMON_FIELDS: Field[] = [
   {

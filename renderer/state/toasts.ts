@@ -1,6 +1,6 @@
 import { shallowRef } from 'vue';
 import { toFailure } from '../../core/errors.ts';
-import { withFullStop } from '../ui/field.ts';
+import { sentenceOf } from '../ui/field.ts';
 
 export interface Toast {
   id: number;
@@ -33,7 +33,7 @@ export function dismiss(id: number): void {
 }
 
 export function toastFailure(error: unknown): void {
-  toast(withFullStop(toFailure(error).message), { failed: true });
+  toast(sentenceOf(toFailure(error)), { failed: true });
 }
 
 /** Shows a failure to the user instead of throwing it, and then gives undefined. */

@@ -33,6 +33,13 @@ export function reasonOf({ message, path }: Failure): string {
   return withFullStop(counted.replace(/^[a-z](?=[a-z-]*[ ,;])/, (letter) => letter.toUpperCase()));
 }
 
+/** A failure on its own. The words of a fault in sigmabench mean nothing to the user, so they come last. */
+export function sentenceOf({ code, message }: Failure): string {
+  return code === 'internal'
+    ? `sigmabench met a fault of its own. Your saved work and your drafts are safe. For a report of it: ${withFullStop(message)}`
+    : withFullStop(message);
+}
+
 /** Text of several lines ends in a program's output, which stays as it is. */
 export function withFullStop(text: string): string {
   return /[.?!]$|\n/.test(text) ? text : `${text}.`;

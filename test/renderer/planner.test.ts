@@ -49,7 +49,8 @@ describe('a plan for means', () => {
 
 it.each([
   [means({ deviation: 3e-9, correlation: 0 }), 1e-9],
-  [means({ deviation: 1e30, correlation: 0.9999 }), 1e-30],
+  [means({ deviation: 1e12, correlation: 0.9999 }), 1e-9],
+  [means({ deviation: 1e-9, correlation: 0 }), 1e12],
   [shares(0), 1],
   [shares(0.999), 0.001],
   [shares(1e-6), 1e-6],

@@ -127,20 +127,18 @@ test('faults show at their field, and a faulty draft survives a restart', async 
 
   await openTab(page, 'Simulator');
   await field(page, 'Warm-up scans').fill('60');
-  await expect(field(page, 'Warm-up scans')).toHaveAccessibleDescription(
-    /\(60\) must be fewer than scans \(50\)/,
-  );
+  await expect(field(page, 'Warm-up scans')).toHaveAccessibleDescription(/\(60\) must be below scans \(50\)/);
   await field(page, 'Scans').fill('sixty');
   await expect(field(page, 'Scans')).toHaveAccessibleDescription('Type a number, such as 100.');
 
   await openTab(page, 'Question');
-  await field(page, 'Confidence').fill('95');
-  await expect(field(page, 'Confidence')).toHaveAccessibleDescription(/for 95% write 0\.95/);
+  await field(page, 'Confidence').fill('0.95');
+  await expect(field(page, 'Confidence')).toHaveAccessibleDescription('Give a percentage, such as 95.');
   await expect(page.getByRole('tab', { name: 'Question 1 to mend' })).toBeVisible();
   await button(page, 'Run').click();
   await expect(field(page, 'Scans')).toBeFocused();
 
-  await expect.poll(() => savedDraft(db)?.file.selection).toEqual({ confidence: 95 });
+  await expect.poll(() => savedDraft(db)?.file.selection).toEqual({ confidence: '0.95' });
   page = await restart();
   await goTo(page, 'Experiment');
   await expect(field(page, 'Name')).toHaveValue(HOSTILE);
@@ -149,7 +147,7 @@ test('faults show at their field, and a faulty draft survives a restart', async 
   await button(page, 'Show').click();
   await expect(field(page, 'Scans')).toHaveValue('sixty');
   await openTab(page, 'Question');
-  await expect(field(page, 'Confidence')).toHaveValue('95');
+  await expect(field(page, 'Confidence')).toHaveValue('0.95');
 });
 
 test('a file is opened, mended, run as the command runs it, and calibrated', async ({
@@ -181,7 +179,7 @@ test('a file is opened, mended, run as the command runs it, and calibrated', asy
 
   await openTab(page, 'Question');
   await field(page, 'Procedure').selectOption('OCBA');
-  await field(page, 'Confidence').fill('0.99');
+  await field(page, 'Confidence').fill('99');
   const saved = await catchSaved(() => page.keyboard.press('ControlOrMeta+s'));
   expect(readJson(saved)).toMatchObject({
     simulator: { kind: 'synthetic', valuesPerRun: 5 },
@@ -204,6 +202,8 @@ test('a file is opened, mended, run as the command runs it, and calibrated', asy
 test('a program of the user’s own is set up and run', async ({ page, files }) => {
   files.write('model.mjs', MODEL);
   await simulator(page).selectOption('Your program');
+  await expect(field(page, 'Program')).toBeVisible();
+  await openTab(page, 'Designs');
   for (const [design, level] of ['2', '1'].entries()) {
     const parameters = page.getByRole('group', { name: `Parameters of design ${design + 1}` });
     await button(parameters, 'Add a parameter').click();

@@ -38,4 +38,16 @@ test('the planner answers as it is typed in, and keeps its settings', async ({ p
 
   await page.reload();
   await expect(gap).toHaveValue('2');
+
+  // SciPy: the least n at which the binomial sum for 5% against 10% reaches 0.9.
+  await page.getByLabel('Chance wanted').fill('90');
+  await page.getByRole('radio', { name: 'Share' }).check();
+  await expect(answers.first()).toHaveText('91');
+  await page.getByLabel('Higher share').fill('4');
+  await expect(page.getByLabel('Higher share')).toHaveAccessibleDescription(
+    'Give more than the lower share.',
+  );
+  // 2 (1.2816 · 5 / 1)² is 82.1.
+  await page.getByRole('radio', { name: 'Mean' }).check();
+  await expect(answers.first()).toHaveText('83');
 });
