@@ -7,14 +7,22 @@ import { outputTableOf } from '../../core/spec/experiment.ts';
 import type { ExperimentRecord } from '../../service/kinds/experiment/types.ts';
 import { provideForm } from '../editor/form.ts';
 import { useLiveCheck } from '../editor/live-check.ts';
+import { valueAt } from '../editor/paths.ts';
 import { focusPath } from '../editor/problems.ts';
 import { inFormWords, placeOf } from '../editor/wording.ts';
 import { resumeExperiment } from '../results/resume.ts';
 import { isWithin } from '../ui/field.ts';
 import { reasonOf, UiButton, UiDialog, UiFold } from '../ui/index.ts';
-import { amongAdded, askedFile, startingChanges, storedRunsNote, unchangedCopies } from './again.ts';
+import {
+  amongAdded,
+  askedFile,
+  isAssumed,
+  startingChanges,
+  storedRunsNote,
+  unchangedCopies,
+} from './again.ts';
 import DesignChanges from './DesignChanges.vue';
-import { outputNames, withSeen } from './question.ts';
+import { outputNames, unanswered, withSeen } from './question.ts';
 import QuestionFields from './QuestionFields.vue';
 
 /** `record` is the analysis to start from, which need not be the latest. */
@@ -33,12 +41,18 @@ const review = useLiveCheck(() => file.value);
 
 const refusal = shallowRef<Failure>();
 watch(file, () => (refusal.value = undefined));
-const copies = computed(() => unchangedCopies(spec, changes.value, dropped.value));
+/** Faults that the service would let pass. */
+const oversights = computed(() => [
+  ...(isAssumed(props.record)
+    ? unanswered(valueAt(changes.value, ['selection']), outputs, ['selection'])
+    : []),
+  ...unchangedCopies(spec, changes.value, dropped.value),
+]);
 const failures = computed(() => {
   const found = refusal.value ? [refusal.value] : (review.value?.failures ?? []);
   return [
     ...found.map((failure) => amongAdded(failure, spec.designs.length - dropped.value.size)),
-    ...copies.value,
+    ...oversights.value,
   ];
 });
 provideForm({
@@ -50,7 +64,7 @@ provideForm({
 const busy = ref(false);
 async function ask(): Promise<void> {
   if (busy.value) return;
-  if (copies.value.length > 0) return focusPath(copies.value[0].path);
+  if (oversights.value.length > 0) return focusPath(oversights.value[0].path);
   busy.value = true;
   try {
     if (await resumeExperiment(id, { experiment: file.value })) {
@@ -78,6 +92,7 @@ async function ask(): Promise<void> {
     <QuestionFields
       :at="['selection']"
       :outputs="outputs"
+      :explicit="isAssumed(record)"
       :output-field="outputNames(outputs).length > 1 ? 'first' : undefined"
     />
     <UiFold

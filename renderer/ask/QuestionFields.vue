@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { TRACKER_OUTPUTS } from '../../core/describe/tracker.ts';
 import { formatCount } from '../../core/format.ts';
 import { amendQuestion } from '../../core/spec/amend.ts';
 import type { OutputTable } from '../../core/spec/outputs.ts';
@@ -60,6 +61,7 @@ const toleranceHelp = computed(() => {
     : 'A design this close to the best is good enough.';
 });
 
+const ranked = computed(() => String(question.value.output ?? props.outputs.default));
 const output = computed(() => ({
   ...place('output'),
   outputs: props.outputs,
@@ -68,12 +70,12 @@ const output = computed(() => ({
     (needsOutput(props.outputs) || outputNames(props.outputs).length === 0
       ? undefined
       : props.outputs.default),
-  help: 'The result of a run that is ranked.',
+  help:
+    (!props.recorded && !props.outputs.isOpen && TRACKER_OUTPUTS[ranked.value]) ||
+    'The result of a run that is ranked.',
   onChoose: (name?: string) => form.set(props.at, withOutput(question.value, name, props.outputs)),
 }));
-const unit = computed(
-  () => props.outputs.known[String(question.value.output ?? props.outputs.default)]?.unit,
-);
+const unit = computed(() => props.outputs.known[ranked.value]?.unit);
 const wantsFurther = computed(() =>
   [...FURTHER, ...(props.outputField === 'folded' ? ['output'] : [])].some(
     (key) => key in question.value || place(key).error,

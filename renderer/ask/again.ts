@@ -9,6 +9,11 @@ import { fieldsOr, listOr } from '../editor/paths.ts';
 import { withoutPath } from '../ui/field.ts';
 import { withoutDefaultTolerance } from './question.ts';
 
+/** Whether the user never chose the metric. Asking again must not pass the default off as their choice. */
+export function isAssumed({ result }: Pick<ExperimentRecord, 'result'>): boolean {
+  return Boolean(result?.warnings?.some(({ code }) => code === 'metric-assumed'));
+}
+
 /** It starts from the question as it was, with room for a decision if the budget ran out. */
 export function startingChanges({
   spec,
@@ -16,6 +21,7 @@ export function startingChanges({
   result,
 }: Pick<ExperimentRecord, 'spec' | 'status' | 'result'>): object {
   const { selection, simulator } = spec;
+  const { metric, goal, tolerance, ...unchosen } = selection;
   const spent = result?.totalRuns ?? 0;
   const roomy = Number((spent + Math.max(spent, 1.5 * (result?.contention?.moreRuns ?? 0))).toPrecision(2));
   return {
@@ -23,7 +29,7 @@ export function startingChanges({
     simulator,
     designs: [],
     selection: {
-      ...selection,
+      ...(isAssumed({ result }) ? unchosen : selection),
       ...(status === 'budget-spent' && {
         maxRuns: Math.min(LIMITS.runs, Math.max(selection.maxRuns, roomy)),
       }),

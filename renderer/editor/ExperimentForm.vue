@@ -9,7 +9,7 @@ import { formatPath } from '../../core/spec/parse.ts';
 import { unanswered } from '../ask/question.ts';
 import { keysOf, onMenuCommand, toastFailure } from '../state/index.ts';
 import { checkPlacement, usePlacement } from '../state/placement.ts';
-import { SelectField, UiButton, UiCard, UiState, UiTabs } from '../ui/index.ts';
+import { SelectField, UiButton, UiCard, UiState, UiTabs, WarningList } from '../ui/index.ts';
 import CalibrateDialog from './CalibrateDialog.vue';
 import CommandSettings from './CommandSettings.vue';
 import ComputingTab from './ComputingTab.vue';
@@ -158,6 +158,7 @@ onMenuCommand('run', () => start());
     <template #computing><ComputingTab :failures="failures" /></template>
   </UiTabs>
 
+  <WarningList :warnings="outline?.warnings ?? []" />
   <RunBar :failures="failures" :outline="outline" :outputs="outputs" @show="show">
     <UiButton :icon="Gauge" @click="failures.length > 0 ? show(failures[0]) : (calibrating = true)"
       >Calibrate…</UiButton

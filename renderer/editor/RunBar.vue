@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CircleAlert, CircleCheck } from '@lucide/vue';
+import { CircleAlert, CircleCheck, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import { questionSentence } from '../../core/describe/question.ts';
 import type { Failure } from '../../core/errors.ts';
@@ -43,12 +43,16 @@ const stray = computed(() => first.value && strayKey(form.get([]), first.value))
         <UiButton v-else small @click="$emit('show', first)">Show</UiButton>
       </template>
       <template v-else-if="outline">
-        <CircleCheck class="good" :size="18" />
+        <TriangleAlert v-if="outline.warnings.length > 0" class="warn" :size="18" />
+        <CircleCheck v-else class="good" :size="18" />
         <p>
           {{ questionSentence(outline.selection, outputs) }}
           <span class="muted"
             >{{ plural(outline.count, 'design') }}, at most
             {{ plural(outline.selection.maxRuns, 'run') }}.</span
+          >
+          <span v-if="outline.warnings.length > 0" class="warn">
+            Mind the warning at the end of the page.</span
           >
         </p>
       </template>
@@ -99,6 +103,9 @@ strong {
 }
 .bad {
   color: var(--bad);
+}
+.warn {
+  color: var(--warn);
 }
 .good {
   color: var(--good);

@@ -1,6 +1,7 @@
-import type { Failure } from '../../core/errors.ts';
+import type { Failure, Warning } from '../../core/errors.ts';
+import { foresee } from '../../core/simulation/review.ts';
 import { checkExperiment, type ExperimentSpec } from '../../core/spec/experiment.ts';
-import { inFormWords } from './wording.ts';
+import { inFormWords, withLabels } from './wording.ts';
 
 const PREVIEWED_DESIGNS = 12;
 
@@ -8,6 +9,8 @@ const PREVIEWED_DESIGNS = 12;
 export interface Outline extends Pick<ExperimentSpec, 'simulator' | 'selection'> {
   count: number;
   firstNames: string[];
+  /** What will spoil the answer, as far as it shows before any run. */
+  warnings: Warning[];
 }
 
 export interface Review {
@@ -20,5 +23,9 @@ export function reviewExperiment(file: unknown): Review {
   if (!checked.ok) return { failures: checked.failures.map((failure) => inFormWords(failure, file)) };
   const { simulator, selection, designs } = checked.value;
   const firstNames = designs.slice(0, PREVIEWED_DESIGNS).map(({ name }) => name);
-  return { failures: [], outline: { simulator, selection, count: designs.length, firstNames } };
+  const warnings = foresee(checked.value).map((warning) => ({
+    ...warning,
+    message: withLabels(warning.message),
+  }));
+  return { failures: [], outline: { simulator, selection, count: designs.length, firstNames, warnings } };
 }

@@ -14,6 +14,7 @@ export type Tab = (typeof TABS)[number]['value'];
 /** Undefined for the fields above the tabs. */
 export function tabOf(failure: Failure): Tab | undefined {
   if (failure.path === 'seed') return 'selection';
+  if (failure.path === 'folder') return 'simulator';
   if (isWithin(failure, 'uncertain')) return 'designs';
   if (failure.path === 'workers' || failure.path === 'launcher') return 'computing';
   return TABS.find(({ value }) => isWithin(failure, value))?.value;

@@ -1,11 +1,12 @@
-import { parseExperiment } from '../../core/spec/experiment.ts';
+import { listCommands } from '../../core/simulation/command-list.ts';
+import { parseExperiment, type CommandSpec } from '../../core/spec/experiment.ts';
 import { LIMITS } from '../../core/spec/limits.ts';
 import { call } from '../state/api.ts';
 import { placement } from '../state/placement.ts';
 import { askTrust } from '../state/trust.ts';
 import { kindOf } from './designs.ts';
 import { useExperimentDraft } from './draft.ts';
-import { fieldsOr, valueAt } from './paths.ts';
+import { fieldsOr } from './paths.ts';
 
 export interface Repeats {
   repeats: number;
@@ -22,8 +23,11 @@ export async function allowDraft(): Promise<boolean> {
     ...fieldsOr(file),
     selection: { goal: 'estimate', tolerance: 1, maxRuns: LIMITS.runs },
   });
-  const command = JSON.stringify(valueAt(spec, ['simulator', 'command']));
-  const question = `This experiment came from a file, and would run the command ${command} in ${folder ?? 'the present folder'}. Allow it only if you trust where it came from.`;
+  const question = [
+    `This experiment came from a file, and would run these in ${folder ?? 'the present folder'}, shown for each design’s first run:`,
+    ...listCommands([spec as CommandSpec]),
+    'Allow it only if you trust where it came from.',
+  ].join('\n');
   if (!(await askTrust(question))) return false;
   if (state.value.file === file) state.value = { ...state.value, trusted: true };
   return true;

@@ -1,8 +1,9 @@
 import type { ExperimentInput, SimulatorKind } from '../../core/spec/experiment.ts';
+import { WIDE_GATE } from '../../core/spec/tracker-fields.ts';
 
 const STARTERS: Record<SimulatorKind, ExperimentInput> = {
   tracker: {
-    simulator: { kind: 'tracker' },
+    simulator: { kind: 'tracker', gateProbability: WIDE_GATE },
     designs: [
       { name: 'sharp first', sensors: [0.01, 0.1] },
       { name: 'sharp last', sensors: [0.1, 0.01] },

@@ -9,9 +9,11 @@ import { fieldsOr, stepsOf, valueAt } from './paths.ts';
 import { SETTING_LABELS } from './settings.ts';
 
 /** `value` is what the file holds at the failure's path. */
-type Case = (found: Pick<Failure, 'fault'> & { value: unknown }) => boolean;
+type Case = (found: Pick<Failure, 'fault'> & { value: unknown; file: unknown }) => boolean;
 
 const isBlank: Case = ({ value }) => value === undefined || (Array.isArray(value) && value.length === 0);
+const lacksForOutput: Case = ({ value, file }) =>
+  value === undefined && valueAt(file, ['selection', 'output']) !== undefined;
 const isMistyped: Case = ({ fault }) => fault === 'wrong-type';
 const isOutside: Case = ({ value }) =>
   value !== undefined && !(typeof value === 'number' && value > 0 && value < 1);
@@ -38,8 +40,8 @@ const REWORDINGS: [path: RegExp, fits: Case, words: string][] = [
   ],
   [/\.(noise|initialCovariance)$/, isMistyped, 'needs a number'],
   [/\]$/, (found) => isMistyped(found) && found.value === null, 'needs a number'],
-  [/^selection\.metric$/, isBlank, 'choose what to measure'],
-  [/^selection\.goal$/, isBlank, 'choose which way is better'],
+  [/^selection\.metric$/, lacksForOutput, 'choose what to measure'],
+  [/^selection\.goal$/, lacksForOutput, 'choose which way is better'],
   [/\]\.output$/, isBlank, 'choose the output to bound'],
   [/\]\.(atLeast|atMost)$/, isBlank, 'give the bound'],
   [/^selection\..*(above|below)$/, isBlank, 'give the value beyond which a run counts'],
@@ -64,7 +66,7 @@ const PROCEDURE_LABELS = new Map(
 const lowered = (label: string): string => label.replace(/^./, (letter) => letter.toLowerCase());
 
 /** Only a key that is no English word can be told from the words around it. */
-const withLabels = (text: string): string =>
+export const withLabels = (text: string): string =>
   text.replace(
     /"[^"]*"|\b[a-z]+[A-Z]\w*/g,
     (word) => PROCEDURE_LABELS.get(word) ?? lowered(LABELS.get(word) ?? word),
@@ -75,7 +77,7 @@ export function inFormWords(failure: Failure, file: unknown): Failure {
   if (!path || fault === 'stray-key') return failure;
   const steps = stepsOf(file, path);
   const value = formatPath(steps) === path ? valueAt(file, steps) : undefined;
-  const words = REWORDINGS.find(([at, fits]) => at.test(path) && fits({ fault, value }))?.[2];
+  const words = REWORDINGS.find(([at, fits]) => at.test(path) && fits({ fault, value, file }))?.[2];
   return { ...failure, message: `${path}: ${words ?? withLabels(withoutPath(message, path))}` };
 }
 
@@ -91,6 +93,11 @@ export function placeOf({ path }: Pick<Failure, 'path'>): string {
     .replace(/^designs\.grid(\.[^[]+)\[(\d+)\]/, (_, key, index) => `grid${key}.value ${place(index)}`)
     .replace(/^designs\.(?=grid|sample)|^(simulator|selection)\.(?!kind$)/, '')
     .replace(/\b(design|sensor|constraint)s\[(\d+)\]/g, (_, noun, index) => `${noun} ${place(index)}`)
+    .replace(
+      /\bpaths\[(\d+)\](?:\[(\d+)\])?/,
+      (_, route, point) => `route ${place(route)}${point ? `.waypoint ${place(point)}` : ''}`,
+    )
+    .replace(/\bposition\[([01])\]/, (_, axis) => `position ${'xy'[axis]}`)
     .replace(/\[(\d+)\]\[(\d+)\]/, (_, row, column) => `.cell (${place(row)}, ${place(column)})`)
     .replace(/\[(\d+)\]/g, (_, index) => ` ${place(index)}`)
     .split('.')

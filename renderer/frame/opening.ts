@@ -7,6 +7,7 @@ import { replaceExperiment } from '../editor/draft.ts';
 import { valueAt } from '../editor/paths.ts';
 import { host } from '../host/index.ts';
 import type { ChosenFile } from '../host/types.ts';
+import { withTablesRead } from '../scene/tables.ts';
 import { call } from '../state/api.ts';
 import { cloudHandover, tableHandover, trackHandover } from '../state/handover.ts';
 import { toast } from '../state/toasts.ts';
@@ -64,7 +65,10 @@ export function useOpening(): Opening {
     if (has('format', 'record')) return importBundle(file);
     if (has('simulator', 'designs')) {
       const hasCommand = valueAt(content, ['simulator', 'command']) !== undefined;
-      await replaceExperiment({ file: content, folder, trusted: trusted || !hasCommand }, message);
+      await replaceExperiment(
+        { file: await withTablesRead(content, folder), folder, trusted: trusted || !hasCommand },
+        message,
+      );
       await router.push('/experiment');
     } else if (has('region')) {
       cloudHandover.give({ content, folder, message });

@@ -2,13 +2,19 @@ import { ref } from 'vue';
 import type { Example, ExampleKind } from '../../service/files/examples.ts';
 import { call, placement } from '../state/index.ts';
 
-type Group = ExampleKind | 'program';
+type Group = ExampleKind | 'program' | 'question';
 
 export const GROUPS: { value: Group; label: string; about: string }[] = [
   {
     value: 'experiment',
     label: 'Experiments',
     about: 'Designs compete in a noisy simulation until the best one is known.',
+  },
+  {
+    value: 'question',
+    label: 'Kinds of question',
+    about:
+      'Constraints, shares, percentiles, the best few and plain estimates. Their models need Node on this computer.',
   },
   {
     value: 'program',
@@ -31,7 +37,7 @@ export const GROUPS: { value: Group; label: string; about: string }[] = [
 ];
 
 export const groupOf = ({ file, kind }: Example): Group =>
-  file.startsWith('simulators/') ? 'program' : kind;
+  file.startsWith('questions/') ? 'question' : /^(simulators|models)\//.test(file) ? 'program' : kind;
 
 /** Kept while the user looks at a result. */
 export const shownGroup = ref<Group>('experiment');
@@ -40,7 +46,10 @@ export const shownGroup = ref<Group>('experiment');
 const LEADING = [
   'quick-start.json',
   'sensor-order.json',
+  'radar-place.json',
   'two-sensors.json',
+  'simulators/python.json',
+  'models/inventory.json',
   'clouds/gate.json',
   'clouds/exact-moments.json',
   'clouds/inequalities.json',

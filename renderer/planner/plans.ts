@@ -69,7 +69,7 @@ export const PLANS: Record<PlanName, Plan> = {
     ],
     read: ({ gap }) => ({ contrast: RMS, gap: gap / 100 }),
     assumes:
-      'One Gaussian error a run, two designs, and run counts fixed beforehand, as in Trailović and Pao’s paper. Lost tracks and other heavy tails need more runs, and so does stopping as soon as the result looks sure. Runs that each give many independent errors need fewer. The figure numbers are the paper’s; its Figures 1 to 5 exchange leader and rival, where these charts agree with its tables and with APCS.',
+      'One Gaussian error a run, two designs, and run counts fixed beforehand, as in Trailović and Pao’s paper. Lost tracks and other heavy tails need more runs, and so does stopping as soon as the result looks sure. Runs that each give many independent errors need fewer. The rival’s degrees of freedom come first here, as in the paper’s tables and in APCS. Its equation 14 has them the other way round, so its Figures 1 to 5 are these with leader and rival exchanged.',
   },
   mean: {
     label: 'Mean',

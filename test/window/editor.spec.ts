@@ -64,7 +64,7 @@ test('designs are added, copied, removed and reordered, and then saved', async (
     'Find the design with the lowest RMS, to within 3%, 90% sure. 3 designs',
   );
   expect(readJson(await catchSaved(() => button(page, 'Save…').click()))).toEqual({
-    simulator: { kind: 'tracker' },
+    simulator: { kind: 'tracker', gateProbability: 0.9999 },
     designs: [
       { name: 'sharp first', sensors: [0.01] },
       { name: 'sharp last', sensors: [0.1, 0.01], filterQ: 0.03 },
