@@ -29,7 +29,7 @@ const { state: placement } = usePlacement();
         class="launcher"
         label="Launcher"
         mono
-        help="A command that starts each worker elsewhere, such as srun -n1 --unbuffered on a Slurm cluster. Blank: this computer."
+        help="A command that starts each worker elsewhere, such as srun -N1 -n1 --exact --unbuffered on a Slurm cluster. Blank: this computer."
         :error="errorAt(failures, 'launcher')"
         data-path="launcher"
       />

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { PROGRAM, sigmabenchJson } from '../support/cli.ts';
-import { finishedRuns, modelled, tracker, until } from '../support/experiments.ts';
+import { finishedRuns, linesIn, modelled, tracker, until } from '../support/experiments.ts';
 import { scratch } from '../support/scratch.ts';
 import { CLUSTER_CORES, startCluster } from './cluster.ts';
 import { setTimeout as delay } from 'node:timers/promises';
@@ -11,8 +11,11 @@ beforeAll(async () => {
 });
 afterAll(() => cluster?.stop());
 
-function runOnCluster(db, file, workers) {
+const LAUNCHER = 'srun -N1 -n1 --exact --unbuffered';
+
+function runOnCluster(db, file, workers, before = []) {
   return cluster.inside([
+    ...before,
     ...PROGRAM,
     'run',
     file,
@@ -20,7 +23,7 @@ function runOnCluster(db, file, workers) {
     db,
     '--json',
     '--launcher',
-    'srun -n1 --unbuffered',
+    LAUNCHER,
     '--workers',
     workers,
   ]);
@@ -57,6 +60,28 @@ describe('through Slurm', () => {
     expect((await sigmabenchJson(db, ['run', write('quick.json', experiment(0))])).fingerprint).toBe(
       fingerprint,
     );
+  });
+
+  it('several workers share one allocation', async () => {
+    const { db, write, folder } = scratch();
+    await untilQueueIsEmpty();
+    // No run is answered until every worker has started its program, so workers that took turns would time out.
+    write(
+      'meeting.mjs',
+      `import { appendFileSync, readFileSync } from 'node:fs';
+      import { createInterface } from 'node:readline';
+      import { setTimeout as delay } from 'node:timers/promises';
+      appendFileSync('steps', process.env.SLURM_JOB_ID + ' ' + process.env.SLURM_STEP_ID + '\\n');
+      while (new Set(readFileSync('steps', 'utf8').trim().split('\\n')).size < 3) await delay(50);
+      for await (const line of createInterface({ input: process.stdin })) console.log(JSON.parse(line).seed);`,
+    );
+    const simulator = { command: [process.execPath, 'meeting.mjs'], timeoutSeconds: 30 };
+    const file = write('experiment.json', modelled([{}, {}], {}, simulator));
+    const result = await resultOf(runOnCluster(db, file, 3, ['salloc', '-n', CLUSTER_CORES]));
+    expect(result).not.toHaveProperty('failedTries');
+    const steps = linesIn(folder, 'steps').map((line) => line.split(' '));
+    expect(new Set(steps.map(([job]) => job)).size).toBe(1);
+    expect(new Set(steps.map(([, step]) => step)).size).toBe(3);
   });
 
   it('workers wait in the queue for longer than the time-out', async () => {

@@ -37,7 +37,7 @@ export function adviceOn({ text, printout }: Passage, { named, takesBare }: Want
   }
   if (keys.length > 0) {
     const missing = listNames(named.filter((name) => !fields.has(name)));
-    const fix = `, which has ${listNames(keys)} but lacks ${missing}. Print that too, or change the name in the experiment`;
+    const fix = `, which has ${listNames(keys)} but lacks ${missing}. Print that too, or change the names under "outputs" and "output" in the experiment`;
     return advise('missing-output', fix, keys);
   }
   const example = takesBare ? '0.53, [0.53, 0.61] or {"cost": 0.53}' : `{${quote(named[0])}: 0.53}`;

@@ -131,7 +131,11 @@ async function runOnce(
     seen.seconds = (performance.now() - startedAt) / 1000;
     seen.errorOutput = attempt.errorOutput;
     seen.warnings = [...(attempt.warnings ?? []), ...(heldBack ? [heldBack] : [])];
-    if ('reason' in attempt) seen.failure = { code: 'no-answer', message: `The program ${attempt.reason}.` };
+    if ('reason' in attempt)
+      seen.failure = {
+        code: seen.advice && seen.advice.code !== 'log' ? seen.advice.code : 'no-answer',
+        message: `The program ${attempt.reason}.`,
+      };
     if (stream) await atMost(AFTERWARDS_MS, stream.closeInput());
     if (stream?.fault) throw stream.fault;
   } catch (error) {
