@@ -1,0 +1,1 @@
+export { commandFor } from '../../../core/simulation/command-line.ts';
