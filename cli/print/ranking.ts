@@ -1,63 +1,30 @@
 import {
-  digitsFor,
-  formatConfidence,
-  formatCount,
-  formatNumber,
-  formatPercent,
-  plural,
-} from '../../core/format.ts';
-import type { RankedDesign, Ranking } from '../../core/selection/types.ts';
-import { formatTable, formatWarnings, paragraphs } from './table.ts';
+  hasAnswer,
+  showsBothFigures,
+  surenessFigures,
+  WHY_APCS_DIFFERS,
+} from '../../core/describe/answer.ts';
+import { tableOf } from '../../core/describe/facts.ts';
+import { NEXT_COLUMNS, rankingColumns } from '../../core/describe/ranking-table.ts';
+import type { Ranking } from '../../core/selection/types.ts';
+import { procedureNameOf } from '../../core/spec/selection.ts';
+import { formatFacts, formatWarnings, layOut, paragraphs } from './table.ts';
 import { printable } from './text.ts';
 
 const MOST_ROWS = 30;
+export const IN_THE_JSON = '--json lists all.';
 
-type Column = [heading: string, cell: (design: RankedDesign, index: number) => string];
-
-function columnsOf({ designs, metric, intervalLevel }: Ranking): Column[] {
-  const inScale = ({ estimate, interval }: RankedDesign, value: number | null): string =>
-    formatNumber(value, interval ? digitsFor(estimate ?? 0, interval[1] - interval[0]) : 4);
-  const columns: Column[] = [
-    ['>#', (_, index) => String(index + 1)],
-    ['design', ({ name }) => name],
-    [`>${metric}`, (design) => inScale(design, design.estimate)],
-    [
-      `${formatPercent(intervalLevel)} interval`,
-      (design) => design.interval?.map((end) => inScale(design, end)).join(' to ') ?? '–',
-    ],
-    ['>runs', ({ runs }) => formatCount(runs)],
-  ];
-  if (designs.some(({ failedRuns }) => failedRuns > 0))
-    columns.push(['>failed', ({ failedRuns }) => formatCount(failedRuns)]);
-  if (designs.some(({ trackLoss }) => trackLoss !== undefined)) {
-    columns.push(
-      ['>track loss', ({ trackLoss }) => (trackLoss === undefined ? '–' : formatPercent(trackLoss))],
-      ['>rms while tracked', ({ rmsWhileTracked }) => formatNumber(rmsWhileTracked)],
-    );
-  }
-  return columns;
-}
-
-export function formatRanking(ranking: Ranking): string {
+export function formatRanking(ranking: Ranking, maxRuns?: number): string {
   const { designs, next } = ranking;
-  const columns = columnsOf(ranking);
-  const rows = designs
-    .slice(0, MOST_ROWS)
-    .map((design, index) => columns.map(([, cell]) => cell(design, index)));
+  const facts = [
+    ...surenessFigures(ranking, maxRuns),
+    { label: 'Procedure', value: procedureNameOf(ranking) },
+  ];
   return paragraphs(
     printable(ranking.verdict),
-    formatTable(
-      columns.map(([heading]) => heading),
-      rows,
-    ),
-    designs.length > MOST_ROWS &&
-      `… and ${plural(designs.length - MOST_ROWS, 'more design')}; --json lists all.`,
-    `${plural(ranking.totalRuns, 'run')} · ${ranking.procedure} · confidence ${formatConfidence(ranking.confidence)} · published APCS ${formatConfidence(ranking.apcs)}`,
-    next &&
-      formatTable(
-        ['run next', '>runs'],
-        next.map(({ design, runs }) => [design, formatCount(runs)]),
-      ),
+    layOut(tableOf(rankingColumns(ranking), designs, MOST_ROWS, IN_THE_JSON)),
+    hasAnswer(ranking) && formatFacts(facts) + (showsBothFigures(ranking) ? `\n${WHY_APCS_DIFFERS}` : ''),
+    next && layOut(tableOf(NEXT_COLUMNS, next)),
     formatWarnings(ranking.warnings),
   );
 }

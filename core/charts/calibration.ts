@@ -1,17 +1,23 @@
+import { correctLabel } from '../describe/calibration.ts';
 import { formatConfidence, formatPercent, plural } from '../format.ts';
 import type { Calibration } from '../selection/types.ts';
-import { usesApcs } from '../spec/selection.ts';
+import { usesApcs, type SelectionSettings } from '../spec/selection.ts';
 import type { Chart, Look } from './chart.ts';
 import { runsAxis } from './convergence.ts';
 import { canvas, curve, guide, legend, legendRows, percentAxis, tooltip } from './parts.ts';
 import { tip } from './text.ts';
 
-export function calibrationChart(calibration: Calibration, look: Look, { log = false } = {}): Chart {
+export function calibrationChart(
+  calibration: Calibration,
+  question: SelectionSettings,
+  look: Look,
+  { log = false } = {},
+): Chart {
   const { curve: points, targetConfidence: target, procedure } = calibration;
   const { palette } = look;
-  const names = ['Correct picks', `Stated ${usesApcs(procedure) ? 'APCS' : 'confidence'}, on average`];
+  const names = [correctLabel(question), `Stated ${usesApcs(procedure) ? 'APCS' : 'confidence'}, on average`];
   return {
-    title: 'Correct picks against the budget',
+    title: `${names[0]} against the budget`,
     caption:
       'What the repeats gave when cut off at each budget. An honest procedure is right at least as often as it states.',
     summary: calibration.verdict,

@@ -1,10 +1,9 @@
 import type { SeriesOption } from 'echarts';
 import { formatCount, formatNumber } from '../format.ts';
 import type { Ranking } from '../selection/types.ts';
-import type { Metric } from '../spec/selection.ts';
+import { metricWords } from '../selection/wording.ts';
 import type { Chart, Look } from './chart.ts';
-import { designRows, leadingNote, rowColor } from './design-rows.ts';
-import { spoken } from './designs.ts';
+import { designRows, leadingNote, plainColors, spoken } from './design-rows.ts';
 import { numberAxis, unitFor } from './parts.ts';
 
 export interface Spread {
@@ -26,16 +25,11 @@ const QUANTILES = [
   'Greatest',
 ];
 
-export const SCORE_LABELS: Record<Metric, string> = {
-  rms: 'RMS of one run',
-  sd: 'Spread of one run',
-  mean: 'Mean of one run',
-};
-
 /** Scores that span more than this ratio get a logarithmic axis, or lost tracks would flatten the boxes. */
 const WIDE = 6;
 
-export function spreadChart(spreads: Spread[], { metric, designs }: Ranking, look: Look): Chart {
+export function spreadChart(spreads: Spread[], ranking: Ranking, look: Look): Chart {
+  const names = spreads.map(({ design }) => design);
   const unit = unitFor(spreads.flatMap(({ quantiles }) => quantiles));
   const drawn = spreads.map(({ quantiles }) => quantiles.map((score) => score / unit));
   const least = Math.min(...drawn.map((scores) => scores[0]));
@@ -44,7 +38,7 @@ export function spreadChart(spreads: Spread[], { metric, designs }: Ranking, loo
   const log = least > 0 && greatest > WIDE * least && greatest < 1000 * least && greatest > 2 * boxEnd;
   const sampled = spreads.find(({ sampled, runs }) => sampled < runs)?.sampled;
   const notes = [
-    leadingNote(spreads.length, designs.filter(({ runs }) => runs > 0).length),
+    leadingNote(spreads.length, ranking.designs.filter(({ runs }) => runs > 0).length),
     sampled && `Thinned to each design’s first ${formatCount(sampled)} runs.`,
   ];
   return {
@@ -53,19 +47,19 @@ export function spreadChart(spreads: Spread[], { metric, designs }: Ranking, loo
     summary: `Run scores of ${spoken(spreads, ({ design, quantiles }) => `${design}: median ${formatNumber(quantiles[3])}, from ${formatNumber(quantiles[0])} to ${formatNumber(quantiles[6])}`)}`,
     note: notes.filter(Boolean).join(' ') || undefined,
     ...designRows(look, {
-      names: spreads.map(({ design }) => design),
+      names,
       axis: numberAxis(
         look,
-        SCORE_LABELS[metric] + (log ? ' (log scale)' : ''),
+        metricWords(ranking).score + (log ? ' (log scale)' : ''),
         log ? { unit, log, min: least / 1.2, max: greatest * 1.2 } : { unit },
       ),
-      series: [boxes(drawn, look)],
+      series: [boxes(drawn, plainColors(look, ranking, names), look)],
       describe: (row) => QUANTILES.map((label, at) => [label, formatNumber(spreads[row].quantiles[at])]),
     }),
   };
 }
 
-function boxes(drawn: number[][], look: Look): SeriesOption {
+function boxes(drawn: number[][], colors: string[], look: Look): SeriesOption {
   return {
     type: 'custom',
     data: drawn.map((scores, row) => [row, ...scores]),
@@ -74,7 +68,7 @@ function boxes(drawn: number[][], look: Look): SeriesOption {
       const points = drawn[row].map((score) => coord([score, row]));
       const [least, low, lower, median, upper, high, greatest] = points.map(([x]) => x);
       const y = points[0][1];
-      const color = rowColor(look, row);
+      const color = colors[row];
       const dot = (cx: number) =>
         ({ type: 'circle', shape: { cx, cy: y, r: 2.5 }, style: { fill: color } }) as const;
       return {
@@ -103,3 +97,5 @@ function boxes(drawn: number[][], look: Look): SeriesOption {
     },
   };
 }
+
+export const SCORE_LABELS: Record<string, string> = {};

@@ -24,8 +24,8 @@ export function mergeTries(tries: FailedTry[]): Repeated[] {
 }
 
 export const FAILED_TRY_COLUMNS: Column<Repeated>[] = [
-  { label: 'Design', cell: ({ design }) => design },
-  { label: 'Run', numeric: true, cell: ({ run }) => String(run) },
+  { label: 'Design', isKey: true, cell: ({ design }) => design },
+  { label: 'Run', numeric: true, isKey: true, cell: ({ run }) => String(run) },
   { label: 'Seed', numeric: true, cell: ({ seed }) => String(seed) },
   { label: 'Tries', numeric: true, cell: ({ tries }) => String(tries) },
   { label: 'The program', cell: ({ reason }) => reason },

@@ -1,52 +1,108 @@
 /** How a result came about, in plain words: a paragraph an entry. */
-import { formatCount, formatNumber, formatPercent } from '../format.ts';
-import { formatGap } from '../selection/wording.ts';
-import type { ExperimentSpec } from '../spec/experiment.ts';
-import { KN_FIRST_RUNS, type Metric, type SelectionSettings } from '../spec/selection.ts';
-
-const METRICS: Record<Metric, string> = {
-  rms: 'A design’s RMS is the root of the mean, over its runs, of each run’s mean square.',
-  sd: 'A design’s standard deviation is the spread of all its values about their own mean.',
-  mean: 'A design’s estimate is the mean of its runs’ means.',
-};
+import { formatCount, formatPercent } from '../format.ts';
+import { formatTolerance, metricWords } from '../selection/wording.ts';
+import type { ExperimentSpec, TrackerSpec } from '../spec/experiment.ts';
+import {
+  DEFAULT_RARE_EVENTS,
+  KN_FIRST_RUNS,
+  toleranceOf,
+  usesApcs,
+  type ProcedureName,
+  type SelectionSettings,
+} from '../spec/selection.ts';
+import { hasApcs } from './answer.ts';
+import { trackerRun } from './tracker.ts';
 
 const APCS =
   'APCS, the approximate probability of correct selection, is the published figure: the product of the leader’s chances against each rival. It assumes one Gaussian error a run and makes no allowance for stopping at a lucky moment, so it can be far from the true chance of a correct pick.';
 
-function promiseOf({ tolerance, metric }: SelectionSettings): string {
-  const near = tolerance > 0 ? `, or within ${formatGap(tolerance, metric)} of it` : '';
-  return `The confidence is the chance that the pick is the best design${near}.`;
+interface ProcedureWords {
+  /** Where the runs go. It follows the procedure's name. */
+  rule(settings: SelectionSettings): string;
+  /** What its confidence rests on, where it has one of its own. */
+  footing?: string;
+}
+
+const PROCEDURE_WORDS: Record<ProcedureName, ProcedureWords> = {
+  robust: {
+    rule: (settings) => `(version 2) ${raceOf(settings)}`,
+    footing:
+      'It allows for looking after every run. Its tests are valid for normal scores; for others the whole rule is calibrated by experiment, not proved.',
+  },
+  'robust-1': {
+    rule: () =>
+      '(version 1 of “robust”) starts with a few runs of every design, then spends runs on the leader and on the rivals that could still overtake it, until a rare bad run has had the chance to show itself.',
+    footing:
+      'It allows for heavy tails, for a rare bad run that has not come yet, and for checking after every batch, but not for a rival’s rare good run. It rests on a normal approximation, so it is calibrated by experiment, not proved.',
+  },
+  ocba: {
+    rule: ({ metric }) =>
+      `is ${metric === 'mean' ? 'Chen and Lee’s' : 'Trailović and Pao’s'} optimized computing budget allocation: after an even start, it gives runs to the designs that decide the ranking.`,
+  },
+  ucba: { rule: () => 'gives every design the same number of runs.' },
+  kn: {
+    rule: () =>
+      `is Kim and Nelson’s: after ${KN_FIRST_RUNS} runs of each design, every survivor gets one run a round, and a design drops out once it trails another by more than a shrinking margin.`,
+    footing: 'That guarantee assumes normal scores, and holds only once a single design is left.',
+  },
+};
+
+function raceOf({ goal, keep = 1, constraints }: SelectionSettings): string {
+  if (goal === 'estimate') return 'gives runs to each design until its estimate is as exact as was asked.';
+  const sides =
+    keep > 1 ? 'each design that is kept with each that is left out' : 'the leader with each rival';
+  const bounds = constraints ? ' A rival is out once it is shown to be worse, or shown to miss a bound.' : '';
+  return `starts with a few runs of every design. It then compares ${sides} by a likelihood ratio, run by run where they share their random numbers, and runs the designs that hold most of the doubt.${bounds}`;
+}
+
+/** What must hold for the answer to be right. */
+function promiseOf(settings: SelectionSettings): string {
+  const { goal, keep = 1, constraints } = settings;
+  const tolerance = formatTolerance(settings);
+  if (goal === 'estimate') return `all the estimates lie within ${tolerance} of their true values, together`;
+  const by = toleranceOf(settings) > 0 ? ` by more than ${tolerance}` : '';
+  if (!constraints) {
+    if (keep > 1) return `no design that is left out beats a kept one${by}`;
+    return `the pick is the best design${by && `, or within ${tolerance} of it`}`;
+  }
+  const [subject, rival] = keep > 1 ? ['each kept design', 'design left out'] : ['the pick', 'design'];
+  return `${subject} misses no bound by more than that bound’s tolerance, and no ${rival} that clears every bound by its tolerance beats it${by}. The answer “infeasible” is right if no design clears every bound by its tolerance`;
 }
 
 function meaningOf(settings: SelectionSettings): string[] {
-  const promises = {
-    robust: `${promiseOf(settings)} It allows for heavy tails, for a rare bad run that has not come yet, and for checking after every batch. It rests on a normal approximation, so it is calibrated by experiment, not proved.`,
-    kn: `${promiseOf(settings)} That guarantee assumes normal scores, and holds only once a single design is left.`,
-    ocba: '',
-    ucba: '',
-  };
-  return [promises[settings.procedure], APCS].filter(Boolean);
+  const { footing } = PROCEDURE_WORDS[settings.procedure];
+  return [
+    ...(usesApcs(settings.procedure)
+      ? []
+      : [`The confidence is the chance that ${promiseOf(settings)}. ${footing}`]),
+    ...(hasApcs(settings) ? [APCS] : []),
+  ];
 }
 
-function allocationOf({ procedure, metric, confidence }: SelectionSettings): string {
-  const rules = {
-    robust:
-      'The “robust” procedure starts with a few runs of every design, then spends runs on the leader and on the rivals that could still overtake it.',
-    ocba: `The “ocba” procedure is ${metric === 'mean' ? 'Chen and Lee’s' : 'Trailović and Pao’s'} optimized computing budget allocation: after an even start, it gives runs to the designs that decide the ranking.`,
-    ucba: 'The “ucba” procedure gives every design the same number of runs.',
-    kn: `The “kn” procedure is Kim and Nelson’s: after ${KN_FIRST_RUNS} runs of each design, every survivor gets one run a round, and a design drops out once it trails another by more than a shrinking margin.`,
-  };
+function allocationOf(settings: SelectionSettings): string {
+  const { procedure, confidence } = settings;
   const end =
     confidence === null
       ? 'It spends the whole budget.'
-      : `It stops at ${formatPercent(confidence)}${procedure === 'robust' ? ' once a rare bad run has had the chance to show itself' : ''}, or when the budget is spent.`;
-  return `${rules[procedure]} ${end}`;
+      : `It stops at ${formatPercent(confidence)}, or when the budget is spent.`;
+  const wait = procedure === 'robust' && confidence !== null ? ` ${waitOf(settings)}` : '';
+  return `The “${procedure}” procedure ${PROCEDURE_WORDS[procedure].rule(settings)} ${end}${wait}`;
 }
 
-function runOf({ simulator }: ExperimentSpec): string {
-  switch (simulator.kind) {
+function waitOf({ rareEvents: { bad, good } = DEFAULT_RARE_EVENTS }: SelectionSettings): string {
+  if (bad === 0 && good === 0)
+    return 'It was told to wait for no rare event, so one that has not come yet could overturn the answer.';
+  const events = [
+    bad > 0 && `a bad run that comes in ${formatPercent(bad)} of the runs`,
+    good > 0 && `a good run that comes in ${formatPercent(good)} of them`,
+  ];
+  return `Before it stops, it waits until ${events.filter(Boolean).join(' or ')} has had its chance to show, wherever that could overturn the answer. Rarer events may go unseen.`;
+}
+
+function runOf(spec: ExperimentSpec): string {
+  switch (spec.simulator.kind) {
     case 'tracker':
-      return `A run follows moving targets through clutter with a joint probabilistic data association filter, which takes the sensors one after another. Its values are the distances between truth and estimate after the warm-up. A track that strays past ${formatNumber(simulator.lossDistance)}, or whose gate fills with clutter, is lost: it is not dropped, but scores that distance for the rest of the run.`;
+      return trackerRun(spec as TrackerSpec);
     case 'synthetic':
       return 'A run draws its values as the design’s mean plus its sigma times noise.';
     case 'command':
@@ -56,23 +112,30 @@ function runOf({ simulator }: ExperimentSpec): string {
 
 export function experimentMethod(spec: ExperimentSpec): string[] {
   const { selection } = spec;
-  return [`${runOf(spec)} ${METRICS[selection.metric]}`, allocationOf(selection), ...meaningOf(selection)];
+  return [
+    `${runOf(spec)} ${metricWords(selection).method}`,
+    allocationOf(selection),
+    ...meaningOf(selection),
+  ];
 }
 
-export function rankingMethod(settings: SelectionSettings): string[] {
+export function rankingMethod(settings: SelectionSettings, isPaired = false): string[] {
+  const runs = isPaired
+    ? 'Runs with the same label or place are taken to share their random numbers, and are compared in pairs.'
+    : 'They are taken to be independent runs.';
   return [
-    `The results were recorded elsewhere, and are taken to be independent runs. ${METRICS[settings.metric]}`,
+    `The results were recorded elsewhere. ${runs} ${metricWords(settings).method}`,
     ...meaningOf(settings),
   ];
 }
 
-export function calibrationMethod(spec: ExperimentSpec, pool: number | null): string[] {
+export function calibrationMethod({ selection }: ExperimentSpec, pool: number | null): string[] {
   const truth =
     pool === null
-      ? 'The designs are synthetic, so the true best is known exactly.'
-      : `The repeats draw their runs from a pool of ${formatCount(pool)} simulated runs of each design, and the pool’s best counts as the true best.`;
+      ? 'The designs are synthetic, so their true values are known exactly.'
+      : `The repeats draw their runs from a pool of ${formatCount(pool)} simulated runs of each design, and the pool’s figures count as the true ones.`;
   return [
-    `A calibration repeats the whole experiment with fresh random numbers, and counts how often the pick is the true best design or within the tolerance of it. ${truth} A confidence is honest if that share is at least as high.`,
-    allocationOf(spec.selection),
+    `A calibration repeats the whole experiment with fresh random numbers, and counts how often ${promiseOf(selection)}. ${truth} A confidence is honest if that share is at least as high.`,
+    allocationOf(selection),
   ];
 }

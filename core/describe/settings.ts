@@ -1,8 +1,11 @@
 import { formatCount, formatNumber, formatPercent } from '../format.ts';
-import { formatGap, superlative } from '../selection/wording.ts';
-import type { ExperimentSpec } from '../spec/experiment.ts';
-import { usesApcs, type SelectionSettings } from '../spec/selection.ts';
+import { constraintPhrase, formatTolerance, measureName, superlative } from '../selection/wording.ts';
+import { isKind, problemOf, type ExperimentSpec } from '../spec/experiment.ts';
+import { DEFAULT_RARE_EVENTS, usesApcs, type SelectionSettings } from '../spec/selection.ts';
 import type { Column, Fact } from './facts.ts';
+import { regionFacts } from './inputs.ts';
+import { describeFields, describeValue } from './parameters.ts';
+import { trackerSetting } from './tracker.ts';
 
 const LABELS = new Map(
   Object.entries({
@@ -10,6 +13,7 @@ const LABELS = new Map(
     valuesPerRun: 'Values a run',
     warmupScans: 'Warm-up scans',
     dt: 'Time step',
+    paths: 'Routes',
     q: 'Process noise q',
     filterQ: 'Filter’s q',
     timeoutSeconds: 'Timeout in seconds',
@@ -32,64 +36,83 @@ function labelOf(key: string): string {
   return LABELS.get(key) ?? words[0].toUpperCase() + words.slice(1);
 }
 
-function describe(value: unknown): string {
-  if (typeof value === 'number') return formatNumber(value, 10);
-  if (typeof value !== 'object' || value === null) return String(value);
-  if (!Array.isArray(value)) return `{${describeFields(value)}}`;
-  const isDiagonal =
-    value.length > 2 &&
-    value.every(
-      (row, at) =>
-        Array.isArray(row) &&
-        row.length === value.length &&
-        row.every((cell, column) => column === at || cell === 0),
-    );
-  if (isDiagonal) return `diag(${value.map((row, at) => describe(row[at])).join(', ')})`;
-  return `[${value.map(describe).join(', ')}]`;
+function settingText(key: string, value: unknown): string {
+  return trackerSetting(key, value) ?? describeValue(value);
 }
 
-function describeFields(fields: object): string {
-  return Object.entries(fields)
-    .map(([key, value]) => `${key} ${describe(value)}`)
-    .join(', ');
-}
-
-export function simulatorFacts({ simulator }: ExperimentSpec): Fact[] {
+export function simulatorFacts(spec: ExperimentSpec): Fact[] {
+  const { simulator } = spec;
   const shown: Record<string, unknown> = { ...simulator };
-  if (simulator.kind === 'command')
+  if (simulator.kind === 'command') {
+    if (simulator.outputs)
+      shown.outputs = Object.entries(simulator.outputs)
+        .map(([name, { unit }]) => (unit ? `${name} (${unit})` : name))
+        .join(', ');
     shown.command = simulator.command
       .map((part) => (/^[^\s"]+$/.test(part) ? part : JSON.stringify(part)))
       .join(' ');
+  }
   if (simulator.kind === 'synthetic') {
     const { kind, ...shape } = simulator.noise;
     shown.noise = [kind, describeFields(shape)].filter(Boolean).join(', ');
   }
-  return Object.entries(shown).map(([key, value]) => ({ label: labelOf(key), value: describe(value) }));
+  const own = Object.entries(shown).map(([key, value]) => ({
+    label: labelOf(key),
+    value: settingText(key, value),
+  }));
+  return [...own, ...regionFacts(spec)];
+}
+
+/** The tracker's two defaults that depend on the set of designs, so that the reader learns what they came to. */
+export function derivedFacts(spec: ExperimentSpec): Fact[] {
+  if (!isKind(spec, 'tracker')) return [];
+  const { lossDistance, initialCovariance } = spec.simulator;
+  const variances = initialCovariance.map((row, index) => formatNumber(row[index])).join(', ');
+  return [
+    { label: 'lossDistance', value: formatNumber(lossDistance) },
+    { label: 'initialCovariance', value: `with the diagonal ${variances}` },
+  ];
+}
+
+/** Those whose value is given. */
+function given(facts: Record<string, string | false | undefined>): Fact[] {
+  return Object.entries(facts).flatMap(([label, value]) => (value ? { label, value } : []));
 }
 
 /** What decides the verdict, whether the runs are simulated or recorded. */
 export function rankingFacts(settings: SelectionSettings): Fact[] {
-  const { procedure, confidence, tolerance, metric } = settings;
-  return [
-    { label: 'Looking for', value: superlative(settings) },
-    { label: 'Procedure', value: procedure },
-    { label: 'Confidence asked for', value: confidence === null ? 'none' : formatPercent(confidence) },
-    ...(usesApcs(procedure) ? [] : [{ label: 'Tolerance', value: formatGap(tolerance, metric) }]),
-  ];
+  const { procedure, confidence, goal, keep = 1, constraints } = settings;
+  return given({
+    'Looking for': goal === 'estimate' ? `each design’s ${measureName(settings)}` : superlative(settings),
+    Constraints: constraints
+      ?.map(
+        (constraint) => `${constraintPhrase(constraint)}, give or take ${formatNumber(constraint.tolerance)}`,
+      )
+      .join('; '),
+    'Designs to keep': keep > 1 && formatCount(keep),
+    Procedure: procedure,
+    'Confidence asked for': confidence === null ? 'none' : formatPercent(confidence),
+    Tolerance: !usesApcs(procedure) && formatTolerance(settings),
+  });
 }
 
-export function selectionFacts({ selection, simulator, seed }: ExperimentSpec): Fact[] {
-  const isCommon = selection.commonRandomNumbers && simulator.kind !== 'synthetic';
-  const start = [
-    { label: 'Initial confidence (P_init)', value: formatPercent(selection.initialConfidence) },
-    { label: 'Initial runs (N_init)', value: formatCount(selection.initialRuns) },
-  ];
+export function selectionFacts(spec: ExperimentSpec): Fact[] {
+  const { selection, seed } = spec;
+  const { procedure, maxSeconds, rareEvents: { bad, good } = DEFAULT_RARE_EVENTS } = selection;
   return [
     ...rankingFacts(selection),
-    { label: 'Most runs', value: formatCount(selection.maxRuns) },
-    ...(selection.procedure === 'ocba' ? start : []),
-    { label: 'Random numbers', value: isCommon ? 'common to all designs' : 'independent' },
-    { label: 'Seed', value: seed },
+    ...given({
+      'Rare events':
+        procedure === 'robust' &&
+        (bad + good === 0 ? 'no wait' : `bad ${formatPercent(bad)}, good ${formatPercent(good)}`),
+      'Most runs': formatCount(selection.maxRuns),
+      'Most time': maxSeconds !== undefined && `${formatNumber(maxSeconds, 6)} s`,
+      'Failing designs': selection.dropFailing && 'are dropped',
+      'Initial confidence (P_init)': procedure === 'ocba' && formatPercent(selection.initialConfidence),
+      'Initial runs (N_init)': procedure === 'ocba' && formatCount(selection.initialRuns),
+      'Random numbers': problemOf(spec).paired ? 'common to all designs' : 'independent',
+      Seed: seed,
+    }),
   ];
 }
 
@@ -113,10 +136,18 @@ export function sourceFacts(source: {
   ];
 }
 
-export const DESIGN_COLUMNS: Column<ExperimentSpec['designs'][number]>[] = [
-  { label: 'Design', cell: ({ name }) => name },
-  {
-    label: 'Settings',
-    cell: ({ name, ...own }) => describeFields('parameters' in own ? own.parameters : own) || '–',
-  },
+type Design = ExperimentSpec['designs'][number];
+
+export function designSettings({ name, ...own }: Design): string {
+  if ('parameters' in own) return describeFields(own.parameters) || '–';
+  return (
+    Object.entries(own)
+      .map(([key, value]) => `${key} ${settingText(key, value)}`)
+      .join(', ') || '–'
+  );
+}
+
+export const DESIGN_COLUMNS: Column<Design>[] = [
+  { label: 'Design', isKey: true, cell: ({ name }) => name },
+  { label: 'Settings', cell: designSettings },
 ];

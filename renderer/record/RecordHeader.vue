@@ -21,7 +21,8 @@ import { failureText } from './failure-text.ts';
 import OutcomeNotice from './OutcomeNotice.vue';
 import { useVerifier } from './verification.ts';
 
-const props = defineProps<{ record: AnyRecord }>();
+/** Exporting and verifying follow `analysis`. Without it they take the latest, and all. */
+const props = defineProps<{ record: AnyRecord; analysis?: number }>();
 const emit = defineEmits<{ changed: [] }>();
 const router = useRouter();
 const jobs = useJobs();
@@ -48,14 +49,14 @@ onMenuCommand('pause', stop);
 const exportOpen = ref(false);
 const exporting = ref(false);
 const formats = computed(() =>
-  exportItems(props.record, (saving) => {
+  exportItems({ ...props.record, analysis: props.analysis }, (saving) => {
     exporting.value = true;
     return saving.finally(() => (exporting.value = false));
   }),
 );
 onMenuCommand('export', () => (exportOpen.value = true));
 
-const { progress: verifying, outcome: verification, verify } = useVerifier(props.record.id);
+const { progress: verifying, outcome: verification, verify } = useVerifier(props.record.id, props.analysis);
 // Verifying saves the user's consent and the folder, and no event tells of that.
 watch(verification, () => emit('changed'));
 

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, defineAsyncComponent, type Component } from 'vue';
+import { useRoute } from 'vue-router';
 import type { RecordKind } from '../../service/store/record.ts';
 import ErrorBoundary from '../frame/ErrorBoundary.vue';
 import { useJobs, useRecord } from '../state/index.ts';
@@ -15,7 +16,10 @@ const VIEWS: Record<RecordKind, Component> = {
 };
 
 const props = defineProps<{ id: number }>();
-const { record, failure, refresh } = useRecord(() => props.id);
+const route = useRoute();
+/** The latest where the address names none. */
+const analysis = computed(() => Number(/^[1-9]\d{0,8}$/.exec(String(route.query.analysis))) || undefined);
+const { record, failure, refresh } = useRecord(() => props.id, analysis);
 
 // A job that finds its input bad leaves no record, so only its ending tells why.
 const jobs = useJobs();
@@ -25,7 +29,7 @@ const refusal = computed(() => jobs.refusals.get(props.id));
 <template>
   <div class="page">
     <template v-if="record">
-      <RecordHeader :key="id" :record="record" @changed="refresh" />
+      <RecordHeader :key="`${id}.${analysis}`" :record="record" :analysis="analysis" @changed="refresh" />
       <ErrorBoundary><component :is="VIEWS[record.kind]" :record="record" /></ErrorBoundary>
     </template>
     <template v-else-if="failure">
@@ -37,6 +41,9 @@ const refusal = computed(() => jobs.refusals.get(props.id));
           :message="failureText(refusal ?? failure)"
         >
           <UiButton v-if="refusal" variant="primary" @click="$router.back()">Go back</UiButton>
+          <UiButton v-else-if="analysis" @click="$router.push(`/record/${id}`)"
+            >Open its latest analysis</UiButton
+          >
           <UiButton v-else @click="$router.push('/history')">Open the history</UiButton>
         </UiState>
       </UiCard>

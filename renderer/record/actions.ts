@@ -15,14 +15,17 @@ const CSV_HOLDS: Record<RecordKind, string> = {
 
 /** `track` wraps each export, so that the caller can show that it is under way. */
 export function exportItems(
-  { id, kind, name }: RecordSummary,
+  { id, kind, name, analysis }: RecordSummary & { analysis?: number },
   track: (saving: Promise<unknown>) => unknown = (saving) => saving,
 ): MenuItem[] {
   const save = async (ending: string): Promise<void> => {
-    const fileName = fileNameOf(name, ending);
+    const fileName = fileNameOf(
+      analysis && ending !== 'json' ? `analysis ${analysis} ${name}` : name,
+      ending,
+    );
     const saved = await (ending === 'pdf'
-      ? host.savePdf(id, fileName)
-      : host.saveFile(fileName, (path) => call('record.export', { id, path })));
+      ? host.savePdf(id, fileName, analysis)
+      : host.saveFile(fileName, (path) => call('record.export', { id, path, analysis })));
     // A browser shows its own download or print dialog.
     if (saved && host.kind === 'desktop') toast(`Saved the ${ending.toUpperCase()} file.`);
   };

@@ -17,7 +17,7 @@ export interface Verifier {
   verify(folder?: string): Promise<void>;
 }
 
-export function useVerifier(id: number): Verifier {
+export function useVerifier(id: number, analysis?: number): Verifier {
   const progress: Verifier['progress'] = shallowRef();
   const outcome: Verifier['outcome'] = shallowRef();
 
@@ -30,7 +30,7 @@ export function useVerifier(id: number): Verifier {
     outcome.value = undefined;
     try {
       const where = { folder, ...(await placement()) };
-      const found = await withTrust((trust) => call('record.verify', { id, trust, ...where }));
+      const found = await withTrust((trust) => call('record.verify', { id, analysis, trust, ...where }));
       outcome.value = found && { ...(found.matches ? MATCH : MISMATCH), message: found.message };
     } catch (error) {
       outcome.value = {

@@ -1,10 +1,15 @@
 <script setup lang="ts">
 import { GitCompareArrows } from '@lucide/vue';
-import { ref } from 'vue';
+import { computed, ref } from 'vue';
 import { calibrationChart } from '../../core/charts/calibration.ts';
-import { calibrationFigures, CURVE_COLUMNS, isBorneOut } from '../../core/describe/facts.ts';
+import { asAnswered, experimentQuestion } from '../../core/describe/answered.ts';
+import {
+  calibrationFigures,
+  countedAsCorrect,
+  curveColumns,
+  isBorneOut,
+} from '../../core/describe/calibration.ts';
 import { calibrationMethod } from '../../core/describe/method.ts';
-import { listNames } from '../../core/selection/wording.ts';
 import type { CalibrationRecord } from '../../service/kinds/calibration/types.ts';
 import ChartCard from '../charts/ChartCard.vue';
 import ScaleSwitch from '../charts/ScaleSwitch.vue';
@@ -13,7 +18,8 @@ import SettingsPanel from './SettingsPanel.vue';
 import TableCard from './TableCard.vue';
 import VerdictCard from './VerdictCard.vue';
 
-defineProps<{ record: CalibrationRecord }>();
+const props = defineProps<{ record: CalibrationRecord }>();
+const spec = computed(() => asAnswered(props.record));
 
 const TABS = [
   { value: 'results', label: 'Results' },
@@ -26,8 +32,9 @@ const log = ref(true);
 <template>
   <template v-if="record.result">
     <VerdictCard
+      :question="experimentQuestion(spec)"
       :sentence="record.result.verdict"
-      :figures="calibrationFigures(record.result)"
+      :figures="calibrationFigures(record.result, spec.selection)"
       :tone="isBorneOut(record.result) ? 'good' : 'warn'"
     >
       <UiButton :icon="GitCompareArrows" @click="$router.push(`/compare?ids=${record.id}`)"
@@ -39,13 +46,13 @@ const log = ref(true);
   <UiTabs v-model="tab" label="Parts of the calibration" :tabs="TABS">
     <template #results>
       <div v-if="record.result" class="stack">
-        <ChartCard :draw="(look) => calibrationChart(record.result!, look, { log })">
+        <ChartCard :draw="(look) => calibrationChart(record.result!, spec.selection, look, { log })">
           <template #actions><ScaleSwitch v-model="log" /></template>
           <template #below
-            ><p class="muted small">Counted as correct: {{ listNames(record.result.trueBest) }}.</p></template
+            ><p class="muted small">{{ countedAsCorrect(record.result, spec.selection) }}</p></template
           >
         </ChartCard>
-        <TableCard title="By budget" :columns="CURVE_COLUMNS" :rows="record.result.curve" />
+        <TableCard title="By budget" :columns="curveColumns(spec.selection)" :rows="record.result.curve" />
       </div>
       <UiCard v-else>
         <UiState
@@ -63,7 +70,9 @@ const log = ref(true);
       </UiCard>
     </template>
     <template #settings
-      ><SettingsPanel :record="record" :method="calibrationMethod(record.spec, record.details?.pool ?? null)"
+      ><SettingsPanel
+        :record="{ ...record, spec }"
+        :method="calibrationMethod(spec, record.details?.pool ?? null)"
     /></template>
   </UiTabs>
 </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { MOST_CURVES } from '../../core/charts/compare.ts';
+import { MOST_COMPARED } from '../../core/describe/comparison.ts';
 import { formatCount, plural } from '../../core/format.ts';
 import { call } from '../state/index.ts';
 import { formatTime, KIND_LABELS, TextField, UiButton, UiDialog, UiState } from '../ui/index.ts';
@@ -20,9 +20,7 @@ const search = ref('');
 const matches = computed(() => {
   const sought = search.value.trim().toLowerCase();
   return (records.value ?? []).filter(
-    ({ id, kind, name }) =>
-      (kind === 'experiment' || kind === 'calibration') &&
-      `#${id} ${name} ${kind}`.toLowerCase().includes(sought),
+    ({ id, kind, name }) => kind !== 'cloud' && `#${id} ${name} ${kind}`.toLowerCase().includes(sought),
   );
 });
 </script>
@@ -32,7 +30,7 @@ const matches = computed(() => {
     :open="true"
     wide
     title="Choose results to compare"
-    :description="`Up to ${MOST_CURVES} experiments and calibrations.`"
+    :description="`Up to ${MOST_COMPARED} experiments, ranked tables and calibrations.`"
     @update:open="emit('close')"
     @submit="emit('choose', chosen)"
   >
@@ -48,18 +46,18 @@ const matches = computed(() => {
       <UiState
         v-else-if="matches.length === 0"
         kind="empty"
-        :title="search ? 'Nothing matches' : 'No experiment or calibration is saved yet'"
+        :title="search ? 'Nothing matches' : 'Nothing that can be compared is saved yet'"
       />
       <label v-for="{ id, kind, name, size, createdAt } in matches.slice(0, MOST_LISTED)" :key="id">
         <input
           v-model="chosen"
           type="checkbox"
           :value="id"
-          :disabled="chosen.length >= MOST_CURVES && !chosen.includes(id)"
+          :disabled="chosen.length >= MOST_COMPARED && !chosen.includes(id)"
         />
         <span class="truncate spacer">{{ name }}</span>
         <span class="muted small"
-          >{{ KIND_LABELS[kind] }} {{ id }} · {{ plural(size, kind === 'experiment' ? 'run' : 'repeat') }} ·
+          >{{ KIND_LABELS[kind] }} {{ id }} · {{ plural(size, kind === 'calibration' ? 'repeat' : 'run') }} ·
           {{ formatTime(createdAt) }}</span
         >
       </label>

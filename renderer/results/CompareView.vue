@@ -2,66 +2,60 @@
 import { GitCompareArrows, ListChecks, X } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
+import { comparisonChart } from '../../core/charts/compare.ts';
 import {
-  comparisonChart,
   comparisonColumns,
   MEASURES,
-  MOST_CURVES,
-  type Compared,
+  MOST_COMPARED,
+  numberOf,
   type Measure,
-} from '../../core/charts/compare.ts';
-import { toFailure } from '../../core/errors.ts';
-import type { AnyRecord } from '../../service/kinds/table.ts';
+} from '../../core/describe/comparison.ts';
 import ChartCard from '../charts/ChartCard.vue';
 import ScaleSwitch from '../charts/ScaleSwitch.vue';
-import { call, onServiceEvent } from '../state/index.ts';
-import { KIND_LABELS, PageHeader, UiButton, UiCard, UiSegmented, UiState, WarningList } from '../ui/index.ts';
+import { onServiceEvent } from '../state/index.ts';
+import { PageHeader, UiButton, UiCard, UiSegmented, UiState, WarningList } from '../ui/index.ts';
 import { useAnswer } from './answer.ts';
+import { loadCompared, wantedIn, type Wanted } from './compared.ts';
 import ComparePicker from './ComparePicker.vue';
+import SideBySide from './SideBySide.vue';
 import TableCard from './TableCard.vue';
 
 const REST_MS = 200;
 
 const route = useRoute();
 const router = useRouter();
-const asked = computed(() => [...new Set(String(route.query.ids ?? '').match(/[1-9]\d{0,14}/g))].map(Number));
-const ids = computed(() => asked.value.slice(0, MOST_CURVES));
+const asked = computed(() => wantedIn(String(route.query.ids ?? '')));
+const wanted = computed(() => asked.value.slice(0, MOST_COMPARED));
 
 const picking = ref(false);
-function show(chosen: number[]): void {
+function show(chosen: Wanted[]): void {
   picking.value = false;
-  void router.replace({ query: { ids: chosen.join() || undefined } });
+  void router.replace({ query: { ids: chosen.map(numberOf).join() || undefined } });
 }
 
-/** The record's curve, or why it has none. */
-async function load(id: number): Promise<Compared | string> {
-  try {
-    const record = (await call('record.get', { id })) as AnyRecord;
-    const { name } = record;
-    if (record.kind === 'experiment')
-      return { id, name, selection: record.spec.selection, trace: record.details?.trace ?? [] };
-    if (record.kind === 'calibration')
-      return { id, name, selection: record.spec.selection, curve: record.result?.curve ?? [] };
-    return `${KIND_LABELS[record.kind]} ${id}, “${name}”, has no curve. Only experiments and calibrations can be compared.`;
-  } catch (error) {
-    return toFailure(error).message;
-  }
+/** A record that is shown already keeps the analyses that are. */
+function choose(ids: number[]): void {
+  const kept = records.value.filter(({ id }) => ids.includes(id));
+  show([...kept, ...ids.filter((id) => !kept.some((record) => record.id === id)).map((id) => ({ id }))]);
 }
 
 const changes = ref(0);
-onServiceEvent((event) => (event.type === 'history' || ids.value.includes(event.id)) && changes.value++);
+onServiceEvent((event) => {
+  if (event.type === 'history' || ('id' in event && wanted.value.some(({ id }) => id === event.id)))
+    changes.value++;
+});
 const { value: loaded } = useAnswer(
-  () => [ids.value, changes.value],
-  () => Promise.all(ids.value.map(load)),
+  () => [wanted.value, changes.value],
+  () => loadCompared(wanted.value),
   REST_MS,
 );
 const records = computed(() => (loaded.value ?? []).filter((found) => typeof found !== 'string'));
 const warnings = computed(() =>
   [
     ...(loaded.value ?? []).filter((found) => typeof found === 'string'),
-    ...(asked.value.length > MOST_CURVES
+    ...(asked.value.length > MOST_COMPARED
       ? [
-          `One chart holds ${MOST_CURVES} curves, so the other ${asked.value.length - MOST_CURVES} are left out.`,
+          `At most ${MOST_COMPARED} results are compared, so the other ${asked.value.length - MOST_COMPARED} are left out.`,
         ]
       : []),
   ].map((message) => ({ code: 'left-out', message })),
@@ -84,7 +78,7 @@ const log = ref(false);
 
 <template>
   <div class="page">
-    <PageHeader title="Compare" description="Saved experiments and calibrations on one chart.">
+    <PageHeader title="Compare" description="Saved results and analyses, side by side.">
       <UiButton
         v-if="records.length > 0"
         :variant="records.length === 1 ? 'primary' : undefined"
@@ -100,37 +94,45 @@ const log = ref(false);
         kind="empty"
         :icon="GitCompareArrows"
         title="Nothing to compare yet"
-        message="Choose two or more, such as one experiment under two procedures, to see which becomes sure sooner."
+        message="Choose two or more, such as one experiment under two procedures, to see how their answers differ and which becomes sure sooner."
       >
         <UiButton variant="primary" :icon="ListChecks" @click="picking = true">Choose results…</UiButton>
       </UiState>
     </UiCard>
     <template v-else>
-      <ChartCard :draw="(look) => comparisonChart(records, measure, look, { log })">
-        <template #actions>
-          <UiSegmented v-model="measure" label="Figure to compare" :options="measures" />
-          <ScaleSwitch v-model="log" />
-        </template>
-      </ChartCard>
       <TableCard title="Compared" :columns="comparisonColumns(records, measure)" :rows="records">
         <template #action="{ row }">
-          <RouterLink :to="`/record/${row.id}`" :aria-label="`Open number ${row.id}`">Open</RouterLink>
+          <RouterLink
+            :to="{ path: `/record/${row.id}`, query: { analysis: row.analysis } }"
+            :aria-label="`Open number ${numberOf(row)}`"
+            >Open</RouterLink
+          >
           <UiButton
             class="remove"
             variant="ghost"
             small
             :icon="X"
-            :label="`Take number ${row.id} off the chart`"
-            @click="show(ids.filter((id) => id !== row.id))"
+            :label="`Take number ${numberOf(row)} out`"
+            @click="show(records.filter((other) => other !== row))"
           />
         </template>
       </TableCard>
+      <SideBySide v-if="records.length > 1" :records="records" />
+      <ChartCard
+        v-if="records.some(({ trace, curve }) => trace ?? curve)"
+        :draw="(look) => comparisonChart(records, measure, look, { log })"
+      >
+        <template #actions>
+          <UiSegmented v-model="measure" label="Figure to compare" :options="measures" />
+          <ScaleSwitch v-model="log" />
+        </template>
+      </ChartCard>
     </template>
     <ComparePicker
       v-if="picking"
-      :ids="records.map(({ id }) => id)"
+      :ids="[...new Set(records.map(({ id }) => id))]"
       @close="picking = false"
-      @choose="show"
+      @choose="choose"
     />
   </div>
 </template>

@@ -1,21 +1,23 @@
 <script setup lang="ts">
-import { ChartLine, ChevronsRight, GitCompareArrows, Play } from '@lucide/vue';
+import { ChartLine } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
-import { rankingFigures } from '../../core/describe/facts.ts';
+import { hasOtherAnalyses } from '../../core/describe/analyses.ts';
+import { asAnswered, experimentQuestion, withParameters } from '../../core/describe/answered.ts';
 import { FAILED_TRY_COLUMNS, mergeTries } from '../../core/describe/failed-tries.ts';
 import { experimentMethod } from '../../core/describe/method.ts';
+import { hasEstimates } from '../../core/describe/roles.ts';
 import type { ExperimentRecord } from '../../service/kinds/experiment/types.ts';
-import { attempt, call, keysOf, onMenuCommand } from '../state/index.ts';
-import { UiButton, UiCard, UiState, UiTabs, WarningList } from '../ui/index.ts';
-import { STATUS_LOOKS } from '../ui/wording.ts';
+import InputsPanel from '../inputs/InputsPanel.vue';
+import { call } from '../state/index.ts';
+import { UiButton, UiCard, UiState, UiTabs } from '../ui/index.ts';
+import AnalysisLinks from './AnalysisLinks.vue';
 import { useAnswer } from './answer.ts';
+import AnswerCard from './AnswerCard.vue';
+import ExperimentActions from './ExperimentActions.vue';
 import ExperimentCharts from './ExperimentCharts.vue';
-import ExtendDialog from './ExtendDialog.vue';
 import ReplayPanel from './replay/ReplayPanel.vue';
-import { resumeExperiment } from './resume.ts';
 import SettingsPanel from './SettingsPanel.vue';
 import TableCard from './TableCard.vue';
-import VerdictCard from './VerdictCard.vue';
 
 const props = defineProps<{ record: ExperimentRecord }>();
 
@@ -23,13 +25,21 @@ const MOST_TRIES = 200;
 const TRIES_REST_MS = 1000;
 
 const isRunning = computed(() => props.record.status === 'running');
-const isStopped = computed(() => props.record.status === 'paused' || props.record.status === 'failed');
+const spec = computed(() => asAnswered(props.record));
 /** Null until some design has a result. */
-const result = computed(() => (props.record.result?.best ? props.record.result : null));
+const result = computed(() => {
+  const saved = props.record.result;
+  return saved && hasEstimates(saved) ? withParameters(saved, props.record.spec) : null;
+});
 
 const { value: tries } = useAnswer(
-  () => [props.record.status, props.record.size],
-  () => call('experiment.failedTries', { id: props.record.id, limit: MOST_TRIES }),
+  () => [props.record.status, props.record.size, props.record.result?.analysis],
+  () =>
+    call('experiment.failedTries', {
+      id: props.record.id,
+      analysis: props.record.result?.analysis,
+      limit: MOST_TRIES,
+    }),
   TRIES_REST_MS,
 );
 
@@ -39,6 +49,7 @@ const tabs = computed(() => [
   ...(props.record.spec.simulator.kind === 'tracker' && result.value
     ? [{ value: 'replay', label: 'Replay' }]
     : []),
+  ...(props.record.spec.uncertain && result.value ? [{ value: 'inputs', label: 'Uncertain inputs' }] : []),
   ...(tries.value?.length ? [{ value: 'tries', label: 'Failed tries' }] : []),
   { value: 'settings', label: 'Settings and method' },
 ]);
@@ -50,50 +61,18 @@ function replay(design: string): void {
 }
 
 watch(tab, (now) => now === 'replay' || (replayed.value = undefined));
-
-const extending = ref(false);
-const resuming = ref(false);
-async function resume(): Promise<void> {
-  if (!isStopped.value || resuming.value) return;
-  resuming.value = true;
-  await attempt(() => resumeExperiment(props.record.id));
-  resuming.value = false;
-}
-onMenuCommand('run', resume);
 </script>
 
 <template>
-  <VerdictCard
-    :sentence="record.result?.verdict ?? 'No results yet.'"
-    :figures="result ? rankingFigures(result, record.spec.selection.maxRuns) : []"
-    :tone="STATUS_LOOKS[record.status].tone"
-    :changing="isRunning"
+  <AnalysisLinks v-if="hasOtherAnalyses(record.result)" :id="record.id" :spec="spec" :list="record.result" />
+  <AnswerCard
+    :question="experimentQuestion(spec)"
+    :ranking="record.result"
+    :status="record.status"
+    :max-runs="spec.selection.maxRuns"
   >
-    <template v-if="!isRunning" #default>
-      <UiButton
-        v-if="isStopped"
-        variant="primary"
-        :icon="Play"
-        :busy="resuming"
-        :title="keysOf('run')"
-        @click="resume"
-        >Resume</UiButton
-      >
-      <UiButton
-        :variant="record.status === 'budget-spent' ? 'primary' : undefined"
-        :icon="ChevronsRight"
-        @click="extending = true"
-        >Extend…</UiButton
-      >
-      <UiButton
-        v-if="result"
-        :icon="GitCompareArrows"
-        label="Compare with others"
-        @click="$router.push(`/compare?ids=${record.id}`)"
-      />
-    </template>
-  </VerdictCard>
-  <WarningList :warnings="record.result?.warnings ?? []" />
+    <ExperimentActions :record="record" />
+  </AnswerCard>
   <!-- The results stay while hidden, so they come back at once, with their scale, page and search. -->
   <UiTabs v-model="tab" label="Parts of the experiment" :tabs="tabs" :unmount-on-hide="false">
     <template #results>
@@ -118,9 +97,17 @@ onMenuCommand('run', resume);
     <template #replay
       ><ReplayPanel
         v-if="result && tab === 'replay'"
+        :key="result.analysis"
         :record="record"
         :result="result"
         :first-design="replayed"
+    /></template>
+    <template #inputs
+      ><InputsPanel
+        v-if="result && tab === 'inputs'"
+        :key="result.analysis"
+        :record="record"
+        :result="result"
     /></template>
     <template #tries>
       <TableCard
@@ -132,8 +119,10 @@ onMenuCommand('run', resume);
       />
     </template>
     <template #settings
-      ><SettingsPanel v-if="tab === 'settings'" :record="record" :method="experimentMethod(record.spec)"
+      ><SettingsPanel
+        v-if="tab === 'settings'"
+        :record="{ ...record, spec }"
+        :method="experimentMethod(spec)"
     /></template>
   </UiTabs>
-  <ExtendDialog v-if="extending" :record="record" @close="extending = false" />
 </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Fact } from '../../core/describe/facts.ts';
-import { UiCard } from '../ui/index.ts';
+import { TermLink, UiCard } from '../ui/index.ts';
 
 defineProps<{ title: string; facts: Fact[] }>();
 </script>
@@ -9,7 +9,9 @@ defineProps<{ title: string; facts: Fact[] }>();
   <UiCard :title="title">
     <dl>
       <div v-for="({ label, value }, index) in facts" :key="index">
-        <dt class="muted">{{ label }}</dt>
+        <dt class="muted">
+          <TermLink :term="label">{{ label }}</TermLink>
+        </dt>
         <dd>{{ value }}</dd>
       </div>
     </dl>

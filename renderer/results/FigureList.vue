@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { Fact } from '../../core/describe/facts.ts';
+import { TermLink } from '../ui/index.ts';
 
 defineProps<{ figures: Fact[] }>();
 </script>
@@ -7,10 +8,12 @@ defineProps<{ figures: Fact[] }>();
 <template>
   <dl class="figures">
     <div v-for="{ label, value, detail } in figures" :key="label">
-      <dt class="muted small">{{ label }}</dt>
+      <dt class="muted small">
+        <TermLink :term="label">{{ label }}</TermLink>
+      </dt>
       <dd>
         <span class="value truncate" :title="value">{{ value }}</span>
-        <span class="muted small">{{ detail }}</span>
+        <span class="muted small detail">{{ detail }}</span>
       </dd>
     </div>
   </dl>
@@ -33,7 +36,7 @@ defineProps<{ figures: Fact[] }>();
   padding-inline: var(--space-4);
   border-left: 1px solid var(--border);
 }
-.small {
+dt {
   white-space: nowrap;
 }
 dd {
@@ -41,6 +44,10 @@ dd {
   flex-wrap: wrap;
   align-items: baseline;
   gap: 0 var(--space-2);
+}
+.detail {
+  width: max-content;
+  max-width: 340px;
 }
 .value {
   max-width: 340px;

@@ -1,42 +1,40 @@
 <script setup lang="ts">
+import { GitCompareArrows } from '@lucide/vue';
 import { computed } from 'vue';
-import { estimatesChart, nextRunsChart, runsChart } from '../../core/charts/designs.ts';
-import { rankingColumns, rankingFigures } from '../../core/describe/facts.ts';
+import { nextRunsChart, runsChart } from '../../core/charts/designs.ts';
+import { asAnswered, rankingQuestion } from '../../core/describe/answered.ts';
 import { rankingMethod } from '../../core/describe/method.ts';
 import { rankingFacts, sourceFacts } from '../../core/describe/settings.ts';
 import type { RankingRecord } from '../../service/kinds/ranking/record.ts';
 import ChartCard from '../charts/ChartCard.vue';
-import { WarningList } from '../ui/index.ts';
-import { STATUS_LOOKS } from '../ui/wording.ts';
+import { UiButton } from '../ui/index.ts';
+import AnswerCard from './AnswerCard.vue';
 import FactsCard from './FactsCard.vue';
 import MethodCard from './MethodCard.vue';
-import TableCard from './TableCard.vue';
-import VerdictCard from './VerdictCard.vue';
+import RankingCharts from './RankingCharts.vue';
+import RankingTable from './RankingTable.vue';
 
 const props = defineProps<{ record: RankingRecord }>();
 
-// A ranking is saved together with its result. A summary may have changed the procedure that was asked for.
+// A ranking is saved together with its result.
 const result = computed(() => props.record.result!);
-const settings = computed(() => ({ ...props.record.spec.selection, procedure: result.value.procedure }));
+const settings = computed(() => asAnswered(props.record).selection);
 </script>
 
 <template>
-  <VerdictCard
-    :sentence="result.verdict"
-    :figures="rankingFigures(result)"
-    :tone="STATUS_LOOKS[record.status].tone"
-  />
-  <WarningList :warnings="result.warnings" />
-  <div class="columns">
-    <ChartCard stretch :draw="(look) => estimatesChart(result, look)" />
-    <ChartCard stretch :draw="(look) => (result.next ? nextRunsChart : runsChart)(result, look)" />
-  </div>
-  <TableCard
-    title="Ranking"
-    :columns="rankingColumns(result)"
-    :rows="result.designs"
-    :highlighted="result.designs[0]"
-  />
+  <AnswerCard :question="rankingQuestion(settings, result)" :ranking="result" :status="record.status">
+    <UiButton
+      :icon="GitCompareArrows"
+      label="Compare with others"
+      @click="$router.push(`/compare?ids=${record.id}`)"
+    />
+  </AnswerCard>
+  <RankingCharts :ranking="result">
+    <template #last>
+      <ChartCard stretch :draw="(look) => (result.next ? nextRunsChart : runsChart)(result, look)" />
+    </template>
+  </RankingCharts>
+  <RankingTable :ranking="result" />
   <div class="columns">
     <FactsCard
       title="Data and settings"

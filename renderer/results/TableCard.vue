@@ -3,17 +3,17 @@ import { ChevronLeft, ChevronRight } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
 import type { Column } from '../../core/describe/facts.ts';
 import { formatCount } from '../../core/format.ts';
-import { TextField, UiButton, UiCard, UiState } from '../ui/index.ts';
+import { TermLink, TextField, UiButton, UiCard, UiState } from '../ui/index.ts';
 
-/** A long table comes in pages, and its text columns can be searched. The `action` slot ends each row. */
+/** A long table comes in pages, and its text columns can be searched. The `action` slot ends each row, and `actions` stands in the head. */
 const props = defineProps<{
   title: string;
   description?: string;
   columns: Column<Row>[];
   rows: readonly Row[];
-  highlighted?: Row;
+  highlights?(row: Row): boolean;
 }>();
-defineSlots<{ action?(scope: { row: Row }): unknown }>();
+defineSlots<{ action?(scope: { row: Row }): unknown; actions?(): unknown }>();
 
 const PAGE_SIZE = 25;
 
@@ -43,7 +43,8 @@ function turn(pages: number): void {
 
 <template>
   <UiCard :title="title" :description="description" flush>
-    <template v-if="rows.length > PAGE_SIZE" #actions>
+    <template v-if="rows.length > PAGE_SIZE || $slots.actions" #actions>
+      <slot name="actions" />
       <TextField
         v-if="isSearchable"
         v-model="search"
@@ -66,20 +67,26 @@ function turn(pages: number): void {
         <thead>
           <tr>
             <th
-              v-for="{ label, numeric } in columns"
-              :key="label"
+              v-for="({ label, numeric, isKey, term }, at) in columns"
+              :key="at"
               scope="col"
-              :class="{ number: numeric, place: label === '#' }"
+              :class="{ number: numeric, place: label === '#', key: isKey && !numeric }"
             >
-              {{ label }}
+              <TermLink v-if="term" :term="term">{{ label }}</TermLink>
+              <template v-else>{{ label }}</template>
             </th>
             <th v-if="$slots.action" scope="col"><span class="visually-hidden">Actions</span></th>
           </tr>
         </thead>
         <tbody>
-          <tr v-for="index in shown" :key="index" :class="{ highlighted: rows[index] === highlighted }">
-            <td v-for="{ label, numeric, cell } in columns" :key="label" :class="numeric ? 'number' : 'text'">
-              {{ cell(rows[index], index) }}
+          <tr v-for="index in shown" :key="index" :class="{ highlighted: highlights?.(rows[index]) }">
+            <td
+              v-for="({ numeric, isKey, cell, detail }, at) in columns"
+              :key="at"
+              :class="[numeric ? 'number' : 'text', { key: isKey && !numeric }]"
+            >
+              <div>{{ cell(rows[index], index) }}</div>
+              <div v-if="detail" class="muted small">{{ detail(rows[index]) }}</div>
             </td>
             <td v-if="$slots.action" class="number action"><slot name="action" :row="rows[index]" /></td>
           </tr>
@@ -94,9 +101,28 @@ td {
   vertical-align: baseline;
 }
 .text {
-  min-width: 9em;
   overflow-wrap: anywhere;
   white-space: pre-line;
+}
+/* Short text keeps to one line, also where the table scrolls. */
+.text > div {
+  min-width: 7em;
+}
+.key > div {
+  width: max-content;
+  max-width: min(22em, 28vw);
+}
+/* The names stay in view as a wide table scrolls. */
+.table td.key,
+.table th.key {
+  position: sticky;
+  left: 0;
+}
+.table th.key {
+  z-index: 2;
+}
+tr:not(.highlighted) td.key {
+  background: var(--surface);
 }
 .place,
 .action {

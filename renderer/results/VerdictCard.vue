@@ -5,16 +5,29 @@ import type { Tone } from '../ui/wording.ts';
 import FigureList from './FigureList.vue';
 
 /** The slot holds buttons. While `changing`, a screen reader is spared each new sentence. */
-defineProps<{ sentence: string; figures: Fact[]; tone: Tone; changing?: boolean }>();
+defineProps<{
+  question?: string;
+  sentence: string;
+  figures: Fact[];
+  note?: string;
+  tone: Tone;
+  changing?: boolean;
+}>();
 </script>
 
 <template>
   <UiCard :class="['verdict', tone]" role="group" aria-label="Verdict">
     <div class="top">
-      <p :class="{ long: sentence.length > 160 }" role="status" :aria-busy="changing">{{ sentence }}</p>
+      <div class="words">
+        <p v-if="question" class="muted question">{{ question }}</p>
+        <p :class="['sentence', { long: sentence.length > 160 }]" role="status" :aria-busy="changing">
+          {{ sentence }}
+        </p>
+      </div>
       <div v-if="$slots.default" class="row"><slot /></div>
     </div>
     <FigureList v-if="figures.length > 0" class="below" :figures="figures" />
+    <p v-if="note" class="muted small below">{{ note }}</p>
   </UiCard>
 </template>
 
@@ -45,8 +58,14 @@ defineProps<{ sentence: string; figures: Fact[]; tone: Tone; changing?: boolean 
 .top:only-child {
   margin-bottom: -4px;
 }
-p {
+.words {
   flex: 1 1 420px;
+  min-width: 0;
+}
+.question {
+  overflow-wrap: anywhere;
+}
+.sentence {
   font-size: var(--text-large);
   font-variant-numeric: tabular-nums;
   font-weight: 560;

@@ -1,12 +1,7 @@
 import { expect, test } from 'vitest';
 import { plotSvg } from '../../core/charts/engine.ts';
-import {
-  gapChart,
-  initialRunsChart,
-  probabilityMap,
-  runsForGapChart,
-  sideChart,
-} from '../../core/charts/planner.ts';
+import { initialRunsChart, probabilityMap, sideChart } from '../../core/charts/planner-paper.ts';
+import { gapChart, runsForGapChart } from '../../core/charts/planner.ts';
 import { LOOK, textsOf } from './support.ts';
 
 // SciPy: f.cdf(1.05 ** 2, rival - 1, leader - 1).

@@ -1,31 +1,32 @@
 import { calibrationChart } from '../../../core/charts/calibration.ts';
-import { calibrationFigures, CURVE_COLUMNS, isBorneOut, tableOf } from '../../../core/describe/facts.ts';
+import { asAnswered, experimentQuestion } from '../../../core/describe/answered.ts';
+import {
+  calibrationFigures,
+  countedAsCorrect,
+  curveTable,
+  isBorneOut,
+} from '../../../core/describe/calibration.ts';
 import { calibrationMethod } from '../../../core/describe/method.ts';
-import { thin } from '../../../core/charts/parts.ts';
-import { listNames } from '../../../core/selection/wording.ts';
 import type { Store } from '../../store/store.ts';
-import type { CalibrationRecord } from './types.ts';
 import { settings } from '../experiment/report.ts';
 import type { Markup } from '../report/page.ts';
-import { figure, paragraphs, section, table, verdict, warnings } from '../report/parts.ts';
+import { figure, paragraphs, question, section, table, verdict, warnings } from '../report/parts.ts';
+import type { CalibrationRecord } from './types.ts';
 
-const MOST_BUDGETS = 12;
-
-export function reportBody(_: Store, { spec, result, details }: CalibrationRecord): Markup {
+export function reportBody(_: Store, record: CalibrationRecord): Markup {
+  const { result, details } = record;
+  const spec = asAnswered(record);
+  const { selection } = spec;
   return [
+    question(experimentQuestion(spec)),
     result && [
-      verdict(result.verdict, calibrationFigures(result), isBorneOut(result) ? 'good' : 'bad'),
+      verdict(result.verdict, calibrationFigures(result, selection), isBorneOut(result) ? 'good' : 'bad'),
+      figure((look) => calibrationChart(result, selection, look)),
       warnings(result.warnings),
       section(
-        'Correct picks',
-        paragraphs(`Counted as correct: ${listNames(result.trueBest)}.`),
-        figure((look) => calibrationChart(result, look)),
-        table({
-          ...tableOf(CURVE_COLUMNS, thin(result.curve, MOST_BUDGETS)),
-          ...(result.curve.length > MOST_BUDGETS && {
-            note: `${MOST_BUDGETS} of the chart’s ${result.curve.length} budgets.`,
-          }),
-        }),
+        'By budget',
+        paragraphs(countedAsCorrect(result, selection)),
+        table(curveTable(result, selection)),
       ),
     ],
     settings(spec),

@@ -12,27 +12,30 @@ dl, dd { margin: 0; }
 .kind { margin: 0; font-size: 12px; }
 .kind span { margin-right: 8px; color: #3b5bdb; font-weight: 700; }
 .note { margin: 4px 0; font-size: 12px; }
-.written, .description, td.text, .warning { white-space: pre-line; }
-.verdict { margin: 18px 0 12px; padding: 14px 18px; border-left: 4px solid #12805c; border-radius: 4px; background: #f0f8f5; break-inside: avoid; }
+.written, .description, td.text, p.warning { white-space: pre-line; }
+.question { margin-top: 14px; font-size: 15px; }
+.verdict { margin: 12px 0; padding: 14px 18px; border-left: 4px solid #12805c; border-radius: 4px; background: #f0f8f5; break-inside: avoid; }
 .verdict.open { border-color: #3b5bdb; background: #f2f5fe; }
 .verdict.bad { border-color: #cf3535; background: #fdf0f0; }
 .verdict p { margin: 0; font-size: 16px; font-weight: 600; }
+.verdict p.note { margin-top: 8px; font-size: 11px; font-weight: 400; }
 .verdict dl { display: flex; flex-wrap: wrap; gap: 0 32px; }
 .verdict dl div { max-width: 100%; margin-top: 10px; }
 .verdict dt { font-size: 12px; }
 .verdict dd { font-size: 16px; font-weight: 600; }
 .verdict dd.note { margin: 0; font-size: 12px; font-weight: 400; }
 .warning { padding: 8px 14px; border-left: 4px solid #c77700; border-radius: 4px; background: #fff7e8; break-inside: avoid; }
+.warning p { margin: 3px 0; }
 .warning.failed { border-color: #cf3535; background: #fdf0f0; }
 table { width: 100%; margin: 10px 0; border-collapse: collapse; font-size: 13px; font-variant-numeric: tabular-nums; }
 th, td { padding: 5px 8px; border-bottom: 1px solid #e9ecf2; text-align: left; vertical-align: top; }
 th { border-color: #c3c9d6; color: #5a6478; font-size: 12px; font-weight: 600; vertical-align: bottom; }
-td.text { min-width: 7em; overflow-wrap: anywhere; }
+td.text { min-width: 6em; overflow-wrap: anywhere; }
 .number { text-align: right; }
-td.number, th.word { white-space: nowrap; }
+td.number { white-space: nowrap; }
+.detail { display: block; color: #5a6478; font-size: 11px; }
 .wide { font-size: 12px; }
 .wide :is(th, td) { padding-inline: 6px; }
-.wide.long .number { width: 1%; }
 .long td { padding-block: 3px; }
 footer { margin-top: 26px; padding-top: 8px; border-top: 1px solid #c3c9d6; font-size: 11px; }
 footer dl { display: flex; flex-wrap: wrap; gap: 1px 18px; }

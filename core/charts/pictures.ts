@@ -1,0 +1,98 @@
+/** Which pictures suit a result, by what its designs are. */
+import { differencesOf } from '../describe/differences.ts';
+import { dimensionsOf, type Dimension } from '../describe/parameters.ts';
+import { quantitiesOf, type Quantity } from '../describe/quantities.ts';
+import type { Ranking } from '../selection/types.ts';
+import type { ExperimentSpec } from '../spec/experiment.ts';
+import type { Chart, Drawing, Look } from './chart.ts';
+import { differencesChart, estimatesChart } from './estimates.ts';
+import { parallelChart } from './parallel.ts';
+import { parameterCurveChart } from './parameter-curve.ts';
+import { parameterMapChart } from './parameter-map.ts';
+import { tradeOffChart } from './trade-off.ts';
+import { scaleChart, scaleCurvesOf } from './uncertain-scale.ts';
+
+/** Two designs have no shape to show. */
+const LEAST_DESIGNS = 3;
+/** So few designs read best by name. */
+const FEW_DESIGNS = 6;
+
+export interface Choices {
+  /** Numeric ones first. Empty where a picture against the parameters would tell nothing. */
+  dimensions: Dimension[];
+  /** The ranked one first. */
+  quantities: Quantity[];
+  /** What to set against the ranked quantity at first. */
+  opposite?: Quantity;
+  /** Where the designs stretch an uncertainty, this takes the place of the picture against the parameters. */
+  byScale?: Drawing;
+}
+
+export function choicesOf(ranking: Ranking, spec?: ExperimentSpec): Choices {
+  const curves = spec?.uncertain && scaleCurvesOf(spec, ranking);
+  const quantities = quantitiesOf(ranking);
+  const [ranked, ...others] = quantities;
+  const all = ranking.designs.length < LEAST_DESIGNS ? [] : dimensionsOf(ranking.designs);
+  const dimensions = all.toSorted((a, b) => Number(!a.numbers) - Number(!b.numbers));
+  const varies = ({ of }: Quantity): boolean =>
+    new Set(ranking.designs.map((design) => of(design).estimate)).size > 1;
+  const opposite =
+    others.find(({ constraints }) => constraints.length > 0) ??
+    others.find((other) => other.output !== ranked.output && varies(other));
+  return {
+    dimensions: dimensions.length === 1 && !dimensions[0].numbers ? [] : dimensions,
+    quantities,
+    opposite: ranking.designs.length > 1 ? opposite : undefined,
+    ...(curves && { byScale: (look: Look) => scaleChart(curves, ranking, look) }),
+  };
+}
+
+export function parameterChart(
+  ranking: Ranking,
+  quantity: Quantity,
+  [across, up]: [Dimension, Dimension?],
+  look: Look,
+): Chart {
+  return up
+    ? parameterMapChart(ranking, quantity, [across, up], look)
+    : parameterCurveChart(ranking, quantity, across, look);
+}
+
+export function hasDifferences(ranking: Ranking): boolean {
+  return (
+    ranking.designs.some(({ name, difference }) => name !== ranking.best && difference?.interval) &&
+    differencesOf(ranking) !== null
+  );
+}
+
+/** All that suit it, with the one that tells the answer best in front. */
+export function picturesOf(ranking: Ranking, spec?: ExperimentSpec): Drawing[] {
+  const { dimensions, quantities, opposite, byScale } = choicesOf(ranking, spec);
+  const [ranked] = quantities;
+  const estimates =
+    (quantity: Quantity): Drawing =>
+    (look) =>
+      estimatesChart(ranking, look, quantity);
+  const byParameters: Drawing | false =
+    byScale ??
+    (dimensions.length > 0 &&
+      ((look) => parameterChart(ranking, ranked, [dimensions[0], dimensions[1]], look)));
+  const tradeOff: Drawing | undefined =
+    opposite && ((look) => tradeOffChart(ranking, opposite, ranked, look));
+  const byName = estimates(ranked);
+  const first =
+    (opposite?.constraints.length && tradeOff) ||
+    byScale ||
+    (ranking.designs.length > FEW_DESIGNS && byParameters) ||
+    byName;
+  const all: (Drawing | false | undefined)[] = [
+    first,
+    byName,
+    hasDifferences(ranking) && ((look) => differencesChart(ranking, look)),
+    byParameters,
+    dimensions.length > 2 && ((look) => parallelChart(ranking, look)),
+    tradeOff,
+    ...quantities.slice(1).map((quantity) => quantity.constraints.length > 0 && estimates(quantity)),
+  ];
+  return [...new Set(all)].filter((drawing) => typeof drawing === 'function');
+}

@@ -1,0 +1,83 @@
+/** The few figures that stand beside a verdict. */
+import { formatConfidence, formatCount, formatPercent, plural } from '../format.ts';
+import type { Ranking } from '../selection/types.ts';
+import { listItems } from '../selection/wording.ts';
+import { usesApcs } from '../spec/selection.ts';
+import type { Fact } from './facts.ts';
+import { boundPhrase, formatFigure, formatInterval, quantitiesOf, rankedQuantity } from './quantities.ts';
+import { hasEstimates, picksOf } from './roles.ts';
+
+/** APCS is the chance that one leader beats all others in its estimate, which is not what the other questions ask. */
+export function hasApcs({
+  goal,
+  keep = 1,
+  constraints,
+}: Pick<Ranking, 'goal' | 'keep' | 'constraints'>): boolean {
+  return goal !== 'estimate' && keep === 1 && !constraints?.length;
+}
+
+export function showsBothFigures(
+  question: Pick<Ranking, 'procedure' | 'goal' | 'keep' | 'constraints'>,
+): boolean {
+  return hasApcs(question) && !usesApcs(question.procedure);
+}
+
+export const WHY_APCS_DIFFERS =
+  'APCS and the confidence differ because APCS assumes Gaussian errors, ignores the tolerance and makes no allowance for stopping at a lucky moment. Act on the confidence.';
+
+/** False before the first results, and where the runs say nothing about the question, as when every track is lost. */
+export function hasAnswer(ranking: Ranking): boolean {
+  return hasEstimates(ranking) && (ranking.best !== null || !hasApcs(ranking));
+}
+
+export function answerFigures(ranking: Ranking, maxRuns?: number): Fact[] {
+  return hasAnswer(ranking) ? [...chosenFigure(ranking), ...surenessFigures(ranking, maxRuns)] : [];
+}
+
+export function surenessFigures(ranking: Ranking, maxRuns?: number): Fact[] {
+  const { procedure, confidence, targetConfidence, apcs, totalRuns, designs } = ranking;
+  return [
+    {
+      label: usesApcs(procedure) ? 'APCS' : 'Confidence',
+      value: formatConfidence(confidence),
+      detail: targetConfidence === null ? 'no target' : `target ${formatPercent(targetConfidence)}`,
+    },
+    ...(showsBothFigures(ranking)
+      ? [{ label: 'APCS', value: formatConfidence(apcs), detail: 'the published figure' }]
+      : []),
+    {
+      label: 'Runs',
+      value: formatCount(totalRuns),
+      detail: maxRuns ? `of at most ${formatCount(maxRuns)}` : `of ${plural(designs.length, 'design')}`,
+    },
+  ];
+}
+
+function chosenFigure(ranking: Ranking): Fact[] {
+  const { status, designs } = ranking;
+  const ranked = rankedQuantity(ranking);
+  const picks = picksOf(ranking);
+  const word = status === 'confident' ? 'Best' : 'Leading';
+  if (picks.length > 1) return [{ label: `${word} ${picks.length} designs`, value: listItems(picks) }];
+  if (picks.length === 1) {
+    const pick = designs.find(({ name }) => name === picks[0])!;
+    return [
+      { label: `${word} design`, value: pick.name, detail: `${ranked.label} ${formatFigure(ranked, pick)}` },
+    ];
+  }
+  if (designs.length === 1) {
+    const [only] = designs;
+    return [{ label: ranked.label, value: formatFigure(ranked, only), detail: formatInterval(ranked, only) }];
+  }
+  return nearestMiss(ranking);
+}
+
+function nearestMiss(ranking: Ranking): Fact[] {
+  const { nearestMiss: miss, constraints = [], designs } = ranking;
+  if (!miss) return [];
+  const constraint = constraints[miss.constraint];
+  const bounded = quantitiesOf(ranking).find((quantity) => quantity.constraints.includes(constraint))!;
+  const figure = formatFigure(bounded, bounded.of(designs.find(({ name }) => name === miss.design)!));
+  const detail = `${bounded.label} ${figure}, where ${boundPhrase(bounded, constraint)} is needed`;
+  return [{ label: 'Nearest miss', value: miss.design, detail }];
+}

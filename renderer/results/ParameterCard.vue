@@ -1,0 +1,39 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { parameterChart, type Choices } from '../../core/charts/pictures.ts';
+import type { Ranking } from '../../core/selection/types.ts';
+import ChartCard from '../charts/ChartCard.vue';
+import { useChoice, type Named } from './choice.ts';
+import ChoiceSelect from './ChoiceSelect.vue';
+
+const props = defineProps<{ ranking: Ranking; choices: Choices }>();
+
+/** No parameter's name holds a control character. */
+const NO_PARAMETER: Named = { name: '\n', label: 'No other' };
+
+const quantity = useChoice(() => props.choices.quantities);
+const across = useChoice(() => props.choices.dimensions);
+const others = computed(() => props.choices.dimensions.filter((other) => other !== across.value));
+const seconds = computed(() => [...others.value, NO_PARAMETER]);
+const second = useChoice(() => seconds.value);
+const up = computed(() => others.value.find((other) => other === second.value));
+</script>
+
+<template>
+  <ChartCard stretch :draw="(look) => parameterChart(ranking, quantity, [across, up], look)">
+    <template v-if="choices.quantities.length > 1 || others.length > 0" #above>
+      <div class="row">
+        <ChoiceSelect
+          v-if="choices.quantities.length > 1"
+          v-model="quantity"
+          label="Show"
+          :among="choices.quantities"
+        />
+        <template v-if="others.length > 0">
+          <ChoiceSelect v-model="across" label="Against" :among="choices.dimensions" />
+          <ChoiceSelect v-model="second" label="And against" :among="seconds" />
+        </template>
+      </div>
+    </template>
+  </ChartCard>
+</template>
