@@ -1,4 +1,4 @@
-// Tests the built program. With no argument: all but the suites kept apart, then the journeys. Else that suite, or vitest's filter.
+// Tests the built program. With no argument: all but the suites kept apart, then the journeys. Else that suite, `quick`, or vitest's filter.
 import { join } from 'node:path';
 import { findElectron, hasDisplay } from '../cli/desktop/electron-binary.ts';
 import { ROOT } from '../service/files/installation.ts';
@@ -8,7 +8,22 @@ import { runTool } from './tools.ts';
 /** These need more than Node and a browser: a Slurm cluster, and the npm registry. */
 const APART = ['slurm', 'install'];
 
-process.env.SIGMABENCH_TEST_BUILD = '1';
+/** Some of every layer, from the source. None of them waits for processes or repeats an experiment thousands of times. */
+const QUICK = [
+  'charts/',
+  'files/',
+  'random/',
+  'rank/',
+  'renderer/',
+  'reports/',
+  'spec/',
+  'store/',
+  'tracking/filter',
+];
+
+const [suite, ...rest] = process.argv.slice(2);
+
+if (suite !== 'quick') process.env.SIGMABENCH_TEST_BUILD = '1';
 delete process.env.SIGMABENCH_PAGE;
 // Every test file and worker thread loads the source anew, and most of that time goes to stripping its types.
 process.env.NODE_COMPILE_CACHE ??= join(ROOT, 'node_modules', '.cache', 'compiled');
@@ -37,10 +52,11 @@ async function journeys(): Promise<boolean> {
   return passed && !(obstacle && process.env.SIGMABENCH_NEEDS_ELECTRON);
 }
 
-const [suite, ...rest] = process.argv.slice(2);
-const results = APART.includes(suite)
-  ? [vitest(`test/${suite}/`, ...rest)]
-  : suite !== undefined
-    ? [vitest(suite, ...rest)]
-    : [vitest(...APART.flatMap((name) => ['--exclude', `test/${name}/**`])), await journeys()];
-if (results.includes(false)) process.exitCode = 1;
+async function run(): Promise<boolean[]> {
+  // Files that share a worker load the source once.
+  if (suite === 'quick') return [vitest('--no-isolate', ...QUICK.map((start) => `test/${start}`), ...rest)];
+  if (suite !== undefined) return [vitest(APART.includes(suite) ? `test/${suite}/` : suite, ...rest)];
+  return [vitest(...APART.flatMap((name) => ['--exclude', `test/${name}/**`])), await journeys()];
+}
+
+if ((await run()).includes(false)) process.exitCode = 1;
