@@ -11,17 +11,14 @@ for await (const line of createInterface({ input: process.stdin })) {
 }`;
 
 const dialog = (page) => page.getByRole('dialog');
-const shot = (page, name) => page.screenshot({ path: `test-results/${name}.png` });
 
 async function startFromTemplate(page, folder) {
   await goTo(page, 'Experiment');
   await page.getByRole('combobox', { name: 'Simulator' }).selectOption('command');
-  await shot(page, 'empty');
   await button(page, 'Start from a template').click();
   await dialog(page).getByRole('radio', { name: 'Node' }).check();
   await field(dialog(page), 'Folder').fill(folder);
   await expect(dialog(page)).toContainText('This folder is empty.');
-  await shot(page, 'template');
   await button(dialog(page), 'Write the files').click();
   await expect(field(page, 'Argument 1')).toHaveValue('model.mjs');
 }
@@ -32,7 +29,6 @@ test('an empty folder leads to a verdict, with no JSON typed', async ({ page, fi
   await button(page, 'Try one run').click();
   await expect(page.getByText('The program works')).toBeVisible();
   await expect(page.getByText('the same seed gave the same result')).toBeVisible();
-  await shot(page, 'works');
   await button(runBar(page), 'Run').click();
   await expect(verdict(page)).toContainText('order 90');
 });
@@ -47,7 +43,6 @@ test('a program is found by browsing, and its output, metric and goal must be ch
   await button(page, 'Browse for the program').click();
   await button(dialog(page), 'Go up one folder').click();
   await expect(button(dialog(page), 'own.mjs')).toBeVisible();
-  await shot(page, 'browse');
   await button(dialog(page), 'own.mjs').click();
   await expect(field(page, 'Folder')).toHaveValue(files.folder);
 
@@ -55,11 +50,9 @@ test('a program is found by browsing, and its output, metric and goal must be ch
   await expect(page.getByRole('alert').filter({ hasText: 'No usable answer' })).toContainText(
     'lacks "profit"',
   );
-  await shot(page, 'lacks');
   await button(page, 'Use the outputs that it gave').click();
   await expect(page.getByText('The program answers with named outputs')).toBeVisible();
   await expect(field(page, 'Output').locator('option')).toHaveText(['Choose…', 'gain', 'late']);
-  await shot(page, 'choose');
   await field(page, 'Output').selectOption('gain');
   await expect(page.getByText('The program works')).toBeVisible();
   for (const label of ['Metric', 'Goal']) await expect(field(page, label)).toHaveValue('');
@@ -68,8 +61,6 @@ test('a program is found by browsing, and its output, metric and goal must be ch
   await field(page, 'Goal').selectOption('max');
   await button(page, 'Units and printed forms').click();
   await field(page, 'Unit of gain').fill('EUR');
-  await shot(page, 'units');
   await button(runBar(page), 'Run').click();
   await expect(verdict(page)).toContainText('order 120');
 });
-test.use({ viewport: { width: 1280, height: 1400 } });
