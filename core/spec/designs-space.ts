@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import { BAD_INPUT } from '../errors.ts';
 import { leavesOf, overlap, readAt, writeAt } from './designs-paths.ts';
 import { isObject } from './experiment-fields.ts';
-import { check, quote, suggest, type Checked } from './parse.ts';
+import { check, nearMiss, quote, suggest, type Checked } from './parse.ts';
 
 export type Fields = Record<string, unknown>;
 /** A parameter's name and its value. */
@@ -53,9 +53,8 @@ function settingsSpace(schema: z.ZodObject, simulator: unknown): DesignSpace {
     nameProblem(name) {
       const [key] = name.split('.');
       if (keys.includes(key)) return null;
-      const hint = suggest(key, keys);
-      const meant = key === name ? keys.find((known) => hint === suggest(known, [known])) : undefined;
-      return { message: `is not a known key; ${hint}`, meant };
+      const meant = key === name ? nearMiss(key, keys) : undefined;
+      return { message: `is not a known key; ${suggest(key, keys)}`, meant };
     },
     overlap,
     read(design, name) {
