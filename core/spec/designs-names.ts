@@ -1,3 +1,4 @@
+import { plural } from '../format.ts';
 import { isObject } from './experiment-fields.ts';
 import type { SensorSpec } from './tracker-fields.ts';
 import { describeSensor } from './tracker-labels.ts';
@@ -10,6 +11,7 @@ export function describeFields(fields: Record<string, unknown>): string {
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) => {
       if (key === 'sensors') return (value as SensorSpec[]).map(describeSensor).join(' > ');
+      if (key === 'paths' && Array.isArray(value)) return plural(value.length, 'route');
       return key === 'parameters' && isObject(value) ? describeParameters(value) : describePair(key, value);
     })
     .join(', ');

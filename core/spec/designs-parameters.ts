@@ -1,5 +1,6 @@
 import type { Parameters } from './command.ts';
 import { leavesOf } from './designs-paths.ts';
+import { TRACKER_DEFAULTS } from './tracker-fields.ts';
 
 type Fields = Record<string, unknown>;
 
@@ -22,7 +23,8 @@ export function parametersOf(spec: {
 }): Parameters[] {
   const designs = spec.designs as Fields[];
   if (spec.simulator.kind === 'command') return designs.map(({ parameters }) => parameters as Parameters);
-  const settings = designs.map((design): Fields => ({ ...spec.simulator, ...design }));
+  const unstated = spec.simulator.kind === 'tracker' ? TRACKER_DEFAULTS : {};
+  const settings = designs.map((design): Fields => ({ ...unstated, ...spec.simulator, ...design }));
   const keys = [...new Set(designs.flatMap(Object.keys))].filter(
     (key) => key !== 'name' && !(Object.hasOwn(FOLLOWERS, key) && FOLLOWERS[key](settings)),
   );

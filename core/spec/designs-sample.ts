@@ -3,7 +3,7 @@ import { digitsFor, formatCount, formatNumber, plural } from '../format.ts';
 import { deriveKey, rootKey } from '../random/key.ts';
 import type { RegionPoints } from '../sampling/points.ts';
 import type { Axis, Choice } from './designs-grid.ts';
-import { checkNamedRegion, entriesOf, namedRegionFields, namesOf } from './designs-points.ts';
+import { checkNamedRegion, columnsOf, entriesOf, namedRegionFields, namesOf } from './designs-points.ts';
 import type { DesignSpace, Entry } from './designs-space.ts';
 import { countUpTo, limited, pastLimit, refuse } from './experiment-fields.ts';
 import { probability } from './fields.ts';
@@ -104,9 +104,11 @@ function nearest(points: number[][], target: number[], widths: number[], count: 
 /** Only the name is rounded: a rounded value could leave the region. */
 function choiceOf(sample: Sample, point: number[], widths: number[]): Choice {
   const shown = point.map((value, axis) => formatNumber(value, digitsFor(value, widths[axis] / 10)));
-  const { parameters } = sample;
-  const label = Array.isArray(parameters)
-    ? parameters.map((name, axis) => `${name} = ${shown[axis]}`).join(', ')
-    : `${parameters} = [${shown.join(', ')}]`;
+  const columns = columnsOf(sample);
+  const list = columns[0].replace(/\.0$/, '');
+  const label =
+    columns.every((column, axis) => column === `${list}.${axis}`) && columns.length > 1
+      ? `${list} = [${shown.join(', ')}]`
+      : columns.map((column, axis) => `${column} = ${shown[axis]}`).join(', ');
   return { entries: entriesOf(sample, point), label };
 }

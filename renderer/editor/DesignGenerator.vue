@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue';
 import { computed, nextTick } from 'vue';
-import { leavesOf, readAt } from '../../core/spec/designs-paths.ts';
+import { readAt } from '../../core/spec/designs-paths.ts';
 import type { SimulatorKind } from '../../core/spec/experiment.ts';
 import { TRACKER_DEFAULTS } from '../../core/spec/tracker-fields.ts';
 import { TextField, UiButton, UiMenu } from '../ui/index.ts';
@@ -17,14 +17,19 @@ import { fieldsOr, listOr, valueAt } from './paths.ts';
 import { focusPath } from './problems.ts';
 import SensorList from './SensorList.vue';
 import SettingField from './SettingField.vue';
-import { DESIGN_SETTINGS, SYNTHETIC_DEFAULTS, SYNTHETIC_DESIGN, type Setting } from './settings.ts';
+import {
+  DESIGN_SETTINGS,
+  sensorSettings,
+  SYNTHETIC_DEFAULTS,
+  SYNTHETIC_DESIGN,
+  type Setting,
+} from './settings.ts';
 
 const props = defineProps<{ kind: SimulatorKind; layout: Layout }>();
 
 const GRID = ['designs', 'grid'];
 const BASE = ['designs', 'base'];
 const SAMPLE = ['designs', 'sample'];
-const MOST_SENSOR_PARTS = 24;
 
 const form = useForm();
 const varied = computed(() => Object.keys(fieldsOr(form.get(GRID))));
@@ -32,12 +37,6 @@ const sampled = computed(() => [form.get([...SAMPLE, 'parameters'])].flat());
 const isFixed = (key: string): boolean => !varied.value.includes(key) && !sampled.value.includes(key);
 const hasOrders = computed(() => props.layout === 'orders');
 const hasOwnSensors = computed(() => props.kind === 'tracker' && !hasOrders.value);
-const sensorParts = computed(() =>
-  leavesOf(form.get([...BASE, 'sensors']), 'sensors')
-    .filter(([, value]) => typeof value === 'number')
-    .slice(0, MOST_SENSOR_PARTS)
-    .map(([key]) => ({ key, label: key })),
-);
 const scales = computed(() =>
   [...new Set(listOr(form.get(['uncertain'])).map((input) => valueAt(input, ['scale'])))]
     .filter((key) => typeof key === 'string')
@@ -48,7 +47,7 @@ const variable = computed((): Setting[] => [
   ...(hasOwnSensors.value ? [{ key: 'sensors', label: 'Sensors' }] : []),
   ...scales.value,
   ...DESIGN_SETTINGS[props.kind],
-  ...sensorParts.value,
+  ...(hasOwnSensors.value ? sensorSettings(form.get([...BASE, 'sensors'])) : []),
 ]);
 const axes = computed(() =>
   varied.value.map((key) => variable.value.find((setting) => setting.key === key) ?? { key, label: key }),

@@ -44,7 +44,7 @@ function wordsOf(text: string): string[] {
   // "0,5 1,5" has decimal commas.
   const words = split(text, /[\s;]/);
   if (words.length > 1 && words.every((word) => !/^,|,$/.test(word) && isNumeric(word))) return words;
-  if (!/[,;]/.test(text)) return spaced(text);
+  if (split(`_${text}_`, /[,;]/).length === 1) return spaced(text);
   return split(text, /[,;]/).flatMap((part) => (spaced(part).every(isNumeric) ? spaced(part) : [part]));
 }
 
