@@ -76,7 +76,7 @@ test('drawn inputs agree on any number of workers, in verify, in the CSV and in 
   const alone = await runExperiment(service, experiment, { workers: 1 });
   const { id, result } = await runExperiment(service, experiment);
   expect(result.fingerprint).toBe(alone.result.fingerprint);
-  expect((await service.call('record.verify', { id })).match).toBe(true);
+  expect((await service.call('record.verify', { id })).matches).toBe(true);
 
   await service.call('record.export', { id, path: path('runs.csv') });
   const rows = Papa.parse(readFileSync(path('runs.csv'), 'utf8'), { header: true, dynamicTyping: true }).data;
@@ -87,5 +87,5 @@ test('drawn inputs agree on any number of workers, in verify, in the CSV and in 
     'parameter.sensors.0': row['parameter.sensors.0'],
   });
   const replay = await service.call('experiment.replay', { id, design: row.design, run: 3 });
-  expect(replay.rms).toBeCloseTo(row.rms, 12);
+  expect(replay.result.mean).toBeCloseTo(row.mean, 12);
 });
