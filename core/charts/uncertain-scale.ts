@@ -1,22 +1,13 @@
 import type { SeriesOption } from 'echarts';
-import { formatNumber, formatPercent } from '../format.ts';
+import { formatFigure, formatWithInterval, rankedQuantity } from '../describe/quantities.ts';
+import { formatPercent } from '../format.ts';
 import type { RankedDesign, Ranking } from '../selection/types.ts';
-import { measureName } from '../selection/wording.ts';
 import { describeFields } from '../spec/designs-names.ts';
 import { parametersOf } from '../spec/designs-parameters.ts';
 import type { ExperimentSpec } from '../spec/experiment.ts';
 import type { Chart, Look } from './chart.ts';
-import {
-  canvas,
-  curve,
-  legend,
-  legendRows,
-  numberAxis,
-  percentAxis,
-  tooltip,
-  unitFor,
-  type Point,
-} from './parts.ts';
+import { quantityScale } from './marks.ts';
+import { canvas, curve, legend, legendRows, numberAxis, tooltip, unitFor, type Point } from './parts.ts';
 import { shorten, tip } from './text.ts';
 
 const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond'];
@@ -59,20 +50,21 @@ export function scaleCurvesOf(spec: ExperimentSpec, { designs }: Ranking): Scale
 
 export function scaleChart({ scale, curves: all }: ScaleCurves, ranking: Ranking, look: Look): Chart {
   const curves = all.slice(0, look.palette.series.length);
-  const measure = measureName(ranking).replace(/^./, (letter) => letter.toUpperCase());
-  const isShare = ranking.metric === 'share';
-  const show = isShare ? formatPercent : formatNumber;
+  const quantity = rankedQuantity(ranking);
+  const { label: measure, isShare } = quantity;
   const points = curves.flatMap((own) => own.points);
-  const [xUnit, yUnit] = [
-    unitFor(points.map((point) => point.scale)),
-    isShare ? 1 : unitFor(points.map(({ estimate }) => estimate)),
-  ];
+  const xUnit = unitFor(points.map((point) => point.scale));
+  const up = quantityScale(
+    look,
+    quantity,
+    points.map(({ design }) => design),
+  );
   const names = curves.map(({ name }) => name || measure);
   const series = curves.flatMap((own, at): SeriesOption[] => {
     const color = look.palette.series[at];
-    const line = own.points.map((point): Point => [point.scale / xUnit, point.estimate / yUnit]);
+    const line = own.points.map((point): Point => [point.scale / xUnit, up.at(point.estimate)]);
     const bars = own.points.flatMap(({ scale: x, design }): Point[] => [
-      ...(design.interval ?? []).map((end): Point => [x / xUnit, end / yUnit]),
+      ...(design.interval ?? []).map((end): Point => [x / xUnit, up.at(end)]),
       [NaN, NaN],
     ]);
     return [
@@ -91,7 +83,7 @@ export function scaleChart({ scale, curves: all }: ScaleCurves, ranking: Ranking
     caption: `Bars: ${formatPercent(ranking.intervalLevel)} intervals.`,
     summary: `${measure} against ${scale}. ${curves
       .map(({ name, points: own }) =>
-        `${name} ${own.map((point) => `${show(point.estimate)} at ${point.scale}`).join(', ')}`.trim(),
+        `${name} ${own.map((point) => `${formatFigure(quantity, point.design)} at ${point.scale}`).join(', ')}`.trim(),
       )
       .join('; ')}.`,
     note: all.length > curves.length ? `The first ${curves.length} of ${all.length} curves.` : undefined,
@@ -100,13 +92,10 @@ export function scaleChart({ scale, curves: all }: ScaleCurves, ranking: Ranking
       ...canvas(look, { legendRows: hasLegend ? legendRows(look, names) : 0 }),
       ...(hasLegend && { legend: legend(look, names) }),
       xAxis: numberAxis(look, shorten(scale, 60), { unit: xUnit }),
-      yAxis: (isShare ? percentAxis : numberAxis)(look, shorten(measure, 45), { unit: yUnit }),
+      yAxis: up.axis,
       tooltip: tooltip(look, 'item', ([{ seriesIndex, dataIndex }]) => {
-        const { design, estimate } = curves[seriesIndex / 2].points[dataIndex];
-        return tip(design.name, [
-          [measure, show(estimate)],
-          ['Interval', design.interval?.map((end) => show(end)).join(' to ') ?? '–'],
-        ]);
+        const { design } = curves[seriesIndex / 2].points[dataIndex];
+        return tip(design.name, [[measure, formatWithInterval(quantity, design)]]);
       }),
       series,
     },

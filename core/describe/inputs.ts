@@ -50,7 +50,7 @@ export function worstEndOf({ selection }: ExperimentSpec, { estimate }: RankedDe
   return wantsHigh === (below === undefined) ? 'lowest' : 'highest';
 }
 
-/** The design to show first: the pick, or else the one that comes nearest to failing half its runs or more. */
+/** The design to show first: the pick, or else the one whose runs differ most. */
 export function firstShown(designs: RankedDesign[], best: string | null): RankedDesign | undefined {
   const run = designs.filter(({ runs }) => runs > 0);
   return (

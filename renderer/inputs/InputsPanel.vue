@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import { inputsChart, tellingAxes } from '../../core/charts/inputs.ts';
-import { scaleChart, scaleCurvesOf } from '../../core/charts/uncertain-scale.ts';
 import {
   CHARTED_RUNS,
   drawnRunColumns,
@@ -30,8 +29,6 @@ const ENDS: { value: End; label: string }[] = [
   { value: 'highest', label: 'Highest' },
   { value: 'lowest', label: 'Lowest' },
 ];
-
-const curves = computed(() => scaleCurvesOf(props.record.spec, props.result));
 
 const chosenName = ref<string>();
 const chosenEnd = ref<End>();
@@ -67,7 +64,6 @@ const inputs = computed(() => shown.value!.drawn.columns.map((label, value) => (
 
 <template>
   <div class="stack">
-    <ChartCard v-if="curves" :draw="(look) => scaleChart(curves!, result, look)" />
     <UiNotice v-if="failure" tone="bad" title="The runs could not be read">{{ failure.message }}</UiNotice>
     <div v-if="shown && ranked" class="columns">
       <ChartCard :draw="(look) => inputsChart(shown!.drawn, look, axes)">
