@@ -64,7 +64,7 @@ export function differencesChart(ranking: Ranking, look: Look): Chart {
   const side = ranking.goal === 'max' ? 'right' : 'left';
   return {
     title: 'Differences from the leader',
-    caption: `With ${level}s, on the runs that both have, so that shared luck cancels. Better lies to the ${side}.`,
+    caption: `With ${level}s, in which any luck that the runs share cancels. Better lies to the ${side}.`,
     summary: `${label} of ${spoken(
       shown.filter(({ name }) => name !== ranking.best),
       (design) => `${design.name}: ${formatDifference(differences, design).filter(Boolean).join(', from ')}`,

@@ -1,5 +1,5 @@
 /** What the pictures of designs share. A design's role shows in its shape, so that colour is never needed. */
-import type { CustomSeriesOption, ScatterSeriesOption, TooltipComponentOption } from 'echarts';
+import type { CustomSeriesOption, ScatterSeriesOption, SeriesOption, TooltipComponentOption } from 'echarts';
 import { describeValue, variedParameters } from '../describe/parameters.ts';
 import { boundPhrase, formatExact, formatWithInterval, type Quantity } from '../describe/quantities.ts';
 import { ROLES, rolesOf, type Role } from '../describe/roles.ts';
@@ -118,23 +118,27 @@ export function boundSeries(
   { at }: Scale,
   side: 'xAxis' | 'yAxis',
   beside: number,
-): ScatterSeriesOption[] {
-  return quantity.constraints.map((constraint) => {
+): SeriesOption[] {
+  return quantity.constraints.flatMap((constraint): SeriesOption[] => {
     const bound = at(boundOf(constraint));
-    const missed = constraint.atLeast === undefined ? [bound, Infinity] : [-Infinity, bound];
-    return {
-      ...guideSeries(
-        look,
-        side,
-        side === 'xAxis' ? [bound, beside] : [beside, bound],
-        boundPhrase(quantity, constraint),
-      ),
-      markArea: {
-        silent: true,
-        itemStyle: { color: look.palette.bad, opacity: 0.06 },
-        data: [[{ [side]: missed[0] }, { [side]: missed[1] }]],
+    const through: Point = side === 'xAxis' ? [bound, beside] : [beside, bound];
+    const shade: CustomSeriesOption = {
+      type: 'custom',
+      silent: true,
+      z: 0,
+      data: [through],
+      renderItem({ coordSys }, { coord }) {
+        const { x, y, width, height } = coordSys as unknown as Record<string, number>;
+        const [across, down] = coord(through);
+        const missesBelow = constraint.atLeast !== undefined;
+        const shape =
+          side === 'xAxis'
+            ? { x: across, y, width: (missesBelow ? x : x + width) - across, height }
+            : { x, y: down, width, height: (missesBelow ? y + height : y) - down };
+        return { type: 'rect', shape, style: { fill: look.palette.bad, opacity: 0.06 } };
       },
     };
+    return [shade, guideSeries(look, side, through, boundPhrase(quantity, constraint))];
   });
 }
 

@@ -36,7 +36,7 @@ export function parallelChart(ranking: Ranking, look: Look): Chart {
   const lines = lineSeries(ranking, uprights, look);
   const names = lines.map(({ name }) => name as string);
   const gap = look.width / uprights.length;
-  const letters = gap < 80 ? 18 : Math.floor(gap / 7);
+  const isCrowded = gap < 70;
   const places = [...uprights.keys()];
   const missing = dimensions.length + quantities.length - uprights.length;
   const notes = [
@@ -48,7 +48,7 @@ export function parallelChart(ranking: Ranking, look: Look): Chart {
     caption: 'Each line is a design, across its parameters and its results.',
     summary: `${plural(designs.length, 'design')} across ${uprights.map(({ name }) => name).join(', ')}.`,
     note: notes.filter(Boolean).join(' ') || undefined,
-    height: gap < 80 ? 400 : 350,
+    height: isCrowded ? 400 : 350,
     option: {
       ...canvas(look, { legendRows: legendRows(look, names) }),
       legend: legend(look, names),
@@ -61,8 +61,8 @@ export function parallelChart(ranking: Ranking, look: Look): Chart {
         axisLabel: {
           color: look.palette.text,
           customValues: places,
-          rotate: gap < 80 ? 45 : 0,
-          formatter: (at: number) => shorten(uprights[at]?.name ?? '', letters),
+          ...(isCrowded ? { rotate: 45 } : { width: gap - 12, overflow: 'break' as const }),
+          formatter: (at: number) => shorten(uprights[at]?.name ?? '', isCrowded ? 22 : 40),
         },
         splitLine: { lineStyle: { color: look.palette.axis } },
       },

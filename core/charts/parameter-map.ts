@@ -104,7 +104,12 @@ function dots(ranking: Ranking, spots: Shaded[], look: Look): Layers {
   const { text, muted, neutral } = look.palette;
   const marks = markSeries(look, ranking, spots, (role) => ({
     symbolSize: MARKS[role].size + (role === 'pick' ? 6 : spots.length > 500 ? -2 : 3),
-    itemStyle: { color: neutral, borderColor: role === 'other' ? muted : text, borderWidth: 1, opacity: 1 },
+    itemStyle: {
+      color: neutral,
+      borderColor: role === 'other' ? muted : text,
+      borderWidth: role === 'pick' ? 2 : 1,
+      opacity: 1,
+    },
   }));
   return { series: marks, names: marks.map(({ name }) => name), shaded: [...marks.keys()] };
 }
