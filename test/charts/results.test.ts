@@ -1,9 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { comparisonChart, runsToHold } from '../../core/charts/compare.ts';
+import { comparisonChart } from '../../core/charts/compare.ts';
 import { convergenceChart } from '../../core/charts/convergence.ts';
-import { estimatesChart, nextRunsChart, runsChart } from '../../core/charts/designs.ts';
+import { nextRunsChart, runsChart } from '../../core/charts/designs.ts';
+import { estimatesChart } from '../../core/charts/estimates.ts';
 import { pictureOf, plotSvg } from '../../core/charts/engine.ts';
-import { rankingColumns, tableOf } from '../../core/describe/facts.ts';
+import { runsToHold } from '../../core/describe/comparison.ts';
+import { tableOf } from '../../core/describe/facts.ts';
+import { rankingColumns } from '../../core/describe/ranking-table.ts';
 import { DARK, LIGHT } from '../../core/charts/palette.ts';
 import { spreadChart } from '../../core/charts/spread.ts';
 import { HOSTILE, LOOK, rankingOf, textsOf, unescape } from './support.ts';
@@ -148,10 +151,12 @@ test('a level counts as held only from the last time it was reached', () => {
   expect([0.5, 0.9, 0.94].map((level) => runsToHold(points, level))).toEqual([10, 30, null]);
 });
 
-test('the ranked table gives the distance from the leader, as a share or a difference', () => {
+test('a result with no paired differences gives the distance from the leader, as a share or a difference', () => {
   const distances = (metric) => {
     const ranking = rankingOf(['a', 'b', 'c'], { metric });
-    ranking.designs.forEach((design, at) => (design.estimate = [2, 2.5, null][at]));
+    ranking.designs.forEach((design, at) =>
+      Object.assign(design, { estimate: [2, 2.5, null][at], difference: undefined }),
+    );
     return tableOf(rankingColumns(ranking), ranking.designs).rows.map((row) => row[4]);
   };
   expect([distances('rms'), distances('mean')]).toEqual([

@@ -4,7 +4,7 @@ import { HOSTILE, unescape } from '../charts/support.ts';
 import { openService, scratch } from '../support/scratch.ts';
 
 const TAGS =
-  'html head meta title style body main header footer section h1 h2 p span strong div dl dt dd table thead tbody tr th td figure figcaption svg g defs clipPath path rect circle polyline polygon text'.split(
+  'html head meta title style body main header footer section h1 h2 p span strong div dl dt dd table thead tbody tr th td figure figcaption svg g defs clipPath path rect circle polyline polygon text linearGradient stop'.split(
     ' ',
   );
 
@@ -68,7 +68,7 @@ test('an experiment’s report holds its verdict, charts, settings, method and o
     ...warnings.map(({ message }) => message),
     'Seed report',
     'Clutter density 1.4',
-    'coarse sensors [1]',
+    'coarse sensors 1',
     'calibrated by experiment, not proved',
     record.runtimeVersion,
   ]) {
@@ -120,7 +120,7 @@ test('a ranking’s report names its file and columns, and where the next runs s
   ]) {
     expect(text).toContain(part);
   }
-  expect(text).toMatch(/The first 20 of 1,200.* Charts .* Method .* Full ranking/);
+  expect(text).toMatch(/The first 20 of 1,200.* Charts .* Method .* All designs/);
 });
 
 test('a calibration’s report gives the share of correct picks and what counted as correct', async () => {
