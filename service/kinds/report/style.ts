@@ -42,7 +42,7 @@ footer dl { display: flex; flex-wrap: wrap; gap: 1px 18px; }
 footer dt, footer dd { display: inline; margin-right: 5px; overflow-wrap: anywhere; }
 tr, figure, footer, .short, .facts { break-inside: avoid; }
 h2 + p { break-after: avoid; }
-table + .note { break-before: avoid; }
+table + .note, footer { break-before: avoid; }
 .facts { display: grid; grid-template-columns: 1fr 1fr; gap: 0 28px; margin: 8px 0; font-size: 13px; }
 .facts div { display: flex; justify-content: space-between; gap: 16px; padding: 4px 0; border-bottom: 1px solid #e9ecf2; }
 .facts dt { flex: none; max-width: 60%; }
