@@ -9,11 +9,11 @@ import { calibrationFigures, countedAsCorrect, curveTable } from '../../core/des
 import { tableOf } from '../../core/describe/facts.ts';
 import { FAILED_TRY_COLUMNS, mergeTries } from '../../core/describe/failed-tries.ts';
 import { derivedFacts } from '../../core/describe/settings.ts';
+import { describeSource } from '../../core/describe/source.ts';
 import type { Calibration } from '../../core/selection/types.ts';
 import type { ExperimentSpec } from '../../core/spec/experiment.ts';
 import type { Output } from '../../service/api/handlers.ts';
 import type { ExperimentRecord } from '../../service/kinds/experiment/types.ts';
-import { describeSource } from '../../service/kinds/ranking/wording.ts';
 import type { AnyRecord } from '../../service/kinds/table.ts';
 import { formatCloud } from './cloud.ts';
 import { formatRanking, IN_THE_JSON } from './ranking.ts';

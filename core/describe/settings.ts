@@ -17,19 +17,8 @@ const LABELS = new Map(
     q: 'Process noise q',
     filterQ: 'Filter’s q',
     timeoutSeconds: 'Timeout in seconds',
-    designs: 'Design columns',
-    design: 'Design column',
-    value: 'Value column',
-    runs: 'Runs column',
-    rms: 'RMS column',
-    mean: 'Mean column',
-    sd: 'Standard deviation column',
-    variance: 'Variance column',
   }),
 );
-
-const SHAPES = { runs: 'a row per run', columns: 'a column per design', summary: 'a summary row per design' };
-const MOST_COLUMNS = 20;
 
 function labelOf(key: string): string {
   const words = key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
@@ -113,26 +102,6 @@ export function selectionFacts(spec: ExperimentSpec): Fact[] {
       'Random numbers': problemOf(spec).paired ? 'common to all designs' : 'independent',
       Seed: seed,
     }),
-  ];
-}
-
-export function sourceFacts(source: {
-  file: string;
-  sheet?: string;
-  shape: keyof typeof SHAPES;
-  columns: object;
-}): Fact[] {
-  const list = (names: string[]): string =>
-    names.slice(0, MOST_COLUMNS).join(', ') +
-    (names.length > MOST_COLUMNS ? ` and ${formatCount(names.length - MOST_COLUMNS)} more` : '');
-  return [
-    { label: 'File', value: source.file },
-    ...(source.sheet === undefined ? [] : [{ label: 'Sheet', value: source.sheet }]),
-    { label: 'Read as', value: SHAPES[source.shape] },
-    ...Object.entries(source.columns).map(([role, names]) => ({
-      label: labelOf(role),
-      value: list([names].flat()),
-    })),
   ];
 }
 

@@ -11,9 +11,9 @@ export const SHAPE_NAMES = {
 
 const COLUMN_LABELS = {
   design: 'Design',
-  designs: 'Designs',
+  designs: 'Design',
   value: 'Value',
-  values: 'Values',
+  values: 'Value',
   run: 'Run',
   runs: 'Runs',
   rms: 'RMS',
@@ -59,7 +59,7 @@ export function sourceFacts({
   paired,
 }: RankingSource): Fact[] {
   const used = Object.entries(COLUMN_LABELS).map(([role, label]) => [
-    label,
+    `${label} column${Array.isArray(columns[role as keyof UsedColumns]) ? 's' : ''}`,
     listed([columns[role as keyof UsedColumns] ?? []].flat(), 20),
   ]);
   return [

@@ -4,7 +4,8 @@ import { computed } from 'vue';
 import { nextRunsChart, runsChart } from '../../core/charts/designs.ts';
 import { asAnswered, rankingQuestion } from '../../core/describe/answered.ts';
 import { rankingMethod } from '../../core/describe/method.ts';
-import { rankingFacts, sourceFacts } from '../../core/describe/settings.ts';
+import { rankingFacts } from '../../core/describe/settings.ts';
+import { sourceFacts } from '../../core/describe/source.ts';
 import type { RankingRecord } from '../../service/kinds/ranking/record.ts';
 import ChartCard from '../charts/ChartCard.vue';
 import { UiButton } from '../ui/index.ts';
@@ -40,6 +41,6 @@ const settings = computed(() => asAnswered(props.record).selection);
       title="Data and settings"
       :facts="[...sourceFacts(result.source), ...rankingFacts(settings)]"
     />
-    <MethodCard :paragraphs="rankingMethod(settings)" />
+    <MethodCard :paragraphs="rankingMethod(settings, result.source.paired)" />
   </div>
 </template>

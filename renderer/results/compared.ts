@@ -6,8 +6,8 @@ import {
   rankingFacts,
   selectionFacts,
   simulatorFacts,
-  sourceFacts,
 } from '../../core/describe/settings.ts';
+import { sourceFacts } from '../../core/describe/source.ts';
 import { toFailure } from '../../core/errors.ts';
 import { formatCount } from '../../core/format.ts';
 import type { ExperimentSpec } from '../../core/spec/experiment.ts';

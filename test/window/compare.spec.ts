@@ -45,7 +45,7 @@ test('a calibration is read, then compared with another and with an experiment',
   await press(page.getByRole('radio', { name: 'Correct picks' }), 'Space');
   await expect(page.getByRole('main')).toContainText('Left out, for want of this figure: #3.');
   await expectAccessibleInBothThemes(page);
-  await press(page.getByRole('button', { name: 'Take number 2 off the chart' }));
+  await press(page.getByRole('button', { name: 'Take number 2 out' }));
   await expect(page.getByRole('region', { name: 'Compared' }).locator('td:nth-child(4)')).toHaveText([
     'ocba',
     'robust',

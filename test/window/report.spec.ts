@@ -73,9 +73,9 @@ test('the exported report opens alone, keeps names as text, and fits a printed p
   expect(requests).toHaveLength(1);
   await expect(report.getByRole('heading', { level: 1 })).toHaveText(HOSTILE);
   await expect(report.getByText(verdict)).toBeVisible();
-  await expect(report.locator('figure svg')).toHaveCount(4);
+  await expect(report.locator('figure svg')).toHaveCount(6);
   await expect(report.locator('script, img')).toHaveCount(0);
-  await expect(report.locator('svg text', { hasText: HOSTILE })).toHaveCount(3);
+  await expect(report.locator('svg text', { hasText: HOSTILE })).toHaveCount(4);
   expect(
     (await new AxeBuilder({ page: report }).setLegacyMode().analyze()).violations.map(({ id }) => id),
   ).toEqual([]);
@@ -84,6 +84,17 @@ test('the exported report opens alone, keeps names as text, and fits a printed p
   await report.setViewportSize({ width: 688, height: 1000 });
   await report.emulateMedia({ media: 'print' });
   expect(await report.evaluate(() => document.documentElement.scrollWidth)).toBe(688);
+
+  // Columns break as pages do, so these heights put the end of the text at every place on its page.
+  const lonely = await report.evaluate(() => {
+    const footer = document.querySelector('footer');
+    const left = (element) => [...element.getClientRects()].at(-1).left;
+    return Array.from({ length: 150 }, (_, step) => 800 + 2 * step).filter((height) => {
+      document.body.style.cssText = `columns: 688px; column-fill: auto; height: ${height}px`;
+      return left(footer) !== left(footer.previousElementSibling);
+    });
+  });
+  expect(lonely).toEqual([]);
 });
 
 test('a result exports as PDF, as CSV that a spreadsheet will not run, and as a bundle that restores it', async ({

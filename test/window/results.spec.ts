@@ -1,4 +1,4 @@
-import { verdict } from './page-support.ts';
+import { button, field, verdict } from './page-support.ts';
 import {
   expectTip,
   expectAccessibleInBothThemes,
@@ -21,7 +21,11 @@ const tracker = (selection) => ({
   selection,
 });
 
-test('an experiment is extended, watched, paused and resumed by keyboard', async ({ page, cli, files }) => {
+test('an experiment is asked again, watched, paused and resumed by keyboard', async ({
+  page,
+  cli,
+  files,
+}) => {
   const { id, warnings } = await cli(
     'run',
     files.write('a.json', tracker({ maxRuns: 40, procedure: 'ocba', confidence: 0.9999 })),
@@ -35,18 +39,14 @@ test('an experiment is extended, watched, paused and resumed by keyboard', async
   const spread = await plotOf(page, 'Spread of run scores');
   const firstSpread = await pixelsOf(spread);
 
-  await press(page.getByRole('button', { name: 'Extend…' }));
-  const most = page.getByLabel('Most runs in all');
-  await expect(most).toBeFocused();
-  await expectAccessibleInBothThemes(page);
-  await most.fill('39');
-  await expect(most).toHaveAccessibleDescription('Give at least the 40 runs already spent.');
+  await press(page.getByRole('button', { name: 'Ask again…' }));
+  const most = field(page, 'Budget of runs');
   await most.fill('20,000,000');
   await most.press('Enter');
   await expect(most).toHaveAccessibleDescription(/past the limit of 10,000,000 runs/);
   await most.fill('10,000,000');
-  await press(page.getByRole('switch'), 'Space');
-  await press(page.getByRole('button', { name: 'Go on' }));
+  await press(page.getByRole('switch', { name: 'Spend the whole budget' }), 'Space');
+  await press(button(page, 'Ask'));
 
   await expect(verdict(page)).toContainText('leads after');
   // The charts move on under a resting pointer, whose tooltip stays and moves with them.
@@ -83,8 +83,8 @@ test('a higher confidence gives what a fresh run gives, and hostile names stay t
   const { id } = await cli('run', file);
   const fresh = await cli('run', file, '--confidence', 0.9999);
   await visit(page, `/record/${id}`);
-  await page.getByRole('button', { name: 'Extend…' }).click();
-  await page.getByLabel('Confidence to reach').fill('99.99');
+  await page.getByRole('button', { name: 'Ask again…' }).click();
+  await field(page, 'Confidence').fill('99.99');
   await page.keyboard.press('Enter');
   await expect(verdict(page)).toContainText(fresh.verdict);
   await expect(page.getByRole('region', { name: 'Ranking' }).locator('td:nth-child(2)')).toHaveText(
@@ -92,7 +92,10 @@ test('a higher confidence gives what a fresh run gives, and hostile names stay t
   );
 
   for (const title of ['Estimates', 'Runs per design', 'Spread of run scores']) {
-    await expectTip(await plotOf(page, title), 'strong', HOSTILE, { x: 300, y: 25 });
+    await expectTip(await plotOf(page, title), 'strong', HOSTILE, {
+      x: 300,
+      y: title === 'Estimates' ? 49 : 25,
+    });
   }
   const convergence = await plotOf(page, 'Confidence against runs');
   await expect(convergence).toHaveAccessibleName(/Confidence stands at .* The lead (never )?changed/);

@@ -11,6 +11,7 @@ import { hasEstimates } from '../../../core/describe/roles.ts';
 import { DESIGN_COLUMNS, selectionFacts, simulatorFacts } from '../../../core/describe/settings.ts';
 import type { ExperimentSpec } from '../../../core/spec/experiment.ts';
 import type { Store } from '../../store/store.ts';
+import { inputsReport } from '../report/inputs.ts';
 import type { Markup } from '../report/page.ts';
 import { facts, figure, IN_THE_BUNDLE, paragraphs, question, section, table } from '../report/parts.ts';
 import { standingsOf } from '../report/standings.ts';
@@ -35,6 +36,7 @@ export function reportBody(store: Store, record: ExperimentRecord): Markup {
         table(tableOf(analysisColumns(spec), result.analyses)),
       ),
     section('Charts', standings?.figures, effortCharts(store, record)),
+    inputsReport(store, record),
     section('Failed tries', failedTries(store, record)),
     settings(spec, result?.designs),
     section('Method', paragraphs(...experimentMethod(spec))),

@@ -1,7 +1,8 @@
 import { nextRunsChart, runsChart } from '../../../core/charts/designs.ts';
 import { asAnswered, rankingQuestion } from '../../../core/describe/answered.ts';
 import { rankingMethod } from '../../../core/describe/method.ts';
-import { rankingFacts, sourceFacts } from '../../../core/describe/settings.ts';
+import { rankingFacts } from '../../../core/describe/settings.ts';
+import { sourceFacts } from '../../../core/describe/source.ts';
 import type { Store } from '../../store/store.ts';
 import type { Markup } from '../report/page.ts';
 import { facts, figure, paragraphs, section } from '../report/parts.ts';
@@ -24,7 +25,7 @@ export function reportBody(_: Store, record: RankingRecord): Markup {
       figure((look) => runsChart(result, look)),
     ),
     section('Data and settings', facts([...sourceFacts(result.source), ...rankingFacts(selection)])),
-    section('Method', paragraphs(...rankingMethod(selection))),
+    section('Method', paragraphs(...rankingMethod(selection, result.source.paired))),
     ending,
   ];
 }

@@ -1,0 +1,118 @@
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { button, field, verdict } from './page-support.ts';
+import { expectAccessibleInBothThemes, plotOf, visit } from './results-support.ts';
+import { expect, ROOT, test } from './workbench.ts';
+
+test('inventory is asked three questions, and each answer opens, exports and compares', async ({
+  page,
+  cli,
+  files,
+  catchSaved,
+}) => {
+  cpSync(join(ROOT, 'examples/models'), files.folder, { recursive: true });
+  const first = await cli(
+    'run',
+    files.write('store.json', {
+      seed: '1',
+      simulator: {
+        kind: 'command',
+        command: [process.execPath, 'models.mjs', 'inventory'],
+        outputs: { cost: { unit: 'EUR' }, service: {} },
+      },
+      designs: { grid: { reorderAt: [200, 300, 400, 500], batch: [150, 300, 450] } },
+      selection: { output: 'cost', metric: 'mean', goal: 'min', tolerance: 3 },
+    }),
+  );
+  await visit(page, '/record/1');
+  await expect(verdict(page)).toContainText('"reorderAt = 300, batch = 300" has the lowest mean cost');
+  const table = page.getByRole('region', { name: 'Ranking' });
+  await expect(table.getByRole('columnheader')).toContainText([
+    'Mean cost (EUR)',
+    'Mean service',
+    'reorderAt',
+    'batch',
+  ]);
+  await plotOf(page, 'Differences from the leader');
+  const map = page.getByRole('group', { name: 'over reorderAt and batch' });
+  await field(map, 'Show').selectOption('Mean service');
+  await field(map, 'And against').selectOption('No other');
+  await plotOf(page, 'Mean service against reorderAt');
+  await field(page, 'Better mean service').selectOption('Higher');
+  await expect(await plotOf(page, 'against mean service')).toHaveAccessibleName(
+    /^Unbeaten: "reorderAt = 300, batch = 300"/,
+  );
+
+  const dialog = page.getByRole('dialog', { name: 'Ask again' });
+  await button(page, 'Ask again…').click();
+  await field(dialog, 'Output').selectOption('service');
+  await field(dialog, 'Metric').selectOption('Mean');
+  await field(dialog, 'Goal').selectOption('Highest is best');
+  await button(dialog, 'Ask').click();
+  await expect(verdict(page)).toContainText('"reorderAt = 500, batch = 450" has the highest mean service');
+  await expect(page.getByRole('list', { name: 'Warnings' })).toContainText(
+    'the highest reorderAt tried (500)',
+  );
+
+  await button(page, 'Ask again…').click();
+  await button(dialog, 'Add or drop designs').click();
+  await button(dialog, 'Add a design').click();
+  await field(dialog, 'Value of parameter 1').fill('700');
+  await button(dialog, 'Ask').click();
+  await expect(verdict(page)).toContainText('"reorderAt = 700, batch = 450" has the highest mean service');
+
+  const open = (number) => page.getByRole('link', { name: `Analysis ${number}` }).click();
+  await open(2);
+  await expect(verdict(page)).toContainText('"reorderAt = 500, batch = 450" has');
+  await expect(table).not.toContainText('700');
+  await open(3);
+  await expect(table).toContainText('700');
+  await open(1);
+  await page.reload();
+  await expect(verdict(page)).toContainText(first.verdict);
+  await expectAccessibleInBothThemes(page);
+
+  await button(page, 'Export').click();
+  const report = await catchSaved(() => page.getByRole('menuitem', { name: 'HTML report' }).click());
+  expect(readFileSync(report, 'utf8')).toContain(first.fingerprint);
+  await button(page, 'Verify').click();
+  await expect(page.getByText('Verified', { exact: true })).toBeVisible();
+
+  await button(page, 'Compare the analyses').click();
+  await expect(
+    page.getByRole('region', { name: 'Settings that differ' }).locator('td:first-child'),
+  ).toHaveText(['Looking for', 'Tolerance', 'Designs']);
+  await expect(
+    page.getByRole('region', { name: 'Design by design' }).getByRole('row', { name: 'reorderAt = 700' }),
+  ).toContainText(/not in it.*not in it.*Pick/);
+  await plotOf(page, 'Mean cost (EUR), side by side');
+  await expectAccessibleInBothThemes(page);
+});
+
+test('a pause for a failing design offers both ways on, and the dropped design is marked', async ({
+  page,
+  cli,
+  files,
+}) => {
+  files.write(
+    'model.mjs',
+    `import { createInterface } from 'node:readline';
+    for await (const line of createInterface({ input: process.stdin })) {
+      const { parameters: { level }, run } = JSON.parse(line);
+      console.log(level === 1 ? 'NaN' : String(level + Math.sin(run * level) / 100));
+    }`,
+  );
+  const file = files.write('a.json', {
+    simulator: { kind: 'command', command: [process.execPath, 'model.mjs'] },
+    designs: { grid: { level: [1, 2, 3] } },
+    selection: { metric: 'mean' },
+  });
+  await expect(cli('run', file)).rejects.toThrow('"level = 1" failed');
+  await visit(page, '/record/1');
+  await expect(button(page, 'Resume')).toBeVisible();
+  await button(page, 'Drop failing designs').click();
+  await expect(verdict(page)).toContainText('"level = 2" has the lowest mean');
+  await expect(page.getByRole('region', { name: 'Ranking' }).getByRole('row').last()).toContainText(
+    /level = 1.*Dropped/,
+  );
+});
