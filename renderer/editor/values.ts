@@ -19,20 +19,3 @@ export function valueText(value: unknown): string {
   const isBare = typeof value === 'string' && /^[^,"[\]{}\n]+$/.test(value) && readValue(value) === value;
   return isBare ? value : JSON.stringify(value);
 }
-
-/** Values with commas between them. A comma in quotes or brackets belongs to its value. */
-export function readValues(text: string): unknown[] {
-  const entries = [''];
-  let depth = 0;
-  for (const [piece] of text.matchAll(/"(?:[^"\\]|\\.)*"|[^]/g)) {
-    if (piece === '[' || piece === '{') depth++;
-    if (piece === ']' || piece === '}') depth--;
-    if (piece === ',' && depth <= 0) entries.push('');
-    else entries[entries.length - 1] += piece;
-  }
-  return entries.filter((entry) => entry.trim()).map(readValue);
-}
-
-export function valuesText(values: unknown[]): string {
-  return values.map(valueText).join(', ');
-}

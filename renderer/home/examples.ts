@@ -37,7 +37,7 @@ export const GROUPS: { value: Group; label: string; about: string }[] = [
 ];
 
 export const groupOf = ({ file, kind }: Example): Group =>
-  file.startsWith('questions/') ? 'question' : /^(simulators|models)\//.test(file) ? 'program' : kind;
+  file.startsWith('questions/') ? 'question' : /^(simulators|models|regions)\//.test(file) ? 'program' : kind;
 
 /** Kept while the user looks at a result. */
 export const shownGroup = ref<Group>('experiment');

@@ -7,7 +7,7 @@ import { stepsOf, valueAt, withValue } from '../../renderer/editor/paths.ts';
 import { strayKey, withMeantKey } from '../../renderer/editor/problems.ts';
 import { withLayout, withSimulator } from '../../renderer/editor/switching.ts';
 import { trackUndo } from '../../renderer/editor/undo.ts';
-import { readValue, readValues, valuesText } from '../../renderer/editor/values.ts';
+import { readValue, valueText } from '../../renderer/editor/values.ts';
 import { placeOf } from '../../renderer/editor/wording.ts';
 import { reasonOf } from '../../renderer/ui/field.ts';
 import { readNumber } from '../../renderer/ui/number-entry.ts';
@@ -38,8 +38,8 @@ describe('typed values', () => {
 
   it('read back as the values that they show', () => {
     fc.assert(
-      fc.property(fc.array(fc.jsonValue()), (values) => {
-        expect(JSON.stringify(readValues(valuesText(values)))).toBe(JSON.stringify(values));
+      fc.property(fc.jsonValue(), (value) => {
+        expect(JSON.stringify(readValue(valueText(value)))).toBe(JSON.stringify(value));
       }),
       { seed: 1, numRuns: 500 },
     );
