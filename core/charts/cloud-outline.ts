@@ -3,6 +3,7 @@ import { radialLawOf } from '../sampling/ball/radial-law.ts';
 import type { EllipsoidFindings } from '../sampling/ellipsoid/survey.ts';
 import { outlineOf } from '../sampling/outline.ts';
 import type { BallSpec } from '../spec/regions/ball.ts';
+import { matrixOf } from '../spec/regions/repair.ts';
 import { vertexCount, type SimplexSpec } from '../spec/regions/simplex.ts';
 import { chiSquareQuantile } from '../stats/distributions.ts';
 import type { DrawnCloud } from '../describe/cloud-names.ts';
@@ -39,7 +40,7 @@ export function outlineIn(cloud: OutlinedCloud, axes: number[]): Outline | null 
       return edge(ellipsoidLines(pick(region.center, axes), gram, 1));
     }
     case 'gaussian': {
-      const covariance = axes.map((axis) => pick(region.covariance[axis], axes));
+      const covariance = axes.map((axis) => pick(matrixOf(region)[axis], axes));
       const threshold = chiSquareQuantile(GAUSSIAN_SHARE, axes.length);
       const lines = ellipsoidLines(pick(region.mean, axes), covariance, threshold);
       return { name: `Target’s ${100 * GAUSSIAN_SHARE}% contour`, lines, isEdge: false };

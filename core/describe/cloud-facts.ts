@@ -50,7 +50,7 @@ export function cloudFigures({ spec: { region }, result }: Pick<DrawnCloud, 'spe
   const share = result.efficiency ?? result.expectedAcceptanceRate;
   const holder = region.kind === 'ball' && region.field === 'complex' ? 'polydisc' : 'box';
   const figures: (Fact | false | undefined)[] = [
-    { label: 'Method', value: methodName(region) },
+    { label: 'Method', value: methodName(region, result) },
     expectedCount !== undefined && { label: 'Expected count', value: formatNumber(expectedCount) },
     typeof logVolume === 'number' && {
       label: 'Volume',
@@ -58,6 +58,11 @@ export function cloudFigures({ spec: { region }, result }: Pick<DrawnCloud, 'spe
       detail: volumeInterval
         ? `95%: ${volumeInterval.map((end) => formatNumber(end)).join(' to ')}`
         : `log ${formatNumber(logVolume, 6)}`,
+    },
+    result.ownDimension !== undefined && {
+      label: 'Own dimension',
+      value: formatCount(result.ownDimension),
+      detail: `of ${formatCount(result.dimension)}`,
     },
     threshold !== undefined && {
       label: 'Threshold γ',

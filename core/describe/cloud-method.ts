@@ -1,4 +1,6 @@
 /** How a cloud's points came about, in plain words: a paragraph an entry. */
+import { hasEquations } from '../sampling/constraints/parse.ts';
+import type { CloudResult } from '../sampling/types.ts';
 import type { CloudSpec, RegionSpec } from '../spec/cloud.ts';
 import type { BallSpec } from '../spec/regions/ball.ts';
 import type { GaussianSpec } from '../spec/regions/gaussian.ts';
@@ -22,6 +24,16 @@ const BALL = {
   recursive: 'Rubinstein’s recursive method builds each direction one dimension at a time.',
 };
 
+const CONSTRAINTS = {
+  rejection:
+    'Interval arithmetic proves a box that holds the whole region. Candidates are drawn evenly in that box, and those that break a constraint are thrown away. The share that is kept estimates the volume.',
+  envelope:
+    'Linear programs prove an envelope that holds the whole region: a box along its own axes, or a simplex of its facets. Candidates are drawn evenly in that, and those that break a constraint are thrown away. The share that is kept estimates the volume.',
+  'hit-and-run':
+    'After the region is rounded, a random walk goes from each point to a uniform one on a chord through it. Many steps lie between the points that are kept, so they are nearly uniform and nearly independent.',
+  open: 'Candidates are drawn evenly in the region’s box or, where that would keep under 1 in 1,000, in a closer envelope. Those that break a constraint are thrown away.',
+};
+
 const PLACES: Record<Place, string> = {
   interior: '',
   surface: 'The points lie on the boundary, uniform by area.',
@@ -31,14 +43,14 @@ const PLACES: Record<Place, string> = {
 const DENSITY = 'The number of points is a Poisson draw, whose mean is the density times the volume.';
 const SEED = 'The same seed and settings give the same points, on any number of workers.';
 
-export function cloudMethod({ region, density }: CloudSpec): string[] {
+export function cloudMethod({ region, density }: CloudSpec, result?: CloudResult | null): string[] {
   const isDrawn = !('source' in region && region.source);
-  return [sentencesOf(region), [density !== undefined && DENSITY, isDrawn && SEED]]
+  return [sentencesOf(region, result?.method), [density !== undefined && DENSITY, isDrawn && SEED]]
     .map((sentences) => sentences.filter(Boolean).join(' '))
     .filter(Boolean);
 }
 
-function sentencesOf(region: RegionSpec): (string | false)[] {
+function sentencesOf(region: RegionSpec, method?: CloudResult['method']): (string | false)[] {
   switch (region.kind) {
     case 'box':
       return ['Each coordinate is drawn evenly in its own range, apart from the others.'];
@@ -50,7 +62,9 @@ function sentencesOf(region: RegionSpec): (string | false)[] {
       return simplexSentences(region);
     case 'constraints':
       return [
-        'Interval arithmetic proves a box that holds the whole region. Candidates are drawn evenly in that box, and those that break a constraint are thrown away. The share that is kept estimates the volume.',
+        CONSTRAINTS[method ?? region.method ?? 'open'],
+        hasEquations(region) &&
+          'The points lie where the equalities hold, and are uniform in that lower dimension.',
       ];
     case 'gaussian':
       return gaussianSentences(region);

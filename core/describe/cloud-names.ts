@@ -1,6 +1,7 @@
 /** What the window and the reports call the parts of a cloud. */
 import type { CloudResult } from '../sampling/types.ts';
 import type { CloudSpec, RegionKind, RegionSpec } from '../spec/cloud.ts';
+import type { ConstraintsMethod } from '../spec/regions/constraints.ts';
 import type { RadialLawSpec } from '../spec/regions/radial-law.ts';
 import type { Place } from '../spec/regions/shared.ts';
 
@@ -20,7 +21,7 @@ export interface Shown {
   indexes: number[];
 }
 
-export type CloudMethod = Extract<RegionSpec, { method: string }>['method'];
+export type CloudMethod = Extract<RegionSpec, { method: string }>['method'] | ConstraintsMethod;
 
 export const REGION_NAMES: Record<RegionKind, string> = {
   ellipsoid: 'Ellipsoid or gate',
@@ -35,6 +36,8 @@ export const REGION_NAMES: Record<RegionKind, string> = {
 export const METHOD_NAMES: Record<CloudMethod, string> = {
   direct: 'Direct',
   rejection: 'Rejection',
+  envelope: 'Envelope',
+  'hit-and-run': 'Hit-and-run',
   'ho-farooq': 'Ho–Farooq',
   recursive: 'Recursive',
   exponential: 'Exponentials',
@@ -55,7 +58,12 @@ export const LAW_NAMES: Record<RadialLawSpec['kind'], string> = {
   quantiles: 'Table of quantiles',
 };
 
-export function methodName(region: RegionSpec): string {
+/** Constraints may leave the method open, and then only the result knows it. */
+export function methodName(region: RegionSpec, result?: CloudResult | null): string {
+  if (region.kind === 'constraints') {
+    const method = result?.method ?? region.method;
+    return method ? METHOD_NAMES[method] : 'Automatic';
+  }
   if ('method' in region) return METHOD_NAMES[region.method];
   if (region.kind !== 'gaussian') return METHOD_NAMES.direct;
   return region.exact ? 'Exact moments' : 'Plain draws';

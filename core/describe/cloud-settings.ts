@@ -19,6 +19,7 @@ const LABELS: Record<string, string> = {
   on: 'Points lie on',
   radialLaw: 'Radial law',
   alpha: 'Dirichlet weights',
+  repair: 'Repair the matrix',
   exact: 'Exact moments',
   source: 'Points from',
 };

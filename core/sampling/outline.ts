@@ -7,7 +7,7 @@ import { numbersPerCoordinate } from '../spec/regions/shared.ts';
 import { vertexCount, type SimplexSpec } from '../spec/regions/simplex.ts';
 import { radialLawOf } from './ball/radial-law.ts';
 import { createJudge } from './constraints/evaluate.ts';
-import { parseConstraint } from './constraints/parse.ts';
+import { hasEquations, inequalitiesOf } from './constraints/parse.ts';
 import { convexHull, traceContour, type Ring } from './contour.ts';
 import { factorOf } from './ellipsoid/factor.ts';
 
@@ -105,16 +105,9 @@ function matrixBallOutline({ columns, radius, field }: MatrixBallSpec, axes: Axe
   return superellipse(inLine ? 2 : Infinity, radius);
 }
 
-function constraintsOutline(
-  { dimension, constraints }: ConstraintsSpec,
-  [i, j]: Axes,
-  box?: [number, number][],
-): Ring[] | null {
-  if (dimension !== 2 || !box) return null;
-  const judge = createJudge(
-    constraints.flatMap((text) => parseConstraint(text, dimension)),
-    dimension,
-  );
+function constraintsOutline(region: ConstraintsSpec, [i, j]: Axes, box?: [number, number][]): Ring[] | null {
+  if (region.dimension !== 2 || !box || hasEquations(region)) return null;
+  const judge = createJudge(inequalitiesOf(region), 2);
   return traceContour((point) => judge.violation(point) <= 0, box).map((ring) =>
     ring.map((point) => [point[i], point[j]]),
   );

@@ -1,5 +1,5 @@
 import { inputError } from '../errors.ts';
-import { formatCount, formatNumber, plural } from '../format.ts';
+import { formatNumber, plural } from '../format.ts';
 import { poisson } from '../random/poisson.ts';
 import { streamFor } from '../random/stream.ts';
 import { sizeProblem, type CloudSpec } from '../spec/cloud.ts';
@@ -26,7 +26,14 @@ export function planCloud(spec: CloudSpec, source?: SourceShape): CloudPlan {
   refuseHopelessRejection(count, survey);
   const affordable = (BLOCK_EFFORT / dimension) * Math.exp(survey.rejection?.logRate ?? 0);
   const blockSize = Math.ceil(
-    Math.max(1, Math.min(affordable, Math.max(LEAST_BLOCK_SIZE, BLOCK_NUMBERS / dimension))),
+    Math.max(
+      1,
+      Math.min(
+        affordable,
+        survey.mostBlockSize ?? Infinity,
+        Math.max(LEAST_BLOCK_SIZE, BLOCK_NUMBERS / dimension),
+      ),
+    ),
   );
   const blocks = Math.max(1, Math.ceil(count / blockSize));
   return {
@@ -69,9 +76,10 @@ function expectedCountOf(
 function refuseHopelessRejection(count: number, { rejection }: Survey): void {
   if (!rejection) return;
   const logTries = Math.log(count) - rejection.logRate;
-  if (logTries <= Math.log(LIMITS.rejectionTries)) return;
+  const { mostTries = LIMITS.rejectionTries } = rejection;
+  if (logTries <= Math.log(mostTries)) return;
   throw inputError(
-    `rejection has an acceptance rate of ${formatFromLog(rejection.logRate)} here, so ${plural(count, 'point')} would take about ${formatFromLog(logTries)} tries, past the limit of ${formatCount(LIMITS.rejectionTries / 1e9)} billion; ${rejection.advice}`,
+    `rejection has an acceptance rate of ${formatFromLog(rejection.logRate)} here, so ${plural(count, 'point')} would take about ${formatFromLog(logTries)} tries, past the limit of ${formatNumber(mostTries / 1e9, 2)} billion; ${rejection.advice}`,
     'region.method',
   );
 }

@@ -1,4 +1,5 @@
 import { FALSE_ALARM_RATE } from '../spec/cloud.ts';
+import { repairWarnings } from '../spec/regions/repair.ts';
 import { eigenvaluesOf } from './eigenvalues.ts';
 import { hashToText } from './fingerprint.ts';
 import { covarianceOf } from './moments.ts';
@@ -29,7 +30,7 @@ export function concludeCloud(plan: CloudPlan, tally: Tally): CloudResult {
     }),
     ...measurements,
     checks: evidence.map(({ name, pValue, detail }) => ({ name, pValue, passed: pValue >= level, detail })),
-    warnings: [...plan.warnings, ...warnings],
+    warnings: [...repairWarnings(spec.region), ...plan.warnings, ...warnings],
     fingerprint: hashToText(tally.hash),
   };
 }

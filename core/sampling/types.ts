@@ -1,12 +1,17 @@
 import type { Warning } from '../errors.ts';
 import type { Stream } from '../random/stream.ts';
 import type { CloudSpec, RegionSpec } from '../spec/cloud.ts';
+import type { ConstraintsMethod } from '../spec/regions/constraints.ts';
 import type { CloudMoments } from './moments.ts';
 
 // Points lie one after another in a Float64Array, each with one number per column.
 
 /** What is known of a region before any point is drawn. */
 export interface RegionDescription {
+  /** For constraints, which may leave the choice open. */
+  method?: ConstraintsMethod;
+  /** Where equations lower it. The volume is measured in it. */
+  ownDimension?: number;
   logVolume?: number;
   /** An ellipsoid's γ. */
   threshold?: number;
@@ -56,6 +61,8 @@ export interface Outlier {
 /** What only some regions learn from their points. */
 export interface RegionMeasurements {
   nestedCurve?: NestedShare[];
+  /** The points behind the curve. On a boundary the check uses only some. */
+  nestedCount?: number;
   /** Estimated from the acceptance rate, with its 95% interval. */
   volume?: number;
   volumeInterval?: [number, number];
@@ -106,7 +113,9 @@ export interface Survey<Findings = unknown> {
   /** Whatever is costly to find again, such as a proved box or a factor. */
   findings: Findings;
   /** For a method that rejects: the log of the share of candidates that it keeps, and the way out when that is hopeless. */
-  rejection?: { logRate: number; advice: string };
+  rejection?: { logRate: number; advice: string; mostTries?: number };
+  /** For a method whose points are costly. */
+  mostBlockSize?: number;
   /** Set by a region that turns a density into a count itself. Otherwise the count follows from `logVolume`. */
   count?: number;
   /** The moments of all blocks must be measured and given to `revise` before any block is final. */

@@ -10,3 +10,30 @@ export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
 export function times(matrix: ArrayLike<number>[], vector: ArrayLike<number>): number[] {
   return matrix.map((row) => dot(row, vector));
 }
+
+/** Adds weight × `more` to `vector` in place, and returns it. */
+export function addMultiple<Vector extends number[] | Float64Array>(
+  vector: Vector,
+  more: ArrayLike<number>,
+  weight: number,
+): Vector {
+  if (weight !== 0) for (let j = 0; j < vector.length; j++) vector[j] += weight * more[j];
+  return vector;
+}
+
+export function scaled(vector: number[], factor: number): number[] {
+  return vector.map((cell) => cell * factor);
+}
+
+/** Σ weightₖ·vectorₖ. */
+export function combination(vectors: number[][], weights: ArrayLike<number>): number[] {
+  return vectors.reduce((sum, vector, k) => addMultiple(sum, vector, weights[k]), zeros(vectors[0].length));
+}
+
+export function zeros(length: number): number[] {
+  return new Array<number>(length).fill(0);
+}
+
+export function axisVectors(length: number): number[][] {
+  return zeros(length).map((_, axis) => zeros(length).with(axis, 1));
+}

@@ -123,7 +123,7 @@ function amountProblem({ count, region }: CloudSpec): string | null {
   if (count === undefined) {
     return isUniformInVolume(region)
       ? null
-      : 'needs points that are uniform in a volume; give "count" instead';
+      : 'needs points that are exactly uniform in a volume; give "count" instead';
   }
   return Number.isInteger(count)
     ? sizeProblem(count, dimensionOf(region))
@@ -134,5 +134,6 @@ function isUniformInVolume(region: RegionSpec): boolean {
   // A simplex's face has a volume in its own dimension.
   if (region.kind === 'simplex') return isUniform(region) && (region.on !== 'cone' || !region.vertices);
   if (region.kind === 'ball' && region.radialLaw) return false;
+  if (region.kind === 'constraints') return region.method !== 'hit-and-run';
   return region.kind !== 'gaussian' && (!('on' in region) || region.on === 'interior');
 }

@@ -124,7 +124,7 @@ function conclude(theory: Theory, blocks: number, { counts, moments }: Tally<Cou
   const leftOut = verdicts.filter((verdict) => !made.includes(verdict)).map(({ evidence }) => evidence.name);
   return {
     evidence: [containmentOf(counts.misplaced, count, theory.place), ...made.map(({ evidence }) => evidence)],
-    ...(nested && made.includes(nested) && { nestedCurve: nested.curve }),
+    ...(nested && made.includes(nested) && nested.measurements),
     warnings: verdicts.some(({ doubt }) => !(doubt < NOTABLE_DOUBT)) ? [precisionWarning(leftOut)] : [],
   };
 }

@@ -59,7 +59,7 @@ export function shellCounter(
 
 export interface NestedVerdict {
   evidence: Evidence;
-  curve: NestedShare[];
+  measurements: { nestedCurve: NestedShare[]; nestedCount: number };
   /** The typical share of points that rounding may have moved across a bound. */
   doubt: number;
 }
@@ -87,5 +87,9 @@ export function judgeNested(law: NestedLaw, shells: Float64Array): NestedVerdict
   }
   curve.push({ expected: 1, observed: 1 });
   const detail = `The share of points in ${law.regions} is within ${formatPercent(shown)} of theory, over ${plural(total, 'point')}.`;
-  return { evidence: { name: 'nested-regions', pValue: gapPValue(gap, total), detail }, curve, doubt };
+  return {
+    evidence: { name: 'nested-regions', pValue: gapPValue(gap, total), detail },
+    measurements: { nestedCurve: curve, nestedCount: total },
+    doubt,
+  };
 }

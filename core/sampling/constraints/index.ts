@@ -1,68 +1,84 @@
-import { plural } from '../../format.ts';
 import type { ConstraintsSpec } from '../../spec/regions/constraints.ts';
 import { shareInterval } from '../../stats/distributions.ts';
-import type { Evidence, Region, RegionMeasurements } from '../types.ts';
-import { BATCH, createJudge, type Judge } from './evaluate.ts';
-import { logVolumeOf, type Box } from './interval.ts';
+import type { CloudPlan, Region, RegionMeasurements, Sampler } from '../types.ts';
+import { addMultiple } from '../vectors.ts';
+import { countMisplaced, judgeCounts, shellInspector, type ConstraintsCounts } from './check.ts';
+import { boxProposal, envelopeProposal } from './envelope.ts';
+import { createJudge } from './evaluate.ts';
+import { logVolumeOf } from './interval.ts';
+import { portably } from './library.ts';
+import { inequalitiesOf } from './parse.ts';
 import { drawByRejection } from './rejection.ts';
-import { inequalitiesOf, surveyConstraints, type ConstraintsFindings } from './survey.ts';
+import { surveyConstraints } from './choose.ts';
+import type { ConstraintsFindings } from './survey.ts';
+import { systemOf, without } from './system.ts';
+import { openWalker } from './walk.ts';
 
-/** Its counts are the points that break a constraint. Theory gives no other check for a region of any shape. */
-export const constraintsRegion: Region<ConstraintsSpec, ConstraintsFindings, number> = {
+type Plan = CloudPlan<ConstraintsSpec, ConstraintsFindings>;
+
+export const constraintsRegion: Region<ConstraintsSpec, ConstraintsFindings, ConstraintsCounts> = {
   survey: surveyConstraints,
-  open({ spec: { region }, findings: { box } }) {
-    const judge = createJudge(inequalitiesOf(region), region.dimension);
-    return {
-      draw: (stream, points) => drawByRejection(judge, box, stream, points),
-      inspect: (points) => countMisplaced(judge, region.bounds ?? box, points),
-    };
-  },
-  merge: (earlier, later) => earlier + later,
+  open: (plan) => (plan.findings.settled ? portably(() => openEnclosed(plan)) : openBox(plan)),
+  merge: (earlier, later) => ({
+    misplaced: earlier.misplaced + later.misplaced,
+    shells: earlier.shells && addMultiple(earlier.shells, later.shells!, 1),
+    dependence: earlier.dependence && addMultiple(earlier.dependence, later.dependence!, 1),
+  }),
   conclude: ({ count, findings }, { tries, counts }) => ({
-    evidence: count === 0 ? [] : [containment(counts)],
-    ...measureVolume(findings.box, findings.hits + count, findings.tries + tries),
+    ...(count === 0 ? { evidence: [] } : judgeCounts(counts, findings.anchor)),
+    ...(!findings.walk && measureVolume(findings, findings.hits + count, findings.tries + tries)),
   }),
 };
 
-function containment(misplaced: number): Evidence {
-  const detail =
-    misplaced === 0
-      ? 'Every point satisfies every constraint.'
-      : `A constraint is broken by ${plural(misplaced, 'point')}.`;
-  return { name: 'containment', pValue: Number(misplaced === 0), detail };
+/** Theory gives no check but containment for a region of any shape. */
+function openBox({ spec: { region }, findings: { box } }: Plan): Sampler<ConstraintsCounts> {
+  const judge = createJudge(inequalitiesOf(region), region.dimension);
+  return {
+    draw: (stream, points) => drawByRejection(boxProposal(judge, box), stream, points),
+    inspect: (points) => ({ misplaced: countMisplaced(judge, region.bounds ?? box, points) }),
+  };
 }
 
-function countMisplaced(judge: Judge, box: Box, points: Float64Array): number {
-  const dimension = box.length;
-  const isOutside = new Uint8Array(BATCH);
-  let misplaced = 0;
-  for (let first = 0; first * dimension < points.length; first += BATCH) {
-    const count = Math.min(BATCH, points.length / dimension - first);
-    isOutside.fill(0);
-    for (const [axis, column] of judge.coordinates.entries()) {
-      const [low, high] = box[axis];
-      for (let index = 0; index < count; index++) {
-        const value = (column[index] = points[(first + index) * dimension + axis]);
-        if (!(value >= low && value <= high)) isOutside[index] = 1;
-      }
-    }
-    const violations = judge.violations(count);
-    for (let index = 0; index < count; index++) if (isOutside[index] || violations[index] > 0) misplaced++;
+function openEnclosed({ spec: { region }, findings }: Plan): Sampler<ConstraintsCounts> {
+  const { box, envelope, walk, anchor, settled = [] } = findings;
+  const system = without(systemOf(region), settled);
+  const judge = createJudge(system.inequalities, region.dimension);
+  const inspectShells = anchor && shellInspector(system, anchor, walk !== undefined);
+  const inspect = (points: Float64Array): ConstraintsCounts => ({
+    misplaced: countMisplaced(judge, box, points, system.equations),
+    ...inspectShells?.(points),
+  });
+  if (!walk) {
+    const proposal = envelopeProposal(judge, envelope!);
+    return { inspect, draw: (stream, points) => drawByRejection(proposal, stream, points) };
   }
-  return misplaced;
+  const walker = openWalker(walk.ground, system);
+  return {
+    inspect,
+    // Each block is a chain of its own.
+    draw(stream, points) {
+      walker.restart();
+      for (let at = 0; at < points.length; at += region.dimension)
+        points.set(walker.advance(stream, at === 0 ? walk.burnIn : walk.spacing), at);
+    },
+  };
 }
 
-function measureVolume(box: Box, hits: number, tries: number): RegionMeasurements {
+function measureVolume(
+  { box, envelope }: ConstraintsFindings,
+  hits: number,
+  tries: number,
+): RegionMeasurements {
   if (hits === 0) return {};
-  const efficiency = hits / tries;
-  const logOf = (share: number): number => logVolumeOf(box) + Math.log(share);
-  const [volume, low, high] = [efficiency, ...shareInterval(hits, tries)].map((share) =>
+  const logOf = (share: number): number => (envelope?.logVolume ?? logVolumeOf(box)) + Math.log(share);
+  const [volume, low, high] = [hits / tries, ...shareInterval(hits, tries)].map((share) =>
     Math.exp(logOf(share)),
   );
-  const fitsDouble = low > 0 && high < Infinity;
+  const isSolid = envelope?.parts.flatMap(({ edges }) => edges).length === box.length;
+  const efficiency = envelope ? Math.min(1, Math.exp(logOf(hits / tries) - logVolumeOf(box))) : hits / tries;
   return {
-    efficiency,
-    logVolume: logOf(efficiency),
-    ...(fitsDouble && { volume, volumeInterval: [low, high] }),
+    ...((!envelope || isSolid) && { efficiency }),
+    logVolume: logOf(hits / tries),
+    ...(low > 0 && high < Infinity && { volume, volumeInterval: [low, high] }),
   };
 }

@@ -1,3 +1,5 @@
+import type { Cut } from '../polytope/types.ts';
+import { dot } from '../vectors.ts';
 import {
   add,
   clamp,
@@ -14,7 +16,6 @@ import {
   type Box,
 } from './interval.ts';
 import { library } from './library.ts';
-import type { Cut } from './slopes.ts';
 
 export interface Optimum {
   /** The corner of the cuts that lies furthest out. */
@@ -34,6 +35,7 @@ const LEAN = 1e-9;
 
 /**
  * How far the cuts let `direction × x[axis]` go within the box, by the dual simplex method.
+ * Points that are rejected from the box follow its last bit, so another solver here would change every such cloud.
  * Its rounding cannot harm: it only chooses weights for the cuts, and their weighted sum is then applied in intervals.
  */
 export function maximise(cuts: Cut[], box: Box, axis: number, direction: number): Optimum {
@@ -43,7 +45,7 @@ export function maximise(cuts: Cut[], box: Box, axis: number, direction: number)
   const scaled = cuts.map(({ row, bound }) => {
     const stretched = row.map((cell, j) => cell * halves[j]);
     const norm = stretched.reduce((most, cell) => Math.max(most, Math.abs(cell)), 1e-300);
-    return { row: stretched.map((cell) => cell / norm), bound: (bound - product(row, centre)) / norm, norm };
+    return { row: stretched.map((cell) => cell / norm), bound: (bound - dot(row, centre)) / norm, norm };
   });
   // The corner starts at a vertex of the box. Leaving the k-th face or cut of the basis moves it along −edges[k].
   const corner = box.map((_, j) => (j === axis ? direction : j % 2 ? 1 : -1));
@@ -55,7 +57,7 @@ export function maximise(cuts: Cut[], box: Box, axis: number, direction: number)
   for (; pivots < 20 + 10 * size; pivots++) {
     const { cut, row, excess } = mostViolated(scaled, corner);
     if (!(excess > SLACK)) break;
-    const shares = edges.map((edge) => product(edge, row));
+    const shares = edges.map((edge) => dot(edge, row));
     const leaving = leastRatio(weights, shares);
     if (leaving < 0) {
       // Nothing can make way for this cut, so it contradicts the basis.
@@ -85,12 +87,6 @@ export function maximise(cuts: Cut[], box: Box, axis: number, direction: number)
   };
 }
 
-export function product(a: number[], b: number[]): number {
-  let sum = 0;
-  for (let j = 0; j < a.length; j++) sum += a[j] * b[j];
-  return sum;
-}
-
 /** `cut` is -1 for a face of the box. */
 function mostViolated(cuts: Cut[], corner: number[]): { cut: number; row: number[]; excess: number } {
   let face = 0;
@@ -98,7 +94,7 @@ function mostViolated(cuts: Cut[], corner: number[]): { cut: number; row: number
   let excess = Math.abs(corner[face]) - 1;
   let cut = -1;
   for (let index = 0; index < cuts.length; index++) {
-    const over = product(cuts[index].row, corner) - cuts[index].bound;
+    const over = dot(cuts[index].row, corner) - cuts[index].bound;
     if (over > excess) [cut, excess] = [index, over];
   }
   return {

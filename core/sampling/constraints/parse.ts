@@ -30,11 +30,26 @@ export function parseComparisons(text: string, variables: Variables): Comparison
   });
 }
 
+/** For a text without equations. */
 export function parseConstraint(text: string, dimension: number): Inequality[] {
-  return parseComparisons(text, dimension).map(({ expression, relation }) => {
-    if (relation === '=') throw inputError('makes an equality, which holds no volume; use <= or >=');
-    return { expression, strict: relation === '<' };
-  });
+  return parseComparisons(text, dimension).map(({ expression, relation }) => ({
+    expression,
+    strict: relation === '<',
+  }));
+}
+
+/** A region's formulas. */
+interface Formulas {
+  constraints: string[];
+  dimension: number;
+}
+
+export function inequalitiesOf({ constraints, dimension }: Formulas): Inequality[] {
+  return constraints.flatMap((text) => parseConstraint(text, dimension));
+}
+
+export function hasEquations({ constraints, dimension }: Formulas): boolean {
+  return constraints.some((text) => proofread(text, dimension).signs.includes('='));
 }
 
 /** The first operand of a run of operators, and the rest from left to right. A run may be too long to recurse on. */

@@ -1,12 +1,19 @@
 import type { Stream } from '../../random/stream.ts';
+import type { Proposal } from './envelope.ts';
 import { BATCH, type Judge } from './evaluate.ts';
 import { width, type Box } from './interval.ts';
 import { countHits } from './rejection.ts';
 
-/** What a trial run shows of the share of the box that the region fills. */
-export interface Rate {
+export interface Trial {
+  proposal: Proposal;
+  /** Where the trial left off. */
+  stream: Stream;
   tries: number;
   hits: number;
+}
+
+/** The share of the candidates that lie in the region. */
+export interface Rate {
   logRate: number;
   /** True when no point was found, so that `logRate` is only an upper estimate. */
   isCeiling: boolean;
@@ -17,19 +24,18 @@ const TRIES = 2 ** 20;
 const WORK = 2e8;
 export const FEW_HITS = 20;
 
-export function estimateRate(judge: Judge, box: Box, stream: Stream): Rate {
-  const tries = Math.ceil(Math.min(TRIES, WORK / judge.cost));
-  const hits = countHits(judge, box, stream, tries);
-  const counted = { tries, hits, logRate: Math.log(hits / tries), isCeiling: false };
+export function runTrial(proposal: Proposal, stream: Stream, mostTries = TRIES): Trial {
+  const tries = Math.ceil(Math.min(mostTries, WORK / proposal.judge.cost));
+  return { proposal, stream, tries, hits: countHits(proposal, stream, tries) };
+}
+
+export function estimateRate({ proposal: { judge, box }, stream, tries, hits }: Trial): Rate {
+  const counted = { logRate: Math.log(hits / tries), isCeiling: false };
   if (hits >= FEW_HITS) return counted;
   const narrowed = narrowByLevels(judge, box, stream);
   if (hits > 0 && narrowed.isCeiling) return counted;
   // The count bounds the rate from above, whatever the walkers made of it.
-  return {
-    ...counted,
-    isCeiling: narrowed.isCeiling,
-    logRate: Math.min(narrowed.logRate, Math.log((2 * hits + 3) / tries)),
-  };
+  return { ...narrowed, logRate: Math.min(narrowed.logRate, Math.log((2 * hits + 3) / tries)) };
 }
 
 const WALKERS = 8 * BATCH;
@@ -48,7 +54,7 @@ interface Walker {
  * Subset simulation, for rates too small to count: keep the walkers that break the constraints least, let their copies
  * wander under that level, and repeat. The rate is the product of the shares kept.
  */
-function narrowByLevels(judge: Judge, box: Box, stream: Stream): Pick<Rate, 'logRate' | 'isCeiling'> {
+function narrowByLevels(judge: Judge, box: Box, stream: Stream): Rate {
   const levels = Math.min(MOST_LEVELS, WORK / (WALKERS * MOVES * (judge.cost + MOVE_COST * box.length)));
   const anywhere = (): number[] => box.map((range) => range[0] + width(range) * stream.uniform());
   let walkers = judged(judge, Array.from({ length: WALKERS }, anywhere));

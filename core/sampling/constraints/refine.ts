@@ -1,9 +1,11 @@
+import type { Cut } from '../polytope/types.ts';
+import { dot } from '../vectors.ts';
 import { narrow, type Budget, type Condition } from './conditions.ts';
 import { axesOf } from './expression.ts';
 import { exactly, magnitude, middle, width, type Box, type Interval } from './interval.ts';
-import { maximise, product } from './linear-program.ts';
+import { maximise } from './linear-program.ts';
 import { rangesOf } from './ranges.ts';
-import { cutAt, slopesOf, type Cut } from './slopes.ts';
+import { cutAt, slopesOf } from './slopes.ts';
 import type { Witnesses } from './witnesses.ts';
 
 /** A box that may hold the region's furthest point in some direction. */
@@ -98,7 +100,7 @@ function tangents(
     budget.left -= 4 * tape.length + 5 * box.length;
     const here = slopesOf(tape, at.map(exactly));
     const cut = here && cutAt(at, here, box);
-    const depth = cut ? (product(cut.row, point) - cut.bound) / product(cut.row.map(Math.abs), widths) : 0;
+    const depth = cut ? (dot(cut.row, point) - cut.bound) / dot(cut.row.map(Math.abs), widths) : 0;
     return depth > 1e-10 ? [{ cut: cut!, origin }] : [];
   });
 }

@@ -4,16 +4,17 @@ import type { Stream } from '../../random/stream.ts';
 import { LIMITS } from '../../spec/limits.ts';
 import { uniformFiller } from '../kernels/fill.ts';
 import { scratch, withScratch } from '../kernels/workspace.ts';
-import { BATCH, type Judge } from './evaluate.ts';
+import type { Proposal } from './envelope.ts';
+import { BATCH } from './evaluate.ts';
 import { middle, width, type Box } from './interval.ts';
 
-/** Rubinstein's Algorithm 1. Fills `points` from the box, and returns how many candidates that took. */
-export function drawByRejection(judge: Judge, box: Box, stream: Stream, points: Float64Array): number {
-  const { coordinates } = judge;
+/** Rubinstein's Algorithm 1. Fills `points` from the proposal, and returns how many candidates that took. */
+export function drawByRejection(proposal: Proposal, stream: Stream, points: Float64Array): number {
+  const coordinates = proposal.points;
   let filled = 0;
   let tries = 0;
   if (points.length === 0) return 0;
-  judgeCandidates(judge, box, stream, (violations) => {
+  judgeCandidates(proposal, stream, (violations) => {
     for (let index = 0; index < BATCH; index++) {
       if (violations[index] > 0) continue;
       for (let axis = 0; axis < coordinates.length; axis++) points[filled++] = coordinates[axis][index];
@@ -32,10 +33,10 @@ export function drawByRejection(judge: Judge, box: Box, stream: Stream, points: 
 }
 
 /** How many of `tries` candidates lie in the region. */
-export function countHits(judge: Judge, box: Box, stream: Stream, tries: number): number {
+export function countHits(proposal: Proposal, stream: Stream, tries: number): number {
   let hits = 0;
   let left = tries;
-  judgeCandidates(judge, box, stream, (violations) => {
+  judgeCandidates(proposal, stream, (violations) => {
     const end = Math.min(BATCH, left);
     for (let index = 0; index < end; index++) hits += Number(violations[index] <= 0);
     return (left -= end) > 0;
@@ -45,8 +46,7 @@ export function countHits(judge: Judge, box: Box, stream: Stream, tries: number)
 
 /** Judges one batch after another for as long as `take` asks for more. */
 function judgeCandidates(
-  judge: Judge,
-  box: Box,
+  { judge, box }: Proposal,
   stream: Stream,
   take: (violations: Float64Array) => boolean,
 ): void {

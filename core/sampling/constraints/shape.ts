@@ -24,10 +24,30 @@ export function degreesOf(tape: Tape): number[] {
 }
 
 /** Whether the rules of composition show that the expression is convex in the box that gave `ranges`. */
-export function isPlainlyConvex(tape: Tape, ranges: Interval[]): boolean {
+export function isPlainlyConvex(tape: Tape, ranges: Interval[], knowsNorms = false): boolean {
   const bends: number[] = [];
-  for (const step of tape) bends.push(step.left < 0 ? AFFINE : bendOf(step, tape, bends, ranges));
+  const areSquares: boolean[] = [];
+  for (const step of tape) {
+    const isNorm = knowsNorms && step.operation === 'power' && step.value === 0.5 && areSquares[step.left];
+    areSquares.push(isSumOfSquares(step, tape, bends, areSquares));
+    bends.push(step.left < 0 ? AFFINE : isNorm ? CONVEX : bendOf(step, tape, bends, ranges));
+  }
   return (bends[tape.length - 1] & CONVEX) !== 0;
+}
+
+/** Of linear terms, with weights of at least 0. */
+function isSumOfSquares(
+  { operation, value, left, right }: Step,
+  tape: Tape,
+  bends: number[],
+  known: boolean[],
+): boolean {
+  if (operation === 'number') return value >= 0;
+  if (operation === 'power') return value === 2 && bends[left] === AFFINE;
+  const isNumber = (step: number): boolean => tape[step]?.operation === 'number';
+  const isScaling =
+    operation === 'multiply' ? isNumber(left) || isNumber(right) : operation === 'divide' && isNumber(right);
+  return (operation === 'add' || isScaling) && known[left] && known[right];
 }
 
 function bendOf(

@@ -1,3 +1,4 @@
+import type { Cut } from '../polytope/types.ts';
 import type { Step, Tape } from './expression.ts';
 import {
   add,
@@ -25,12 +26,6 @@ export interface Slopes {
   range: Interval;
   /** Every partial derivative in the box, for each axis. At a kink, all slopes between its two sides. */
   slopes: Interval[];
-}
-
-/** A half-space, row · x ≤ bound, that holds all of a box's points in the region. */
-export interface Cut {
-  row: number[];
-  bound: number;
 }
 
 /** Null unless the expression is defined, with finite slopes, in the whole box. */

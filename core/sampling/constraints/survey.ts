@@ -1,70 +1,56 @@
-import { inputError, type SigmabenchError, type Warning } from '../../errors.ts';
+import { inputError, type Warning } from '../../errors.ts';
 import { formatCount, formatNumber } from '../../format.ts';
 import { poisson } from '../../random/poisson.ts';
 import { streamFor } from '../../random/stream.ts';
 import { sizeProblem, type CloudSpec } from '../../spec/cloud.ts';
 import { LIMITS } from '../../spec/limits.ts';
-import { SEARCH_LIMIT, type ConstraintsSpec } from '../../spec/regions/constraints.ts';
+import type { ConstraintsSpec } from '../../spec/regions/constraints.ts';
 import { columnNames } from '../columns.ts';
 import type { Survey } from '../types.ts';
-import { createJudge, type Judge } from './evaluate.ts';
-import type { Inequality } from './expression.ts';
-import { isEmpty, logVolumeOf, magnitude, width, type Box, type Interval } from './interval.ts';
-import { parseConstraint } from './parse.ts';
+import { anchorOf, type Anchor } from './check.ts';
+import type { Enclosure } from './enclosure.ts';
+import { boxProposal, envelopeOf, envelopeProposal, type Envelope } from './envelope.ts';
+import { createJudge } from './evaluate.ts';
+import { isEmpty, logVolumeOf, type Box } from './interval.ts';
+import { portably } from './library.ts';
+import { paceOf, refuseUnwalkable, type Pace } from './pace.ts';
+import { inequalitiesOf } from './parse.ts';
 import { isMinimal, proveBox, type Proof } from './prove-box.ts';
-import { estimateRate, FEW_HITS, type Rate } from './rate.ts';
+import { estimateRate, FEW_HITS, runTrial, type Trial } from './rate.ts';
+import {
+  EDGE,
+  refusal,
+  refuseFlat,
+  refuseProved,
+  refuseUnproved,
+  searchBoxOf,
+  WAYS_OUT,
+} from './refusals.ts';
 import { countHits } from './rejection.ts';
+import { systemOf, without, type System } from './system.ts';
+import { groundOf, openWalker, type Ground } from './walk.ts';
 
+type Spec = CloudSpec<ConstraintsSpec>;
+type Surveyed = Survey<ConstraintsFindings>;
+
+/** With neither `envelope` nor `walk`, points are rejected from the box. */
 export interface ConstraintsFindings {
   box: Box;
   /** Of the trial run, which the volume's estimate also uses. */
   tries: number;
   hits: number;
+  envelope?: Envelope;
+  walk?: Pace & { ground: Ground };
+  /** Given with either of the two. */
+  settled?: number[];
+  /** For a convex region that is not drawn from its box. */
+  anchor?: Anchor;
 }
 
-const EDGE = 0.999 * SEARCH_LIMIT;
-/** A range of fewer units in the last place than this holds too few numbers to be called uniform. */
-const LEAST_UNITS = 1000;
-const LEAST_WIDTH = 1e-140;
-const DIRECT_KINDS =
-  'for a ball, an ellipsoid or a simplex use that "kind", whose direct method rejects nothing';
-
-export function inequalitiesOf({ constraints, dimension }: ConstraintsSpec): Inequality[] {
-  return constraints.flatMap((text) => parseConstraint(text, dimension));
-}
-
-/** The proved box. Refuses a region that is empty, flat or unbounded. */
-export function boxOf(region: ConstraintsSpec): { box: [number, number][]; proof: Proof } {
-  const { dimension, bounds } = region;
-  const everywhere = Array.from({ length: dimension }, (): Interval => [-SEARCH_LIMIT, SEARCH_LIMIT]);
-  const proof = proveBox(inequalitiesOf(region), bounds ?? everywhere, bounds ? {} : { escape: EDGE });
-  refuseBadBox(proof, bounds !== undefined);
-  // Adding 0 turns −0 into the 0 that JSON would make of it.
-  return { box: proof.outer.map(([low, high]) => [low + 0, high + 0]), proof };
-}
-
-export function surveyConstraints(spec: CloudSpec<ConstraintsSpec>): Survey<ConstraintsFindings> {
-  const { dimension } = spec.region;
-  const inequalities = inequalitiesOf(spec.region);
-  const { box, proof } = boxOf(spec.region);
-  const judge = createJudge(inequalities, dimension);
-  const rate = estimateRate(judge, box, streamFor(spec.seed, 'trial'));
-  refuseHopelessRate(rate, proof.inner.some(isEmpty));
-  const { tries, hits, logRate } = rate;
-  const boxIsMinimal = isMinimal(proof);
-  return {
-    columns: columnNames(dimension),
-    description: {
-      boundingBox: box,
-      boxIsMinimal,
-      ...(hits >= FEW_HITS && { expectedAcceptanceRate: hits / tries }),
-    },
-    warnings: boxIsMinimal ? [] : [LOOSE_BOX],
-    findings: { box, tries, hits },
-    rejection: { logRate, advice: `draw fewer points, or ${DIRECT_KINDS}` },
-    ...(spec.density !== undefined && { count: poissonCount(spec.density, spec.seed, judge, box, logRate) }),
-  };
-}
+/** Operations, of about a minute or two. An envelope that needs more is refused, unless it keeps 1 try in 100. */
+const PATIENCE = 1e11;
+/** Short chains share the work among threads, and cost little more, since each starts near the middle. */
+const CHAIN_POINTS = 1000;
 
 const LOOSE_BOX: Warning = {
   code: 'box-not-minimal',
@@ -72,66 +58,142 @@ const LOOSE_BOX: Warning = {
     'The bounding box holds the whole region, but is perhaps not minimal: the search ended at its fixed number of boxes. The points are still exactly uniform; a larger box only takes more tries.',
 };
 
-function refusal(message: string): SigmabenchError {
-  return inputError(message, 'region.constraints');
+const APPROXIMATE: Warning = {
+  code: 'approximate',
+  message:
+    'Hit-and-run is a random walk, so its points are only nearly uniform and nearly independent. The checks look for both faults, but cannot prove that there is none.',
+};
+
+/** Refuses a region that intervals show to be empty, flat or unbounded. */
+export function proveRegion(region: ConstraintsSpec): Proof {
+  const proof = proveBox(inequalitiesOf(region), searchBoxOf(region), region.bounds ? {} : { escape: EDGE });
+  refuseProved(region, proof);
+  refuseFlat(proof.outer);
+  return proof;
 }
 
-function refuseBadBox({ outer, inner }: Proof, hasBounds: boolean): void {
-  const limit = SEARCH_LIMIT.toExponential().replace('+', '');
-  if (outer.some(isEmpty)) {
-    throw refusal(
-      hasBounds
-        ? 'the region is empty: no point within the "bounds" satisfies them all; check their directions and the bounds'
-        : `the region is empty: no point within ±${limit} satisfies them all; check their directions, or give "bounds" for a region further out`,
-    );
-  }
-  const escaping = hasBounds ? -1 : inner.findIndex((range) => magnitude(range) >= EDGE);
-  if (escaping >= 0) {
-    const sign = inner[escaping][1] >= EDGE ? '' : '-';
-    throw refusal(
-      `the region is unbounded: x${escaping + 1} reaches ${sign}${limit}; add a constraint that limits it, or give "bounds"`,
-    );
-  }
-  const flat = outer.findIndex(
-    (range) => width(range) < LEAST_UNITS * Number.EPSILON * magnitude(range) + LEAST_WIDTH,
+export function tryBox({ region, seed }: Spec, proof: Proof): Trial & { proof: Proof } {
+  refuseUnproved(region, proof);
+  // Adding 0 turns −0 into the 0 that JSON would make of it.
+  const box: Box = proof.outer.map(([low, high]) => [low + 0, high + 0]);
+  const judge = createJudge(inequalitiesOf(region), region.dimension);
+  return { ...runTrial(boxProposal(judge, box), streamFor(seed, 'trial')), proof };
+}
+
+export function surveyBox(spec: Spec, trial: Trial & { proof: Proof }): Surveyed {
+  const { tries, hits, proof } = trial;
+  const { box } = trial.proposal;
+  const boxIsMinimal = isMinimal(proof);
+  const advice = spec.region.method ? `try the method "envelope"; ${WAYS_OUT}` : WAYS_OUT;
+  return {
+    columns: columnNames(box.length),
+    description: {
+      method: 'rejection',
+      boundingBox: box as [number, number][],
+      boxIsMinimal,
+      ...(hits >= FEW_HITS && { expectedAcceptanceRate: hits / tries }),
+    },
+    warnings: boxIsMinimal ? [] : [LOOSE_BOX],
+    findings: { box, tries, hits },
+    ...outlookOf(spec, trial, { logVolume: logVolumeOf(box), mayBeEmpty: proof.inner.some(isEmpty), advice }),
+  };
+}
+
+/** `isPatient` is for a region that its box could draw too, which must not be refused for taking long. */
+export function surveyEnvelope(spec: Spec, enclosure: Enclosure, isPatient = false): Surveyed {
+  const envelope = envelopeOf(enclosure);
+  const system = systemWithin(spec, enclosure);
+  const judge = portably(() => createJudge(system.inequalities, system.dimension));
+  const trial = runTrial(envelopeProposal(judge, envelope), streamFor(spec.seed, 'trial'), 2 ** 16);
+  const { rejection, count } = outlookOf(spec, trial, {
+    logVolume: envelope.logVolume,
+    mayBeEmpty: !enclosure.holdsCenter,
+    advice: WAYS_OUT,
+  });
+  const mostTries = Math.min(LIMITS.rejectionTries, Math.round(PATIENCE / trial.proposal.judge.cost));
+  const isSlow = !isPatient && rejection.logRate < Math.log(0.01);
+  const survey = enclosedSurvey('envelope', enclosure, system);
+  return {
+    ...survey,
+    findings: { ...survey.findings, envelope, tries: trial.tries, hits: trial.hits },
+    rejection: { ...rejection, ...(isSlow && { mostTries }) },
+    ...(count !== undefined && { count }),
+  };
+}
+
+export function surveyWalk(spec: Spec, enclosure: Enclosure): Surveyed {
+  refuseUnwalkable(enclosure);
+  const system = systemWithin(spec, enclosure);
+  const ground = groundOf(enclosure);
+  const pace = paceOf(
+    portably(() => openWalker(ground, system)),
+    spec.count ?? 0,
   );
-  if (flat >= 0) {
-    const at = magnitude(outer[flat]) < LEAST_WIDTH ? 0 : outer[flat][0];
-    throw refusal(
-      `the region is empty or has no volume: x${flat + 1} can only be ${formatNumber(at, 10)}, as far as double precision can tell; widen the region, or leave that coordinate out`,
-    );
-  }
-  const unproved = hasBounds ? -1 : outer.findIndex((range) => magnitude(range) >= EDGE);
-  if (unproved >= 0) {
-    const state = inner.some(isEmpty) ? 'empty or unbounded: no point of it was found, and' : 'unbounded:';
-    throw refusal(
-      `the region may be ${state} x${unproved + 1} could not be proved to stay within ±${limit}; give "bounds"`,
-    );
-  }
+  const survey = enclosedSurvey('hit-and-run', enclosure, system);
+  return {
+    ...survey,
+    warnings: [APPROXIMATE],
+    findings: { ...survey.findings, walk: { ground, ...pace } },
+    mostBlockSize: CHAIN_POINTS,
+  };
 }
 
-function refuseHopelessRate({ logRate, isCeiling }: Rate, mayBeEmpty: boolean): void {
-  if (!isCeiling && logRate >= -Math.log(LIMITS.rejectionTries)) return;
-  const rate = `${isCeiling ? 'less than' : 'about'} ${formatNumber(Math.exp(logRate), 1)}`;
-  const outlook = isCeiling
-    ? 'and found no point'
-    : `so even one point is past the limit of ${formatCount(LIMITS.rejectionTries / 1e9)} billion tries`;
-  throw refusal(
-    `rejection has an acceptance rate of ${rate} here, ${outlook}: the region ${mayBeEmpty ? 'may be empty, ' : ''}has no volume or fills too little of its box; widen it, or ${DIRECT_KINDS}`,
+export function systemWithin({ region }: Pick<Spec, 'region'>, { settled }: Enclosure): System {
+  return without(
+    portably(() => systemOf(region)),
+    settled,
   );
 }
 
-/** A Poisson number of candidates in the box leaves an exactly Poisson number in the region, whose volume is unknown. */
-function poissonCount(density: number, seed: string, judge: Judge, box: Box, logRate: number): number {
-  const logTries = Math.log(density) + logVolumeOf(box);
-  const tooLarge = sizeProblem(Math.exp(logTries + logRate), box.length);
+function enclosedSurvey(method: 'envelope' | 'hit-and-run', enclosure: Enclosure, system: System): Surveyed {
+  const { hull, box, boxIsMinimal, settled, isConvex, holdsCenter } = enclosure;
+  const dimension = hull.parts.reduce((sum, { basis }) => sum + basis.length, 0);
+  return {
+    columns: columnNames(box.length),
+    description: {
+      method,
+      boundingBox: box,
+      boxIsMinimal,
+      ...(dimension < box.length && { ownDimension: dimension }),
+    },
+    warnings: [],
+    findings: {
+      box,
+      tries: 0,
+      hits: 0,
+      settled,
+      ...(isConvex && holdsCenter && { anchor: anchorOf(hull.center, dimension, system, box) }),
+    },
+  };
+}
+
+/** The rate of a rejection, and its count where a density sets it. Refuses a rate at which no point would come. */
+function outlookOf(
+  { density, seed, region }: Spec,
+  trial: Trial,
+  { logVolume, mayBeEmpty, advice }: { logVolume: number; mayBeEmpty: boolean; advice: string },
+): { rejection: { logRate: number; advice: string }; count?: number } {
+  const { logRate, isCeiling } = estimateRate(trial);
+  const limit = `the limit of ${formatCount(LIMITS.rejectionTries / 1e9)} billion`;
+  if (isCeiling || logRate < -Math.log(LIMITS.rejectionTries)) {
+    const rate = `${isCeiling ? 'less than' : 'about'} ${formatNumber(Math.exp(logRate), 1)}`;
+    const outlook = isCeiling ? 'and found no point' : `so even one point is past ${limit} tries`;
+    throw refusal(
+      `rejection has an acceptance rate of ${rate} here, ${outlook}: the region ${mayBeEmpty ? 'may be empty, ' : ''}has no volume or is too thin; widen it, or ${advice}`,
+    );
+  }
+  const rejection = { logRate, advice: `draw fewer points, or ${advice}` };
+  if (density === undefined) return { rejection };
+  // A Poisson number of candidates leaves an exactly Poisson number in the region, whose volume is unknown.
+  const logTries = Math.log(density) + logVolume;
+  const tooLarge = sizeProblem(Math.exp(logTries + logRate), region.dimension);
   if (tooLarge) throw inputError(tooLarge, 'density');
   if (logTries > Math.log(LIMITS.rejectionTries)) {
     throw inputError(
-      `takes about ${formatNumber(Math.exp(logTries), 3)} tries at an acceptance rate of ${formatNumber(Math.exp(logRate), 2)}, past the limit of ${formatCount(LIMITS.rejectionTries / 1e9)} billion; lower it`,
+      `takes about ${formatNumber(Math.exp(logTries), 3)} tries at an acceptance rate of ${formatNumber(Math.exp(logRate), 2)}, past ${limit}; lower it`,
       'density',
     );
   }
   const stream = streamFor(seed, 'count');
-  return countHits(judge, box, stream, poisson(stream, Math.exp(logTries)));
+  return { rejection, count: countHits(trial.proposal, stream, poisson(stream, Math.exp(logTries))) };
 }

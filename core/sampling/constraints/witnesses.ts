@@ -1,7 +1,7 @@
+import { dot } from '../vectors.ts';
 import type { Budget, Condition } from './conditions.ts';
 import type { Judge } from './evaluate.ts';
 import { clamp, EMPTY, exactly, hull, middle, width, type Box } from './interval.ts';
-import { product } from './linear-program.ts';
 import { slopesOf } from './slopes.ts';
 
 const HALVINGS = 26;
@@ -77,7 +77,7 @@ export class Witnesses {
         if (!here || here.range[1] <= 0) continue;
         const gradient = here.slopes.map(middle);
         const descent = gradient.map((slope, axis) => slope * scales[axis]);
-        const step = (OVERSHOOT * here.range[1]) / product(gradient, descent);
+        const step = (OVERSHOOT * here.range[1]) / dot(gradient, descent);
         if (Number.isFinite(step))
           point = point.map((value, axis) => clamp(value - step * descent[axis], box[axis]));
       }

@@ -2,6 +2,7 @@ import { CholeskyDecomposition } from 'ml-matrix';
 import { inputError } from '../../errors.ts';
 import { lengthOf } from '../../portable-math.ts';
 import type { EllipsoidSpec } from '../../spec/regions/ellipsoid.ts';
+import { matrixOf } from '../../spec/regions/repair.ts';
 import { toCorrelation } from '../../stats/covariance.ts';
 import { chiSquareQuantile } from '../../stats/distributions.ts';
 
@@ -14,9 +15,11 @@ export function thresholdOf({ threshold, probability, center }: EllipsoidSpec): 
 
 /** L with L·Lᵀ = threshold·covariance, which maps the unit ball onto the ellipsoid. */
 export function factorOf(ellipsoid: EllipsoidSpec): LowerTriangle {
-  const { covariance, shape = [] } = ellipsoid;
+  const matrix = matrixOf(ellipsoid);
   const scale = Math.sqrt(thresholdOf(ellipsoid));
-  const factor = covariance ? choleskyOf(covariance, 'covariance') : invertLower(reversedCholeskyOf(shape));
+  const factor = ellipsoid.covariance
+    ? choleskyOf(matrix, 'covariance')
+    : invertLower(reversedCholeskyOf(matrix));
   return factor.map((row) => row.map((cell) => cell * scale));
 }
 

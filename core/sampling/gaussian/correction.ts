@@ -2,6 +2,7 @@ import { inputError, type Warning } from '../../errors.ts';
 import { formatCount, plural } from '../../format.ts';
 import type { CloudSpec } from '../../spec/cloud.ts';
 import type { GaussianSpec } from '../../spec/regions/gaussian.ts';
+import { matrixOf } from '../../spec/regions/repair.ts';
 import { columnNames } from '../columns.ts';
 import { eigenvaluesOf } from '../eigenvalues.ts';
 import { covarianceOf, type CloudMoments } from '../moments.ts';
@@ -50,7 +51,7 @@ export function surveyGaussian(
       'region.source',
     );
   }
-  const { rank, colouring } = factorise(region.covariance);
+  const { rank, colouring } = factorise(matrixOf(region));
   if (region.exact && !source && count <= rank) {
     throw inputError(
       `${plural(count, 'point')} cannot have these exact moments: a covariance of rank ${rank} needs at least ${plural(rank + 1, 'point')}; draw that many, or set "exact" to false`,
@@ -73,7 +74,7 @@ export function reviseGaussian(plan: GaussianPlan, moments: CloudMoments): Surve
 
 function whiten(plan: GaussianPlan, moments: CloudMoments): Survey<GaussianFindings> {
   const { region } = plan.spec;
-  const target = factorise(region.covariance);
+  const target = factorise(matrixOf(region));
   const mean = Array.from(moments.mean);
   const measured = varyingPart(moments, plan.fromSource ? mean.length : target.rank);
   const own = factorise(measured, Math.min(mean.length, plan.count - 1));

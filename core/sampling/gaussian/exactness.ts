@@ -1,5 +1,6 @@
 import type { Warning } from '../../errors.ts';
 import { formatNumber } from '../../format.ts';
+import { matrixOf } from '../../spec/regions/repair.ts';
 import type { Evidence } from '../types.ts';
 import type { GaussianPlan } from './correction.ts';
 import type { Square } from './factor.ts';
@@ -15,8 +16,8 @@ export function judgeExactness(
   covariance: Square,
 ): { evidence: Evidence; warnings: Warning[] } {
   const { region } = plan.spec;
-  const target = plan.findings.reachable ?? region.covariance;
-  const spreads = region.covariance.map((row, axis) => Math.sqrt(row[axis]) || 1);
+  const target = plan.findings.reachable ?? matrixOf(region);
+  const spreads = matrixOf(region).map((row, axis) => Math.sqrt(row[axis]) || 1);
   // Each point is rounded to the precision of its mean, and the running mean once more for each block.
   const blurs = spreads.map(
     (spread, axis) => ((plan.blocks + 2) * Number.EPSILON * Math.abs(region.mean[axis])) / spread,

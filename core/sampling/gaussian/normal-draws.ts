@@ -1,6 +1,7 @@
 import type { GaussianSpec } from '../../spec/regions/gaussian.ts';
 import { toCorrelation } from '../../stats/covariance.ts';
 import { chiSquareCdf } from '../../stats/distributions.ts';
+import { matrixOf } from '../../spec/regions/repair.ts';
 import { choosePairs, ROUND_SLOPES } from '../checks/direction.ts';
 import { checkedRegion, type Theory } from '../checks/inspection.ts';
 import { powerFiller } from '../kernels/fill.ts';
@@ -57,7 +58,7 @@ function theory({ spec: { region }, findings: { rank } }: GaussianPlan): Theory 
       blur: 0,
     },
     moments() {
-      const { spreads, correlation } = toCorrelation(region.covariance);
+      const { spreads, correlation } = toCorrelation(matrixOf(region));
       return {
         coordinates: spreads.map((spread, axis) => ({
           mean: region.mean[axis],

@@ -3,6 +3,7 @@ import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import type { Warning } from '../../errors.ts';
 import { formatCount, formatNumber, plural } from '../../format.ts';
 import { FALSE_ALARM_RATE } from '../../spec/cloud.ts';
+import { matrixOf } from '../../spec/regions/repair.ts';
 import { pointMapper } from '../affine-map.ts';
 import type { Outlier } from '../types.ts';
 import type { GaussianPlan } from './correction.ts';
@@ -69,7 +70,7 @@ export function reportStrays(
   if (total === 0) return { outliers: [], warnings: [] };
   const covariance = plan.findings.raw?.covariance;
   const colouring =
-    plan.fromSource || !covariance ? undefined : factorise(plan.spec.region.covariance).colouring;
+    plan.fromSource || !covariance ? undefined : factorise(matrixOf(plan.spec.region)).colouring;
   const outliers = listed.map(({ deviation, ...outlier }): Outlier => {
     if (!covariance || covariance.length === 1) return outlier;
     return {

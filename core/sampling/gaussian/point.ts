@@ -1,11 +1,13 @@
 import type { GaussianSpec } from '../../spec/regions/gaussian.ts';
+import { matrixOf } from '../../spec/regions/repair.ts';
 import type { PointLaw } from '../types.ts';
 import { dot } from '../vectors.ts';
 import { factorise } from './factor.ts';
 
 /** Single points are independent, so `exact` has nothing to match. */
-export function gaussianPoints({ mean, covariance }: GaussianSpec): PointLaw {
-  const { colouring, rank } = factorise(covariance);
+export function gaussianPoints(region: GaussianSpec): PointLaw {
+  const { mean } = region;
+  const { colouring, rank } = factorise(matrixOf(region));
   return {
     center: () => mean,
     draw(stream) {

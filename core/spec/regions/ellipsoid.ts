@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { plural } from '../../format.ts';
-import { covarianceProblem } from '../../stats/covariance.ts';
 import { probability } from '../fields.ts';
 import { LIMITS } from '../limits.ts';
+import { matrixProblem } from './repair.ts';
 import { listOf, onField, pointField, refuse, type Place } from './shared.ts';
 
 export const ELLIPSOID_METHODS = ['direct', 'rejection', 'ho-farooq'] as const;
@@ -15,6 +15,8 @@ export interface EllipsoidSpec {
   shape?: number[][];
   probability?: number;
   threshold?: number;
+  /** Whether an invalid matrix gives way to the nearest valid one. */
+  repair?: boolean;
   on: Place;
   method: (typeof ELLIPSOID_METHODS)[number];
 }
@@ -29,6 +31,7 @@ export const ellipsoidSchema = z
     shape: matrixField.optional(),
     probability: probability('a probability').optional(),
     threshold: z.number().positive().optional(),
+    repair: z.boolean().optional(),
     on: onField,
     method: z.enum(ELLIPSOID_METHODS).default('direct'),
   })
@@ -68,7 +71,7 @@ export const ellipsoidSchema = z
       );
     }
     const { kind, center = matrix.map(() => 0), ...rest } = region;
-    const problem = covarianceProblem(matrix, 'definite');
+    const problem = matrixProblem(region);
     if (problem) {
       const named = problem.replace('a covariance', 'a shape').replace('the variance', 'the number');
       return refuse(context, [key], key === 'shape' ? named : problem);

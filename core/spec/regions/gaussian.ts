@@ -1,13 +1,15 @@
 import { z } from 'zod';
 import { plural } from '../../format.ts';
-import { covarianceProblem } from '../../stats/covariance.ts';
 import { LIMITS } from '../limits.ts';
+import { matrixProblem } from './repair.ts';
 import { LARGEST_LENGTH, listOf, pointField, refuse } from './shared.ts';
 
 export interface GaussianSpec {
   kind: 'gaussian';
   mean: number[];
   covariance: number[][];
+  /** Whether an invalid covariance gives way to the nearest valid one. */
+  repair?: boolean;
   /** Whether the points' own mean and covariance are made equal to the given ones. */
   exact: boolean;
   /** The path of a table of points to correct, in place of drawn ones. */
@@ -22,12 +24,13 @@ export const gaussianSchema = z
     kind: z.literal('gaussian'),
     mean: pointField().optional(),
     covariance: listOf(listOf(cellField, LIMITS.dimension), LIMITS.dimension),
+    repair: z.boolean().optional(),
     exact: z.boolean().default(true),
     source: z.string().min(1, "must not be empty; give a file's path, or leave it out").optional(),
   })
   .transform((region, context): GaussianSpec => {
     const { kind, covariance, mean = covariance.map(() => 0), ...rest } = region;
-    const problem = covarianceProblem(covariance, 'semidefinite');
+    const problem = matrixProblem(region);
     if (problem) return refuse(context, ['covariance'], problem);
     if (mean.length !== covariance.length) {
       const message = `has ${plural(mean.length, 'number')}, but the covariance is ${covariance.length}×${covariance.length}; give both the same dimension`;

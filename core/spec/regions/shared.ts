@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Fault } from '../../errors.ts';
+import type { Diagnosis } from '../../errors.ts';
 import { formatCount, plural } from '../../format.ts';
 import { LIMITS } from '../limits.ts';
 
@@ -54,7 +54,12 @@ const rangeField = pointField().transform((range, context): [number, number] => 
 export const boundsField = listOf(rangeField, LIMITS.dimension);
 
 /** Reports a problem at a field of the object being transformed. */
-export function refuse(context: z.RefinementCtx, path: PropertyKey[], message: string, fault?: Fault): never {
+export function refuse(
+  context: z.RefinementCtx,
+  path: PropertyKey[],
+  message: string,
+  fault?: Diagnosis['fault'],
+): never {
   context.addIssue({ code: 'custom', path, message, params: { fault } });
   return z.NEVER;
 }

@@ -21,7 +21,7 @@ const facts = computed(() => {
   <div class="columns">
     <FactsCard title="Settings" :facts="facts" />
     <div class="stack">
-      <MethodCard class="spacer" :paragraphs="cloudMethod(record.spec)" />
+      <MethodCard class="spacer" :paragraphs="cloudMethod(record.spec, record.result)" />
       <FactsCard title="Made with" :facts="originFacts(record)" />
     </div>
   </div>

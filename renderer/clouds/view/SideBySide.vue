@@ -18,7 +18,7 @@ const { columns } = (right.result.dimension < left.result.dimension ? right : le
 const projection = useProjection(columns.length);
 const answers = clouds.map((cloud) => useView(cloud, projection));
 
-const methods = clouds.map(({ spec }) => methodName(spec.region));
+const methods = clouds.map(({ spec, result }) => methodName(spec.region, result));
 const differsInMethod = methods[0] !== methods[1] && left.spec.region.kind === right.spec.region.kind;
 const names = differsInMethod ? methods : clouds.map(({ id }) => `Cloud ${id}`);
 

@@ -29,8 +29,17 @@ import type { Store } from '../../store/store.ts';
 import type { CloudRecord } from './record.ts';
 import { thinCloud } from './thin.ts';
 import type { Markup } from '../report/page.ts';
-import { facts, figure, figurePair, paragraphs, section, table, verdict, warnings } from '../report/parts.ts';
-import { IN_THE_BUNDLE } from '../ranking/report.ts';
+import {
+  facts,
+  figure,
+  figurePair,
+  IN_THE_BUNDLE,
+  paragraphs,
+  section,
+  table,
+  verdict,
+  warnings,
+} from '../report/parts.ts';
 
 const MOST_POINTS = 5000;
 const MOST_ROWS = 30;
@@ -44,15 +53,15 @@ export async function reportBody(
   return [
     cloud && [
       verdict(cloudVerdict(result), cloudFigures(cloud), passesAll(result) ? 'good' : 'bad'),
-      warnings(result.warnings),
       section('Points', await pointCharts(store, id, cloud, signal)),
+      warnings(result.warnings),
       section('Checks', checks(result)),
       listed(correctionListing(result), correction(result)),
       listed(coordinateListing(result)),
       listed(covarianceListing(result)),
     ],
     section('Settings', facts(cloudSettings(spec))),
-    section('Method', paragraphs(...cloudMethod(spec))),
+    section('Method', paragraphs(...cloudMethod(spec, result))),
   ];
 }
 

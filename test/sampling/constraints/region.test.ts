@@ -14,12 +14,12 @@ const ball = (dimension) => `${sum(dimension, (i) => `x${i}^2`)} <= 1`;
 const same = (dimension, range) => terms(dimension, () => range);
 const around = (centre, half) => [centre - half, centre + half];
 const input = (dimension, constraints, more = {}) => {
-  const { bounds, ...amount } = more;
+  const { bounds, method, ...amount } = more;
   return {
     seed: '1',
     ...(more.density ? {} : { count: 1000 }),
     ...amount,
-    region: { kind: 'constraints', dimension, constraints, bounds },
+    region: { kind: 'constraints', dimension, constraints, bounds, method },
   };
 };
 
@@ -185,7 +185,10 @@ describe('points under constraints', () => {
     const { draw } = constraintsRegion.open(bare);
     const held = terms(400, (seed) => {
       const tries = draw(streamFor(String(seed)), new Float64Array(400));
-      const [low, high] = constraintsRegion.conclude(bare, { tries, counts: 0 }).volumeInterval;
+      const [low, high] = constraintsRegion.conclude(bare, {
+        tries,
+        counts: { misplaced: 0 },
+      }).volumeInterval;
       return low <= Math.PI && Math.PI <= high;
     });
     expect(held.filter(Boolean).length).toBeGreaterThan(380 - SIGMAS * Math.sqrt(400 * 0.95 * 0.05));
@@ -205,7 +208,7 @@ describe('points under constraints', () => {
     const plan = planCloud(parseCloud(input(2, [ball(2)])));
     const points = Float64Array.of(0, 0, 0.8, 0.8, NaN, 0);
     const counts = constraintsRegion.open(plan).inspect(points, 0, points);
-    expect(counts).toBe(2);
+    expect(counts).toEqual({ misplaced: 2 });
     expect(constraintsRegion.conclude(plan, { tries: 2000, counts }).evidence[0].pValue).toBe(0);
   });
 });
@@ -238,11 +241,11 @@ describe('a region that cannot be drawn', () => {
   it.each([
     [20, 2.46e-8, [ball(20)]],
     [30, 2.04e-14, [ball(30)]],
-    [20, 4.11e-19, [...terms(20, (i) => `x${i} >= 0`), `${sum(20, (i) => `x${i}`)} <= 1`]],
-  ])('is refused with its rate: in %i dimensions, %d', (dimension, rate, constraints) => {
+    [20, 4.11e-19, [...terms(20, (i) => `x${i} >= 0`), `${sum(20, (i) => `x${i}`)} <= 1`], 'rejection'],
+  ])('is refused with its rate: in %i dimensions, %d', (dimension, rate, constraints, method) => {
     let message = '';
     try {
-      sampleCloud(input(dimension, constraints, { count: 10_000 }));
+      sampleCloud(input(dimension, constraints, { count: 10_000, method }));
     } catch (error) {
       message = error.message;
     }
