@@ -1,11 +1,11 @@
+import { amendQuestion } from '../../core/spec/amend.ts';
 import type { Input } from '../../service/api/handlers.ts';
-import { rankingFields, readingFields } from '../../service/kinds/ranking/options.ts';
-import { confidenceOf } from '../arguments.ts';
+import { quoteForShell } from '../../service/kinds/ranking/flags.ts';
+import { selectionOf } from '../flags/question.ts';
+import { TABLE_FLAGS } from '../flags/table.ts';
 import type { Command } from '../options.ts';
 import { showRecord } from '../results.ts';
 import { withSession } from '../session.ts';
-
-const FIELDS = ['next', ...Object.keys(readingFields), ...Object.keys(rankingFields)];
 
 const MARKS = new Map([
   ['.', 'point'],
@@ -16,10 +16,12 @@ const MARKS = new Map([
 const rank: Command = (file, options) =>
   withSession(options, async (session) => {
     const request = {
-      ...Object.fromEntries(Object.entries(options).filter(([flag]) => FIELDS.includes(flag))),
+      ...Object.fromEntries(Object.entries(options).filter(([flag]) => flag in TABLE_FLAGS)),
       file,
+      next: options.next,
       decimal: MARKS.get(options.decimal ?? '') ?? options.decimal,
-      confidence: confidenceOf(options),
+      selection: amendQuestion({}, selectionOf(options)),
+      command: ['sigmabench', ...process.argv.slice(2).map(quoteForShell)].join(' '),
     };
     // The dispatcher checks the flags' values.
     const { id } = await session.call('rank.run', request as Input<'rank.run'>);

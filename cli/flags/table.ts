@@ -10,6 +10,7 @@ export interface TableOptions {
   last?: boolean;
   paired?: boolean;
   count?: string;
+  ignore?: string[];
   shape?: string;
   header?: number;
   sheet?: string;
@@ -20,12 +21,13 @@ export interface TableOptions {
 
 export const TABLE_FLAGS: Record<keyof TableOptions, Option> = {
   design: repeated('--design <column>', 'a column that names the design; repeat it for a combination'),
-  value: new Option('--value <column>', 'the column that holds the values'),
+  value: new Option('--value <column>', 'the column that holds the values, or a pattern for --shape rows'),
   where: repeated('--where <column=value>', 'keep only the matching rows; may be repeated'),
   run: new Option('--run <column>', 'rows of a design with the same label here are one run'),
   last: new Option('--last', "count only a run's last row"),
   paired: new Option('--paired', 'runs with the same label or place shared their random numbers'),
   count: new Option('--count <column>', "a summary's number of runs"),
+  ignore: repeated('--ignore <column>', 'take no notice of this column; may be repeated'),
   shape: new Option('--shape <shape>', 'runs, columns, rows or summary, where the file leaves it open'),
   header: numeric('--header <row>', 'the row of the column names, or 0 for none'),
   sheet: new Option('--sheet <name>', 'the sheet of an xlsx file'),

@@ -16,6 +16,12 @@ export class NumberList {
     return this.buffer[index];
   }
 
+  /** `index` may be one past the end. */
+  set(index: number, value: number): void {
+    if (index === this.length) this.push(value);
+    else this.buffer[index] = value;
+  }
+
   toArray(): Float64Array {
     return this.buffer.slice(0, this.length);
   }

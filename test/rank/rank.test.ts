@@ -141,7 +141,7 @@ test('a saved ranking keeps its values, and verifying finds a change in them or 
   const context = new Context(db, () => undefined);
   onTestFinished(() => context.close([]));
   const { store } = context;
-  expect(recordedDesigns(store, id)).toEqual([
+  expect(recordedDesigns(store, store.records.get(id))).toEqual([
     { name: 'a', values: Float64Array.of(1, 2, NaN, 3) },
     { name: 'b', values: Float64Array.of(-10, 0, 4) },
   ]);

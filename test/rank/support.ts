@@ -1,7 +1,8 @@
 import writeWorkbook from 'write-excel-file/node';
 import { findTable } from '../../service/files/table/open.ts';
-import { openRecorded, readRecorded } from '../../service/kinds/ranking/read.ts';
-import { planColumns } from '../../service/kinds/ranking/shape.ts';
+import { planColumns } from '../../service/kinds/ranking/plan/shape.ts';
+import { surveyOf } from '../../service/kinds/ranking/plan/survey.ts';
+import { openRecorded, readRecorded } from '../../service/kinds/ranking/read/recorded.ts';
 
 export const dropped = (content, name = 'data.csv') => ({
   name,
@@ -11,14 +12,16 @@ export const dropped = (content, name = 'data.csv') => ({
 /** What `rank` reads from a file: each design's values or summary by name, and the warnings by code. */
 export async function read(content, options = {}) {
   const table = findTable(...(await openRecorded(dropped(content), options)));
-  const { designs, source, metric } = readRecorded(table, planColumns(table, options), options.metric);
+  const survey = surveyOf(table, options, { metric: options.metric, outputs: [], leastDesigns: 2 });
+  const { designs, source, metric, unit } = readRecorded(survey, planColumns(survey));
   return {
     designs: Object.fromEntries(
-      designs.map(({ name, values, ...summary }) => [name, values ? [...values] : summary]),
+      designs.map(({ name, values, parameters, ...summary }) => [name, values ? [...values] : summary]),
     ),
     warnings: Object.fromEntries(table.warnings.map(({ code, message }) => [code, message])),
     source,
     metric,
+    unit,
   };
 }
 

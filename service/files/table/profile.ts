@@ -1,8 +1,9 @@
 import { LIMITS } from '../../../core/spec/limits.ts';
 import { isNoResult, isNumber, keyOf } from './cells.ts';
+import { FIRST_ROWS, sampleRows, type Sample } from './sample.ts';
 import type { Cell, Table } from './types.ts';
 
-/** What a column holds, over the whole table. */
+/** What a column holds, in a sample of the table's rows. */
 export interface Profile {
   index: number;
   name: string;
@@ -25,7 +26,7 @@ const INDEX =
   /^(?:unnamed\d+|rownames?|row|index|idx|id|seed|(?:run|rep|replicate|replication|trial|sample|point|obs|observation|iteration|iter)(?:no|nr|id|number|index)?)$/;
 const COUNTER = /^(?:|i|k|n|no|nr|num|number|step|runs|column1)$/;
 
-export function profileColumns(table: Table): Profile[] {
+export function profileColumns(table: Table, { rows }: Sample = sampleRows(table)): Profile[] {
   const profiles = table.names.map((name, index): Profile => ({
     index,
     name,
@@ -40,8 +41,7 @@ export function profileColumns(table: Table): Profile[] {
   }));
   const previous: Cell[] = [];
   const mostDistinct = Math.max(20, Math.min(LIMITS.designs + 1, 1_000_000 / profiles.length));
-  let values = 0;
-  table.walk(({ cells }) => {
+  rows.forEach(({ cells }, place) => {
     for (let index = Math.min(cells.length, profiles.length) - 1; index >= 0; index--) {
       const [cell, profile] = [cells[index], profiles[index]];
       if (cell === '') continue;
@@ -51,19 +51,15 @@ export function profileColumns(table: Table): Profile[] {
       } else if (isNoResult(cell)) profile.noResults++;
       else profile.texts++;
       const before = previous[index];
-      profile.isCounting &&=
-        before === undefined ? Number(cell) === 0 || Number(cell) === 1 : Number(cell) === Number(before) + 1;
+      if (place < FIRST_ROWS)
+        profile.isCounting &&=
+          before === undefined
+            ? Number(cell) === 0 || Number(cell) === 1
+            : Number(cell) === Number(before) + 1;
       if (before !== undefined && cell !== before) profile.changes++;
       if (profile.distinct.size < mostDistinct) profile.distinct.add(cell);
       previous[index] = cell;
     }
-    // A million cells say enough, unless a column of names has yet to reach its second design.
-    values += cells.length;
-    return (
-      values < 1_000_000 ||
-      profiles.some(({ texts, distinct }) => texts > 0 && distinct.size === 1) ||
-      profiles.some((profile) => profile.name !== '' && profile.distinct.size === 0)
-    );
   });
   return profiles;
 }

@@ -1,12 +1,12 @@
 import { inflateRawSync } from 'node:zlib';
-import { Unzip, unzipSync, type AsyncFlateStreamHandler, type Unzipped } from 'fflate';
+import { Unzip, unzipSync, type AsyncFlateStreamHandler } from 'fflate';
 import { LIMITS } from '../../../core/spec/limits.ts';
 import { tooLarge } from '../read.ts';
 
 const XML_PART = /\.(?:xml|rels)$/;
 
 /** The XML parts of a workbook. A zip file may lie about its sizes, so what really inflates is measured too. */
-export function unzipWorkbook(bytes: Uint8Array, label: string): Unzipped {
+export function unzipWorkbook(bytes: Uint8Array, label: string): Record<string, Uint8Array> {
   let declared = 0;
   unzipSync(bytes, {
     filter: ({ originalSize }) => {
@@ -16,7 +16,7 @@ export function unzipWorkbook(bytes: Uint8Array, label: string): Unzipped {
   });
   const inflated = declared <= LIMITS.dataFileBytes && inflateWithin(bytes, LIMITS.dataFileBytes);
   if (!inflated) throw tooLarge(`${label}, once unzipped,`, LIMITS.dataFileBytes, 'data file');
-  const whole: Unzipped = {};
+  const whole: Record<string, Uint8Array> = {};
   const rest = unzipSync(bytes, {
     filter({ name, originalSize }) {
       if (!XML_PART.test(name)) return false;

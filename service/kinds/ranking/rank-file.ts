@@ -1,51 +1,103 @@
-import { createHash } from 'node:crypto';
+import { inputError } from '../../../core/errors.ts';
 import { rankRecorded } from '../../../core/selection/recorded.ts';
 import type { Ranking } from '../../../core/selection/types.ts';
+import { VALUE } from '../../../core/simulation/run.ts';
 import { parse } from '../../../core/spec/parse.ts';
-import { selectionSchema } from '../../../core/spec/selection.ts';
+import { leastDesigns, selectionSchema, versionOf } from '../../../core/spec/selection.ts';
 import { findTable } from '../../files/table/open.ts';
+import { assumedMetric } from './assumed-metric.ts';
+import { fingerprintOf } from './fingerprint.ts';
+import { flagsOf } from './flags.ts';
+import { workingOffers, type Trial } from './offers.ts';
 import type { RankingOptions, ReadingOptions } from './options.ts';
-import { openRecorded, readRecorded, refuseTooManyRows, type FileInput } from './read.ts';
-import type { RankedFile, Recorded } from './record.ts';
-import { planColumns } from './shape.ts';
+import { planColumns } from './plan/shape.ts';
+import { surveyOf, Unsettled } from './plan/survey.ts';
+import { reportTo, type RowCounter } from './progress.ts';
+import { openRecorded, readRecorded, refuseTooManyRows, type FileInput } from './read/recorded.ts';
+import { otherOutputs, type RankedFile } from './record.ts';
 
-export type RankRequest = { file: FileInput; next?: number } & ReadingOptions & RankingOptions;
+export type RankRequest = ReadingOptions &
+  RankingOptions & {
+    file: FileInput;
+    next?: number;
+    /** The command as the user typed it, which a refusal completes. */
+    command?: string;
+    counter?: RowCounter;
+  };
 
 export async function rankFile(request: RankRequest): Promise<RankedFile> {
-  const { file, next, metric: asked, goal, procedure, confidence, tolerance, ...options } = request;
-  const settings = { metric: asked, goal, procedure, confidence, tolerance };
-  // A slip in the settings should not have to wait for a large file.
-  parse(selectionSchema, settings);
-  const table = findTable(...(await openRecorded(file, options)));
+  const {
+    file,
+    next,
+    command,
+    counter,
+    selection: stated,
+    metric,
+    goal,
+    procedure,
+    confidence,
+    tolerance,
+    ...reading
+  } = request;
+  const flat = Object.entries({ metric, goal, procedure, confidence, tolerance }).filter(
+    ([, value]) => value !== undefined,
+  );
+  const given: Record<string, unknown> = { ...stated, ...Object.fromEntries(flat) };
+  // A slip in the question should not have to wait for a large file.
+  const question = parse(selectionSchema, given);
+  const options = { ...reading, value: reading.value ?? question.output };
+  const opened = await openRecorded(file, options, reportTo(counter));
+  const asked = {
+    outputs: otherOutputs(question),
+    metric: given.metric === undefined ? undefined : question.metric,
+    leastDesigns: leastDesigns(question),
+  };
+  const trial: Trial = { open: () => findTable(...opened), options, asked };
+  const table = trial.open();
   refuseTooManyRows(table);
-  const { designs, source, metric } = readRecorded(table, planColumns(table, options), asked);
-  const selection = parse(selectionSchema, { ...settings, metric });
-  const { fingerprint, ...ranking } = rankDesigns({ designs, selection, next });
-  if (procedure && procedure !== ranking.procedure) {
+  const read = withAdvice(trial, command, () => {
+    const survey = surveyOf(table, options, asked);
+    return readRecorded(survey, planColumns(survey));
+  });
+  const { designs, source, unit } = read;
+  const selection = parse(selectionSchema, { ...given, metric: read.metric });
+  const assumed = asked.metric ? [] : [assumedMetric(read, selection)];
+  const settings = { selection, next, ...(source.paired && { paired: true }), ...(unit && { unit }) };
+  const { fingerprint, ...ranking } = rankDesigns({ designs, ...settings });
+  if (given.procedure && versionOf(question.procedure).procedure !== ranking.procedure) {
     table.warn(
       'summary-procedure',
-      `A summary was ranked with "${ranking.procedure}", because "${procedure}" needs the value of every run.`,
+      `A summary was ranked with "${ranking.procedure}", because "${question.procedure}" needs the value of every run.`,
     );
   }
-  const warnings = [...table.warnings, ...ranking.warnings];
-  return { designs, selection, next, result: { ...ranking, warnings, source, fingerprint } };
+  const warnings = [...table.warnings, ...ranking.warnings, ...assumed];
+  return { designs, ...settings, result: { ...ranking, warnings, source, fingerprint } };
+}
+
+/** Ends a refusal with the commands that would work. */
+function withAdvice<T>(trial: Trial, command: string | undefined, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof Unsettled)) throw error;
+    const advice = workingOffers(error.offers, trial).map(
+      ({ about, options }) => `\n\nTo ${about}:\n  ${command ?? 'add'} ${flagsOf(options, trial.options)}`,
+    );
+    throw inputError(`${error.message}${advice.length ? '.' : ''}${advice.join('')}`);
+  }
 }
 
 export function rankDesigns({
   designs,
   selection,
   next,
+  paired,
+  unit,
 }: Omit<RankedFile, 'result'>): Ranking & { fingerprint: string } {
-  return { ...rankRecorded(designs, selection, { next }), fingerprint: fingerprintOf(designs) };
-}
-
-/** SHA-256 over the designs in the order of their names, so that the table's shape and column order do not matter. */
-function fingerprintOf(designs: Recorded[]): string {
-  const hash = createHash('sha256');
-  for (const design of designs.toSorted((a, b) => (a.name < b.name ? -1 : 1))) {
-    if ('values' in design)
-      hash.update(JSON.stringify([design.name, design.values.length])).update(design.values);
-    else hash.update(JSON.stringify(Object.entries(design).sort()));
-  }
-  return hash.digest('hex');
+  const output = selection.output ?? VALUE;
+  const outputs = unit ? { default: output, known: { [output]: { unit } }, isOpen: true } : undefined;
+  return {
+    ...rankRecorded(designs, selection, { next, paired, outputs }),
+    fingerprint: fingerprintOf(designs),
+  };
 }

@@ -1,14 +1,16 @@
 import { plural } from '../../../core/format.ts';
-import type { Ranking } from '../../../core/selection/types.ts';
-import type { Store } from '../../store/store.ts';
+import { procedureNameOf } from '../../../core/spec/selection.ts';
 import { withThreads } from '../../engine/threads.ts';
+import type { Store } from '../../store/store.ts';
+import { differencesIn, subjectOf } from '../differences.ts';
+import { summaryFault } from './consistency.ts';
 import { recordedDesigns, type RankingRecord } from './record.ts';
 
 export interface RankingVerification {
   matches: boolean;
   /** Runs ranked again. */
   checked: number;
-  /** Designs whose runs or estimate differ from the saved result. */
+  /** Designs whose runs or figures differ from the saved result. */
   differing: number;
   /** Of the saved values. */
   fingerprint: string;
@@ -16,25 +18,32 @@ export interface RankingVerification {
   message: string;
 }
 
-/** Ranks the saved values again, and compares the outcome with the saved result. */
+/** Ranks the saved values again, and compares the outcome with every figure of the saved result. */
 export async function verifyRanking(
   store: Store,
-  { id, spec, result }: RankingRecord,
+  record: RankingRecord,
   signal: AbortSignal,
 ): Promise<RankingVerification> {
-  const input = { designs: recordedDesigns(store, id), selection: spec.selection };
+  const { spec, result } = record;
+  const isRobust = result?.procedure === 'robust' && spec.selection.procedure === 'robust';
+  const selection = isRobust ? { ...spec.selection, procedure: procedureNameOf(result) } : spec.selection;
+  const input = { ...spec, selection, designs: recordedDesigns(store, record) };
   const again = await withThreads({ workers: 1, signal }, (threads) =>
     threads.run('rank', 'rankDesigns', input),
   );
-  const saved = new Map(result?.designs.map((design) => [design.name, design]));
-  const differing = again.designs.filter(({ name, runs, failedRuns, estimate }) => {
-    const before = saved.get(name);
-    return before?.runs !== runs || before.failedRuns !== failedRuns || !isClose(before.estimate, estimate);
-  }).length;
+  const { designs = [], fingerprint, verdict = '', source, warnings, contention, ...figures } = result ?? {};
+  const differing = again.designs.filter(
+    (design, at) => differencesIn(designs[at], design).length > 0,
+  ).length;
+  const isSameAnswer =
+    !summaryFault(record) &&
+    designs.length === again.designs.length &&
+    differencesIn(figures, again).length === 0 &&
+    subjectOf(verdict) === subjectOf(again.verdict);
   const faults = [
-    again.fingerprint !== result?.fingerprint && 'the fingerprint differs',
+    again.fingerprint !== fingerprint && 'the fingerprint differs',
     differing > 0 && `${plural(differing, 'design')} came out differently`,
-    !(result && agree(result, again)) && 'the verdict or its confidence differs',
+    !isSameAnswer && 'the verdict or its confidence differs',
   ].filter(Boolean);
   const message = `Ranked ${plural(again.totalRuns, 'saved run')} again: ${faults.join(', and ') || 'the result is the same'}.`;
   return {
@@ -44,20 +53,4 @@ export async function verifyRanking(
     fingerprint: again.fingerprint,
     message,
   };
-}
-
-function agree(saved: Ranking, again: Ranking): boolean {
-  return (
-    saved.best === again.best &&
-    saved.status === again.status &&
-    isClose(saved.confidence, again.confidence) &&
-    isClose(saved.apcs, again.apcs)
-  );
-}
-
-/** Another runtime may round a logarithm differently. */
-function isClose(saved: number | null, again: number | null): boolean {
-  return (
-    saved === again || (saved !== null && again !== null && Math.abs(saved - again) <= 1e-9 * Math.abs(saved))
-  );
 }

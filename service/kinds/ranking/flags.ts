@@ -1,0 +1,20 @@
+import type { ReadingOptions } from './options.ts';
+
+/** The word as a shell takes it: bare, or in the quotes that leave it as it is. */
+export function quoteForShell(word: string): string {
+  if (/^[\w./:=+,-]+$/.test(word)) return word;
+  if (process.platform === 'win32') return `"${word.replaceAll('"', '""')}"`;
+  return `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+/** The flags that add `options` to a command that already has `given`. */
+export function flagsOf(options: ReadingOptions, given: ReadingOptions = {}): string {
+  const flags = Object.entries(options).flatMap(([flag, values]) => {
+    const before: unknown[] = [given[flag as keyof ReadingOptions]].flat();
+    return [values ?? []]
+      .flat()
+      .filter((value) => value !== false && !before.includes(value))
+      .map((value) => (value === true ? `--${flag}` : `--${flag} ${quoteForShell(String(value))}`));
+  });
+  return flags.join(' ');
+}

@@ -1,0 +1,178 @@
+import { inputError } from '../../../../core/errors.ts';
+import { columnLabel, columnList } from '../../../files/table/messages.ts';
+import { listIn } from '../../../files/table/quantities.ts';
+import type { Offer } from '../options.ts';
+import { countKeys, describeColumns, followsFrom, indexesOf, type Column } from './column-kinds.ts';
+import { askedColumn, columnsMatching, findColumn, namedColumn, optionFor } from './columns.ts';
+import { noNumbers } from './columns-shape.ts';
+import { designOffer, FIGURES, independent, noDesign, type DesignColumns } from './design.ts';
+import { columnsNamed, isNamed } from './headers.ts';
+import { seedColumn, sharesLabels } from './leftovers.ts';
+import type { RunsPlan } from './plan.ts';
+import { numberedSeries, rowsOffer } from './rows-shape.ts';
+import { Unsettled, type Survey } from './survey.ts';
+
+const MOST_OFFERS = 4;
+
+export function planRowPerRun(survey: Survey, found?: DesignColumns): RunsPlan {
+  const { table, options, layout } = survey;
+  const asked = options.value === undefined ? undefined : askedColumn(table, 'value', options.value);
+  const told = options.run === undefined ? [] : [askedColumn(table, 'run', options.run)];
+  if (!found) throw noDesign(survey, settingOffers(survey, [asked ?? -1, ...told]));
+  const { design } = found;
+  const [usual] = columnsMatching(table, layout?.value === undefined ? [] : [layout.value]);
+  const named = asked ?? usual ?? namedValue(survey);
+  const value = named ?? guessValue(survey, design, told);
+  if (design.includes(value)) throw inputError('is also the column of the designs; choose another', 'value');
+  if (told.some((column) => column === value || design.includes(column)))
+    throw inputError('is also the column of the designs or the values; choose another', 'run');
+
+  const isWorded = named !== undefined || isNamed('value', table.names[value]);
+  const lastOf = told.length ? [] : columnsMatching(table, layout?.lastOf ? [layout.lastOf] : []);
+  const pairs = told.length ? [] : usualPairs(survey, design);
+  const plan: RunsPlan = {
+    shape: 'runs',
+    design,
+    value,
+    run: [...told, ...lastOf, ...pairs],
+    last: !!options.last || lastOf.length > 0,
+    paired: !!options.paired || pairs.length > 0,
+    lists: listsIn(survey, design, value),
+    basis: isWorded || isOnlyFigure(survey, value, design) ? found.basis : 'guessed',
+  };
+  if (plan.run.length === 0 && (plan.last || (plan.paired && plan.lists !== 'runs')))
+    throw noRunLabel(survey, plan);
+  return plan;
+}
+
+function namedValue(survey: Survey): number | undefined {
+  const named = namedColumn(survey.table, 'value', 1);
+  return named !== undefined && survey.settled.has(named) ? undefined : named;
+}
+
+/** A value that was picked from among other numbers leaves those to be explained. */
+function isOnlyFigure(survey: Survey, value: number, design: number[]): boolean {
+  return survey
+    .open()
+    .every(({ kind, index }) => !FIGURES.includes(kind) || index === value || design.includes(index));
+}
+
+function settingOffers(survey: Survey, used: number[]): Offer[] {
+  const settings = survey
+    .open()
+    .filter(({ kind, name, index }) => kind === 'setting' && !isNamed('step', name) && !used.includes(index));
+  const planned = settings.filter(({ isPlanned }) => isPlanned);
+  return settings.length
+    ? [designOffer(survey, independent(survey, indexesOf(planned.length ? planned : settings)))]
+    : [];
+}
+
+/** Results vary within a design, and seldom repeat. */
+function guessValue(survey: Survey, design: number[], run: number[]): number {
+  const { table, outputs } = survey;
+  const { rows } = survey.sample();
+  const taken = [
+    ...design,
+    ...run,
+    ...survey.settled,
+    ...outputs.map((name) => findColumn(table, 'require', name)),
+  ];
+  const figures = survey
+    .columns()
+    .filter(({ kind, index }) => FIGURES.includes(kind) && !taken.includes(index));
+  if (figures.length === 0) throw noNumbers(survey);
+  const open = new Set(survey.open());
+  const fullest = Math.max(...figures.map(({ filled }) => filled));
+  const preferences: ((column: Column) => boolean)[] = [
+    ({ kind }) => kind === 'lists',
+    ({ name, filled }) => name !== '' || filled > fullest / 2,
+    (column) => open.has(column),
+    ({ index }) => !followsFrom(rows, index, design),
+    ({ isPlanned, kind }) => !isPlanned && kind !== 'counter',
+  ];
+  const likely = preferences.reduce(
+    (some, prefers) => (some.some(prefers) ? some.filter(prefers) : some),
+    figures,
+  );
+  const named = columnsNamed(
+    'value',
+    figures.map(({ name }) => name),
+  ).map((at) => figures[at]);
+  if (named.length === 1) return named[0].index;
+  if (likely.length === 1) return likely[0].index;
+  const isRowPerDesign = countKeys(rows, design) === rows.length;
+  const series = numberedSeries(survey).slice(0, 2).map(rowsOffer);
+  const offers = likely
+    .toSorted((a, b) => Number(a.kind === 'setting') - Number(b.kind === 'setting'))
+    .slice(0, MOST_OFFERS)
+    .map(({ index }) => ({
+      about: `rank ${columnLabel(table, index)}`,
+      options: { value: optionFor(table, index) },
+    }));
+  if (isRowPerDesign && likely[0].kind !== 'lists') throw oneRowEach(survey, design);
+  throw new Unsettled(
+    `${table.reading.label}: ${columnList(table, design)} names the designs, but any of ${columnList(table, indexesOf(likely))} could hold the values; choose one with --value`,
+    [...offers, ...series],
+  );
+}
+
+export function oneRowEach(survey: Survey, design: number[], value?: number): Error {
+  const { table } = survey;
+  const mean = value === undefined ? {} : { value: optionFor(table, value) };
+  return new Unsettled(
+    `${table.reading.label} has one row for each ${columnList(table, design)}, so no design has the 2 runs that show its noise. ${describeColumns(table, survey.open())}. Give each design several runs, or say what a row holds with --shape`,
+    [
+      ...numberedSeries(survey).slice(0, 3).map(rowsOffer),
+      { about: 'read it as a summary', options: { shape: 'summary', ...mean } },
+      ...settingOffers(survey, value === undefined ? design : [...design, value]).filter(
+        () => !survey.options.design,
+      ),
+      ...(value === undefined
+        ? [{ about: 'take each column of numbers for a design', options: { shape: 'columns' as const } }]
+        : []),
+    ],
+  );
+}
+
+/** The columns that label a run in an export whose designs shared their seeds. */
+function usualPairs(survey: Survey, design: number[]): number[] {
+  const { table, layout } = survey;
+  const [seed] = columnsMatching(table, layout?.pairedBy);
+  if (seed === undefined) return [];
+  const run = [...columnsNamed('run', table.names, 1), seed];
+  return sharesLabels(survey.sample(), design, run) ? run : [];
+}
+
+function listsIn(survey: Survey, design: number[], value: number): RunsPlan['lists'] {
+  let first: string[] | undefined;
+  survey.table.walk(({ cells }) => ((first = listIn(cells[value])), (cells[value] ?? '') === ''));
+  if (!first) return undefined;
+  const { rows } = survey.sample();
+  return countKeys(rows, design) === rows.length ? 'runs' : 'values';
+}
+
+function noRunLabel(survey: Survey, { design, paired }: RunsPlan): Error {
+  const { table } = survey;
+  const { rows } = survey.sample();
+  const labels = survey
+    .open()
+    .filter(
+      ({ kind, index }) =>
+        kind === 'index' &&
+        (paired
+          ? sharesLabels(survey.sample(), design, [index])
+          : countKeys(rows, [...design, index]) < rows.length),
+    );
+  const column = (paired ? seedColumn(survey) : undefined) ?? labels[0]?.index;
+  return new Unsettled(
+    `${table.reading.label} has a row per run, so ${paired ? '--paired' : '--last'} needs the column that labels the runs; name it with --run`,
+    column === undefined
+      ? []
+      : [
+          {
+            about: `label the runs by ${columnLabel(table, column)}`,
+            options: { run: optionFor(table, column) },
+          },
+        ],
+  );
+}

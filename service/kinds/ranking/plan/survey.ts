@@ -1,0 +1,101 @@
+import { BAD_INPUT, inputError, SigmabenchError } from '../../../../core/errors.ts';
+import type { Metric } from '../../../../core/spec/selection.ts';
+import { createSampler, sampleRows, type Sample } from '../../../files/table/sample.ts';
+import type { Table } from '../../../files/table/types.ts';
+import { flagsOf } from '../flags.ts';
+import type { Offer, ReadingOptions } from '../options.ts';
+import { columnsOf, type Column } from './column-kinds.ts';
+import { askedColumn, columnsMatching } from './columns.ts';
+import { conditionsOf, filterTable } from './filter.ts';
+import { layoutOf, type ToolLayout } from './layouts.ts';
+import { withStatisticsAcross } from './transposed.ts';
+
+/** What of the question bears on the reading. */
+export interface Asked {
+  /** Only where it was stated. */
+  metric?: Metric;
+  /** The columns that the constraints name. */
+  outputs: string[];
+  leastDesigns: number;
+}
+
+/** A table, with what the user and its tool say of it, and what its columns turn out to hold. */
+export interface Survey extends Asked {
+  /** Only the rows that are kept. */
+  table: Table;
+  options: ReadingOptions;
+  layout?: ToolLayout;
+  /** Columns that the user has accounted for, by ignoring them or filtering by them. */
+  settled: Set<number>;
+  sample(): Sample;
+  columns(): Column[];
+  /** The columns that vary, less the settled ones and the tool's book-keeping. */
+  open(): Column[];
+  /** What would settle the doubts that only gave a warning. */
+  offers: Offer[];
+}
+
+/** A refusal of a table that could be read in more ways than one. */
+export class Unsettled extends SigmabenchError {
+  readonly offers: Offer[];
+
+  constructor(message: string, offers: Offer[]) {
+    super(BAD_INPUT, message);
+    this.offers = offers;
+  }
+}
+
+export function surveyOf(found: Table, options: ReadingOptions, asked: Asked): Survey {
+  const layout = layoutOf(found.names);
+  const { label } = found.reading;
+  if (layout?.refusal && !options.shape)
+    throw inputError(`${label} comes from ${layout.tool} and is ${layout.refusal}`);
+  const whole = withStatisticsAcross(found, options);
+  const conditions = conditionsOf(whole, options.where);
+  const kept = filterTable(whole, conditions, layout);
+  const settled = new Set([
+    ...(options.ignore ?? []).map((name) => askedColumn(whole, 'ignore', name)),
+    ...conditions.filter(({ wanted }) => wanted.length === 1).map(({ column }) => column),
+  ]);
+  const bookKeeping = new Set(columnsMatching(whole, layout?.ignores));
+  let sample: Sample | undefined;
+  let columns: Column[] | undefined;
+
+  const table: Table = {
+    ...kept,
+    // Where the columns are told, the walk that reads them also serves to look at the others.
+    walk(visit) {
+      if (sample || kept.names.length <= 2) return kept.walk(visit);
+      const sampler = createSampler(kept.names.length);
+      let isWhole = true;
+      kept.walk((row) => (sampler.add(row), (isWhole = visit(row) !== false)));
+      if (isWhole) sample = sampler.sample();
+    },
+  };
+  const survey: Survey = {
+    table,
+    options,
+    layout,
+    ...asked,
+    settled,
+    offers: [],
+    sample: () => (sample ??= sampleRows(kept)),
+    columns: () => (columns ??= columnsOf(table, survey.sample())),
+    open: () =>
+      survey.columns().filter(({ index, distinct, filled }) => {
+        const varies = distinct.size > 1 || (filled > 0 && filled < survey.sample().rows.length);
+        return varies && !settled.has(index) && !bookKeeping.has(index);
+      }),
+  };
+  return survey;
+}
+
+/** `run` is the column that would label the pairs, where their place does not. */
+export function suggestPairing({ table, offers }: Survey, cause: string, run?: string): void {
+  const options = { ...(run !== undefined && { run }), paired: true };
+  table.warn(
+    'maybe-paired',
+    `${cause}, yet the runs were taken as independent. If they shared their random numbers, add ${flagsOf(options)}, which may decide far sooner.`,
+  );
+  offers.push({ about: 'compare the runs in pairs', options });
+}
