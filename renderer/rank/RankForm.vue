@@ -1,20 +1,26 @@
 <script setup lang="ts">
 import { FolderOpen, ListOrdered } from '@lucide/vue';
 import { storeToRefs } from 'pinia';
-import { computed, ref, shallowRef, watch } from 'vue';
+import { computed, nextTick, ref, shallowRef, watch } from 'vue';
 import { useRouter } from 'vue-router';
+import { questionSentence } from '../../core/describe/question.ts';
 import { toFailure, type Failure } from '../../core/errors.ts';
 import { plural } from '../../core/format.ts';
 import { check } from '../../core/spec/parse.ts';
 import { selectionSchema } from '../../core/spec/selection.ts';
+import type { Offer, ReadingOptions } from '../../service/kinds/ranking/options.ts';
+import QuestionFields from '../ask/QuestionFields.vue';
 import { provideForm } from '../editor/form.ts';
 import { fieldsOr } from '../editor/paths.ts';
 import SettingField from '../editor/SettingField.vue';
-import VerdictFields from '../editor/VerdictFields.vue';
+import { inFormWords } from '../editor/wording.ts';
 import type { ChosenFile } from '../host/types.ts';
 import { call, onMenuCommand } from '../state/index.ts';
-import { PageHeader, reasonOf, UiButton, UiCard, UiNotice, UiState, WarningList } from '../ui/index.ts';
+import { PageHeader, ProgressBar, reasonOf, UiButton, UiCard, UiNotice, UiState } from '../ui/index.ts';
+import FoundDesigns from './FoundDesigns.vue';
+import OfferList from './OfferList.vue';
 import PreviewTable from './PreviewTable.vue';
+import { outputsOf, placeOfFault, unanswered } from './question.ts';
 import ReadingFields from './ReadingFields.vue';
 import { useTable } from './store.ts';
 import { inPageWords } from './wording.ts';
@@ -28,24 +34,37 @@ const NEXT = {
   integer: true,
   help: 'Optional: it then says which designs should get them.',
 };
-const READING_KEYS = ['shape', 'design', 'value', 'sheet', 'header', 'decimal', 'delimiter', 'encoding'];
 
 const router = useRouter();
-const { settings, preview, failure, isReading } = storeToRefs(useTable());
+const { settings, preview, failure, isReading, progress } = storeToRefs(useTable());
+
+const reading = computed(() => fieldsOr(fieldsOr(settings.value).reading) as ReadingOptions);
+const summaryMetric = computed(() =>
+  preview.value?.source?.shape === 'summary' ? preview.value.metric : undefined,
+);
+const question = computed(() => ({
+  ...(summaryMetric.value && { metric: summaryMetric.value }),
+  ...fieldsOr(fieldsOr(settings.value).selection),
+}));
+const checked = computed(() => check(selectionSchema, question.value, ['selection']));
+const outputs = computed(() => outputsOf(preview.value));
 
 const refusal = shallowRef<Failure>();
+const isAsked = ref(false);
 watch([settings, () => props.file], () => (refusal.value = undefined));
+watch(
+  () => props.file,
+  () => (isAsked.value = false),
+);
 const problem = computed(() => failure.value ?? refusal.value);
 
 const failures = computed((): Failure[] => {
-  const { next, ...selection } = fieldsOr(form.get(['ranking']));
-  const checked = check(selectionSchema, selection, ['ranking']);
-  const key = problem.value?.path?.replace('selection.', '');
-  const path = `${READING_KEYS.includes(key ?? '') ? 'reading' : 'ranking'}.${key}`;
+  const path = problem.value && placeOfFault(problem.value);
   return [
-    ...(checked.ok ? [] : checked.failures),
-    ...(problem.value && key
-      ? [{ ...problem.value, path, message: inPageWords(reasonOf(problem.value), props.file) }]
+    ...(isAsked.value ? unanswered(question.value) : []),
+    ...(checked.value.ok ? [] : checked.value.failures.map((found) => inFormWords(found, settings.value))),
+    ...(path
+      ? [{ ...problem.value!, path, message: inPageWords(reasonOf(problem.value!), props.file) }]
       : []),
   ];
 });
@@ -54,32 +73,35 @@ const form = provideForm({
   write: (next) => (settings.value = next),
   failures: () => failures.value,
 });
+const take = ({ options }: Offer): void => form.set(['reading'], { ...reading.value, ...options });
 
-const found = computed(() => {
-  const designs = failure.value ? [] : (preview.value?.designs ?? []);
-  if (designs.length === 0) return undefined;
-  return `${plural(designs.length, 'design')} with ${plural(
-    designs.reduce((sum, { runs }) => sum + runs, 0),
-    'run',
-  )}. These are the first rows.`;
-});
-const warnings = computed(() =>
-  (preview.value?.warnings ?? []).map((warning) => ({
-    ...warning,
-    message: inPageWords(warning.message, props.file),
-  })),
-);
-const summaryMetric = computed(() =>
-  preview.value?.source?.shape === 'summary' ? preview.value.metric : undefined,
+const designs = computed(() => (failure.value ? [] : (preview.value?.designs ?? [])));
+const runs = computed(() => designs.value.reduce((sum, design) => sum + design.runs, 0));
+const sentence = computed(() =>
+  checked.value.ok && unanswered(question.value).length === 0
+    ? questionSentence(checked.value.value, outputs.value)
+    : 'Choose the metric, and which way is better.',
 );
 
 const ranking = ref(false);
 async function rank(): Promise<void> {
   if (ranking.value) return;
-  ranking.value = true;
+  isAsked.value = true;
+  if (!checked.value.ok || unanswered(question.value).length > 0) {
+    await nextTick();
+    return document.querySelector<HTMLElement>('.question [aria-invalid="true"]')?.focus();
+  }
+  [ranking.value, progress.value] = [true, undefined];
   try {
-    const chosen = { ...fieldsOr(form.get(['reading'])), ...fieldsOr(form.get(['ranking'])) };
-    const { id } = await call('rank.run', { file: props.file.path, name: props.file.name, ...chosen });
+    const { path, name } = props.file;
+    const next = form.get(['next']) as number | undefined;
+    const { id } = await call('rank.run', {
+      file: path,
+      name,
+      ...reading.value,
+      selection: question.value,
+      next,
+    });
     await router.push(`/record/${id}`);
   } catch (error) {
     refusal.value = toFailure(error);
@@ -90,7 +112,7 @@ onMenuCommand('run', rank);
 </script>
 
 <template>
-  <PageHeader title="Rank a table" description="Check that the columns are read as you mean them, then rank.">
+  <PageHeader title="Rank a table" description="Give the columns their roles, say what is best, then rank.">
     <UiButton :icon="FolderOpen" @click="$emit('choose')">Another file…</UiButton>
     <UiButton
       variant="primary"
@@ -101,35 +123,78 @@ onMenuCommand('run', rank);
       >Rank</UiButton
     >
   </PageHeader>
-  <UiNotice v-if="problem" tone="bad" title="It cannot be ranked yet">{{
-    inPageWords(problem.message, file)
-  }}</UiNotice>
-  <WarningList :warnings="warnings" />
-  <div class="table-and-reading">
-    <UiCard :title="file.name" :description="isReading ? 'Reading…' : found" flush>
-      <PreviewTable v-if="preview?.header.length" :preview="preview" />
-      <UiState v-else-if="isReading" kind="busy" title="Reading the table…" />
-      <UiState
-        v-else
-        kind="empty"
-        title="No table was found"
-        message="Choose another file, or change how this one is read."
-      />
+  <div v-if="progress && (isReading || ranking)" class="progress">
+    <ProgressBar label="Reading the table" :share="progress.share" />
+    <span class="muted small">{{ progress.text }}</span>
+  </div>
+  <UiNotice v-if="problem" tone="bad" title="It cannot be ranked yet">
+    {{ inPageWords(problem.message, file) }}
+    <OfferList v-if="failure && preview" :offers="preview.offers" @take="take" />
+  </UiNotice>
+  <UiNotice v-else-if="preview?.warnings.length" tone="warn">
+    <ul class="warnings" aria-label="Warnings">
+      <li v-for="{ code, message } in preview.warnings" :key="code">{{ inPageWords(message, file) }}</li>
+    </ul>
+    <OfferList :offers="preview.offers" @take="take" />
+  </UiNotice>
+  <UiCard
+    :title="file.name"
+    :description="
+      isReading
+        ? 'Reading…'
+        : preview?.rows.length
+          ? `These are the first rows${preview.source?.tool ? `, as ${preview.source.tool} writes them` : ''}.`
+          : undefined
+    "
+    flush
+  >
+    <PreviewTable
+      v-if="preview?.header.length"
+      :preview="preview"
+      :reading="reading"
+      @read="form.set(['reading'], $event)"
+    />
+    <UiState v-else-if="isReading" kind="busy" title="Reading the table…" />
+    <UiState
+      v-else
+      kind="empty"
+      title="No table was found"
+      message="Choose another file, or change how this one is read."
+    />
+  </UiCard>
+  <div class="designs-and-reading">
+    <UiCard
+      :title="
+        designs.length ? `${plural(designs.length, 'design')} with ${plural(runs, 'run')}` : 'No designs yet'
+      "
+      :flush="designs.length > 0"
+    >
+      <FoundDesigns v-if="designs.length" :designs="designs" />
+      <p v-else class="muted">They are listed here once the columns have their roles.</p>
     </UiCard>
     <UiCard title="How it is read"><ReadingFields :preview="preview" /></UiCard>
   </div>
-  <UiCard title="What is best">
-    <div class="fields thirds">
-      <VerdictFields :at="['ranking']" :summary-metric="summaryMetric" />
-      <SettingField :at="['ranking']" :setting="NEXT" />
-    </div>
+  <UiCard class="question" title="What is best" :description="sentence">
+    <QuestionFields :at="['selection']" :outputs="outputs" recorded explicit :summary-metric="summaryMetric">
+      <SettingField :at="[]" :setting="NEXT" />
+    </QuestionFields>
   </UiCard>
 </template>
 
 <style scoped>
-.table-and-reading {
+.designs-and-reading {
   display: grid;
-  grid-template-columns: minmax(0, 1fr) 300px;
+  grid-template-columns: minmax(0, 1fr) 320px;
   gap: var(--space-4);
+}
+.progress {
+  display: grid;
+  gap: var(--space-1);
+}
+.warnings {
+  display: grid;
+  gap: 6px;
+  padding: 0;
+  list-style: none;
 }
 </style>

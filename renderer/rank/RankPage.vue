@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { FileSpreadsheet } from '@lucide/vue';
-import { TABLE_ENDINGS, useOpening } from '../frame/opening.ts';
+import { TABLE_ENDINGS } from '../frame/opening.ts';
+import { host } from '../host/index.ts';
 import { tableHandover } from '../state/handover.ts';
 import { attempt } from '../state/index.ts';
 import { PageHeader, UiButton, UiCard, UiState } from '../ui/index.ts';
@@ -19,6 +20,11 @@ const SHAPES = [
     rows: ['A B C', '0.31 0.48 0.35', '0.27 0.52 0.41', '0.33 0.45 '],
   },
   {
+    title: 'A row per design',
+    about: 'Each row names a design, and holds its runs side by side.',
+    rows: ['design run1 run2', 'A 0.31 0.27', 'B 0.48 0.52', 'C 0.35 0.41'],
+  },
+  {
     title: 'A summary',
     about: 'Each design’s runs, with its rms, or its mean and sd or variance.',
     rows: ['design runs rms', 'A 120 0.30', 'B 120 0.49', 'C 35 0.38'],
@@ -28,8 +34,11 @@ const SHAPES = [
 const table = useTable();
 tableHandover.receive(table.open);
 
-const { chooseAndOpen } = useOpening();
-const choose = (): unknown => attempt(() => chooseAndOpen(TABLE_ENDINGS));
+const choose = (): unknown =>
+  attempt(async () => {
+    const file = await host.chooseFile([...new Set([...TABLE_ENDINGS, 'json'])]);
+    if (file) table.open(file);
+  });
 </script>
 
 <template>
@@ -44,7 +53,7 @@ const choose = (): unknown => attempt(() => chooseAndOpen(TABLE_ENDINGS));
         class="drop-target"
         kind="empty"
         :icon="FileSpreadsheet"
-        title="Drop a CSV, TSV or Excel file here"
+        title="Drop a CSV, TSV, Excel or JSON file here"
         message="You see how it is read before anything is ranked."
       >
         <UiButton variant="primary" @click="choose">Choose a file…</UiButton>
@@ -77,6 +86,6 @@ const choose = (): unknown => attempt(() => chooseAndOpen(TABLE_ENDINGS));
 
 <style scoped>
 .shapes {
-  --column-width: 240px;
+  --column-width: 200px;
 }
 </style>

@@ -5,12 +5,17 @@ import { useForm } from '../editor/form.ts';
 import OptionalText from '../editor/OptionalText.vue';
 import SettingField from '../editor/SettingField.vue';
 import type { Setting } from '../editor/settings.ts';
-import type { Choice } from '../ui/index.ts';
+import { SwitchField, type Choice } from '../ui/index.ts';
 
 const props = defineProps<{ preview?: Preview }>();
 
 const AT = ['reading'];
-const SHAPES = { runs: 'A row per run', columns: 'A column per design', summary: 'A summary row per design' };
+const SHAPES = {
+  runs: 'A row per run',
+  columns: 'A column per design',
+  rows: 'A row of runs per design',
+  summary: 'A summary row per design',
+};
 const DELIMITERS = { comma: 'Comma', semicolon: 'Semicolon', tab: 'Tab', space: 'Space', '|': 'Bar' };
 
 const form = useForm();
@@ -22,31 +27,41 @@ function choice(key: string, label: string, labels: [string, string][], found?: 
   return { key, label, choices: [automatic, ...labels.map(([value, text]) => ({ value, label: text }))] };
 }
 
+const shape = computed(() => form.get([...AT, 'shape']) ?? props.preview?.source?.shape);
 const main = computed(() => {
-  const { source, header = [], sheets = [] } = props.preview ?? {};
-  const shape = form.get([...AT, 'shape']) ?? source?.shape;
-  // Columns that share a name can only be chosen by their place.
-  const columns = header.map((name, index): [string, string] =>
-    header.indexOf(name) === header.lastIndexOf(name)
-      ? [name, name]
-      : [`column ${index + 1}`, `${name} (column ${index + 1})`],
-  );
-  const isChosen = (key: string): boolean => form.get([...AT, key]) !== undefined;
+  const { source, sheets = [] } = props.preview ?? {};
   return [
-    sheets.length > 1 &&
-      choice(
-        'sheet',
-        'Sheet',
-        sheets.map((name) => [name, name]),
-        source?.sheet,
-      ),
+    ...(sheets.length > 1
+      ? [
+          choice(
+            'sheet',
+            'Sheet',
+            sheets.map((name) => [name, name]),
+            source?.sheet,
+          ),
+        ]
+      : []),
     choice('shape', 'Shape', Object.entries(SHAPES), source ? SHAPES[source.shape] : undefined),
-    (shape !== 'columns' || isChosen('design')) &&
-      choice('design', 'Design column', columns, source?.columns.design),
-    (shape === undefined || shape === 'runs' || isChosen('value')) &&
-      choice('value', 'Value column', columns, source?.columns.value),
-  ].filter((setting) => setting !== false);
+  ];
 });
+
+const hasRunLabels = computed(() => form.get([...AT, 'run']) !== undefined);
+const switches = computed(() =>
+  [
+    {
+      key: 'last' as const,
+      label: 'Last row of each run',
+      help: 'Otherwise all its rows are its values.',
+      isUseful: hasRunLabels.value,
+    },
+    {
+      key: 'paired' as const,
+      label: 'Paired runs',
+      help: `Runs with the same ${hasRunLabels.value ? 'label' : 'place'} shared their random numbers.`,
+      isUseful: hasRunLabels.value || shape.value === 'columns' || shape.value === 'rows',
+    },
+  ].filter(({ key, isUseful }) => isUseful || form.get([...AT, key])),
+);
 
 const isText = computed(() => !props.preview?.sheets.length);
 const HEADER_ROW = { key: 'header', label: 'Row of names', integer: true, help: '0 if the table has none.' };
@@ -55,6 +70,22 @@ const HEADER_ROW = { key: 'header', label: 'Row of names', integer: true, help: 
 <template>
   <div class="stack">
     <SettingField v-for="setting in main" :key="setting.key" :at="AT" :setting="setting" fallback="" />
+    <OptionalText
+      v-if="shape === 'rows'"
+      :path="[...AT, 'value']"
+      label="Columns of the runs"
+      placeholder="Automatic"
+      help="A pattern, such as run*."
+    />
+    <SwitchField
+      v-for="{ key, label, help } in switches"
+      :key="key"
+      :label="label"
+      :help="help"
+      :error="form.error([...AT, key])"
+      :model-value="Boolean(form.get([...AT, key]))"
+      @update:model-value="form.set([...AT, key], $event || undefined)"
+    />
     <details>
       <summary>If the table looks wrong</summary>
       <div class="stack">

@@ -3,7 +3,6 @@ import { expect, onTestFinished, test } from 'vitest';
 import { Context } from '../../service/api/context.ts';
 import { rankFile } from '../../service/kinds/ranking/rank-file.ts';
 import { recordedDesigns } from '../../service/kinds/ranking/record.ts';
-import { verifyRanking } from '../../service/kinds/ranking/verify.ts';
 import { sigmabench, sigmabenchJson } from '../support/cli.ts';
 import { openService, scratch } from '../support/scratch.ts';
 import { dropped, workbook } from './support.ts';
@@ -145,13 +144,13 @@ test('a saved ranking keeps its values, and verifying finds a change in them or 
     { name: 'a', values: Float64Array.of(1, 2, NaN, 3) },
     { name: 'b', values: Float64Array.of(-10, 0, 4) },
   ]);
-  expect(await verifyRanking(context, id)).toMatchObject({ matches: true, checked: 7 });
+  expect(await call('record.verify', { id })).toMatchObject({ matches: true, checked: 7 });
   store.attachments.put(id, 'values', 1, Float64Array.of(-10, 0, 5));
-  expect(await verifyRanking(context, id)).toMatchObject({ matches: false, differing: 1 });
+  expect(await call('record.verify', { id })).toMatchObject({ matches: false, differing: 1 });
 
-  expect(await verifyRanking(context, summary.id)).toMatchObject({ matches: true, checked: 275 });
+  expect(await call('record.verify', { id: summary.id })).toMatchObject({ matches: true, checked: 275 });
   store.records.update(summary.id, {
     result: { ...store.records.get(summary.id).result, best: 'radar only' },
   });
-  expect(await verifyRanking(context, summary.id)).toMatchObject({ matches: false, differing: 0 });
+  expect(await call('record.verify', { id: summary.id })).toMatchObject({ matches: false, differing: 0 });
 });
