@@ -5,7 +5,7 @@ import type { Command } from '../options.ts';
 import { formatTable } from '../print/table.ts';
 import { print, withSession } from '../session.ts';
 
-function formatTracks({ tracks, beta }: TrackResult): string {
+function formatTracks({ tracks, beta, scans }: TrackResult): string {
   const rows = tracks.map(({ mean, covariance }, track) => {
     const states = mean.map((value, axis) => {
       const spread = Math.sqrt(covariance[axis][axis]);
@@ -13,7 +13,13 @@ function formatTracks({ tracks, beta }: TrackResult): string {
     });
     return [String(track + 1), ...states, (beta[track] ?? []).map((share) => share.toFixed(3)).join(' ')];
   });
-  return formatTable(['>track', 'x', 'x speed', 'y', 'y speed', 'beta: missed, then each measurement'], rows);
+  const table = formatTable(
+    ['>track', 'x', 'x speed', 'y', 'y speed', 'beta: missed, then each measurement'],
+    rows,
+  );
+  return scans.length > 1
+    ? `${table}\n\nThese are the last estimates. --json also gives those of the scans before.`
+    : table;
 }
 
 const track: Command = (file, options) =>

@@ -1,9 +1,10 @@
 import type { LineSeriesOption, ScatterSeriesOption } from 'echarts';
 import { formatCount, plural } from '../format.ts';
-import type { Replay, ReplayGate, ReplayScan } from '../tracking/replay.ts';
+import type { Replay, ReplayScan } from '../tracking/replay.ts';
 import type { Chart, Look } from './chart.ts';
 import { canvas, curve, DIAMOND, legend, legendRows, TRIANGLE, type Point } from './parts.ts';
-import { boundsOf, ellipseOutline, equalAxes, positionTooltip, type Bounds } from './plane.ts';
+import { boundsOf, equalAxes, positionTooltip, type Bounds } from './plane.ts';
+import { BREAK, gateOutline, guideLine, radarPlaces, radarSeries, toPlane } from './scene.ts';
 import { shorten } from './text.ts';
 
 export interface ReplayView {
@@ -16,8 +17,6 @@ export interface ReplayView {
   height?: number;
 }
 
-/** ECharts lifts the pen at a point that is not a number. */
-const BREAK: Point = [NaN, NaN];
 /** So many scans before the present one stay in sight, faded, since a track is lost over several. */
 const TRAIL = 4;
 const FADED = 0.3;
@@ -27,24 +26,39 @@ const CROSS = 'path://M0 2L2 0L5 3L8 0L10 2L7 5L10 8L8 10L5 7L2 10L0 8L3 5Z';
 export const THINNED_REPLAY =
   'This run is thinned: some scans, or their gates and measurements, are left out.';
 
-const outlineOf = ({ center, covariance, threshold }: ReplayGate): Point[] =>
-  ellipseOutline(center, covariance, threshold, 48);
+/** A gate in x and y. `sight` leads to it from its radar, if it has one. */
+interface DrawnGate {
+  track: number;
+  outline: Point[];
+  sight: Point[];
+}
 
-const outlines = (gates: ReplayGate[]): Point[] => gates.flatMap((gate) => [...outlineOf(gate), BREAK]);
+const outlines = (gates: DrawnGate[]): Point[] => gates.flatMap(({ outline }) => [...outline, BREAK]);
 
 const isPoint = (point: Point | null): point is Point => point !== null;
 
 function sightings(
+  { sensors }: Replay,
   scans: ReplayScan[],
-  sensor: number | null,
-): { gates: ReplayGate[]; detections: Point[]; clutter: Point[] } {
-  const updates = scans.flatMap(({ sensors }) => sensors.filter((_, at) => sensor === null || at === sensor));
-  const measurements = updates.flatMap((update) => update.measurements);
-  return {
-    gates: updates.flatMap((update) => update.gates),
-    detections: measurements.filter(({ target }) => target !== null).map(({ point }) => point),
-    clutter: measurements.filter(({ target }) => target === null).map(({ point }) => point),
-  };
+  shown: number | null,
+): { gates: DrawnGate[]; detections: Point[]; clutter: Point[] } {
+  const updates = scans.flatMap((scan) =>
+    scan.sensors.flatMap((update, at) =>
+      shown === null || at === shown ? { ...update, sensor: sensors[at], placeOf: toPlane(sensors[at]) } : [],
+    ),
+  );
+  const measured = (isClutter: boolean): Point[] =>
+    updates.flatMap(({ measurements, placeOf }) =>
+      measurements.filter(({ target }) => (target === null) === isClutter).map(({ point }) => placeOf(point)),
+    );
+  const gates = updates.flatMap(({ gates: opened, sensor, placeOf }) =>
+    opened.map((gate) => ({
+      track: gate.track,
+      outline: gateOutline(sensor, gate),
+      sight: radarPlaces([sensor]).flatMap((place) => [place, placeOf(gate.center), BREAK]),
+    })),
+  );
+  return { gates, detections: measured(false), clutter: measured(true) };
 }
 
 export function replayChart(replay: Replay, view: ReplayView, look: Look): Chart {
@@ -53,8 +67,8 @@ export function replayChart(replay: Replay, view: ReplayView, look: Look): Chart
   const now = replay.scans[frame];
   const past = replay.scans.slice(0, frame + 1);
   const recent = past.slice(-1 - TRAIL);
-  const { gates, detections, clutter } = sightings([now], sensor);
-  const earlier = sightings(recent.slice(0, -1), sensor);
+  const { gates, detections, clutter } = sightings(replay, [now], sensor);
+  const earlier = sightings(replay, recent.slice(0, -1), sensor);
   const paths = (of: 'truth' | 'estimates'): Point[] =>
     now.truth.flatMap((_, target) => [...past.map((scan) => scan[of][target] ?? BREAK), BREAK]);
   const lostAt = now.lost
@@ -66,6 +80,9 @@ export function replayChart(replay: Replay, view: ReplayView, look: Look): Chart
     ...curve(name, data, color, { width }),
     silent: true,
   });
+  const sights = gates
+    .filter(({ track }) => follow === null || track === follow)
+    .flatMap(({ sight }) => sight);
   const series = [
     line('Truth', paths('truth'), palette.text, 1.25),
     line('Estimate', paths('estimates'), palette.accent, 2),
@@ -87,6 +104,10 @@ export function replayChart(replay: Replay, view: ReplayView, look: Look): Chart
       'circle',
       7,
     ),
+    ...radarSeries(replay.sensors, look),
+    ...(radarPlaces(replay.sensors).length > 0
+      ? [guideLine('Line of sight', sights, palette.muted, 'dotted')]
+      : []),
   ];
   const names = [...new Set(series.map(({ name }) => String(name)))];
   const bounds = follow === null ? wholeScene(replay) : around(replay, recent, follow, gates);
@@ -133,12 +154,13 @@ function targetLabels({ truth }: ReplayScan, { palette }: Look): ScatterSeriesOp
 }
 
 /** The same for every scan, so that the picture holds still during play. */
-function wholeScene({ scans }: Replay): Bounds {
-  return boundsOf(scans.flatMap(({ truth, estimates }) => [...truth, ...estimates.filter(isPoint)]));
+function wholeScene({ scans, sensors }: Replay): Bounds {
+  const tracks = scans.flatMap(({ truth, estimates }) => [...truth, ...estimates.filter(isPoint)]);
+  return boundsOf([...tracks, ...radarPlaces(sensors)]);
 }
 
 /** Centred on the target's trail at one scale, which widens only to hold a straying estimate or a grown gate. */
-function around({ scans }: Replay, recent: ReplayScan[], target: number, gates: ReplayGate[]): Bounds {
+function around({ scans }: Replay, recent: ReplayScan[], target: number, gates: DrawnGate[]): Bounds {
   const now = recent.at(-1)!;
   const path = scans.map(({ truth }) => truth[target]);
   const length = path
@@ -148,7 +170,7 @@ function around({ scans }: Replay, recent: ReplayScan[], target: number, gates: 
   const held = [
     now.truth[target],
     now.estimates[target],
-    ...gates.filter(({ track }) => track === target).flatMap(outlineOf),
+    ...gates.filter(({ track }) => track === target).flatMap(({ outline }) => outline),
   ];
   const reach = held
     .filter(isPoint)

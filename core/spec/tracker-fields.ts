@@ -22,7 +22,7 @@ export const TRACKER_LIMITS = {
   /** Tracks × the measurements of the last update, in a track file. */
   betaCells: 10_000_000,
   /** Tracks × scans that a track file's result holds. */
-  keptEstimates: 200_000,
+  keptEstimates: 100_000,
   /** Points and gates in one replay. */
   replayItems: 100_000,
   /** Settings stay between 1/scale and scale, so that no product in the filter overflows. */
@@ -59,6 +59,9 @@ export const TRACKER_DEFAULTS = {
   spacing: 100,
   association: DEFAULT_ASSOCIATION,
 } as const;
+
+/** The settings whose place `paths` takes. */
+export const REPLACED_BY_PATHS = ['targets', 'layout', 'spacing'] as const;
 
 /** The default `lossDistance`, in steady RMS errors of the worst design. */
 export const LOSS_DISTANCE_FACTOR = 20;

@@ -18,6 +18,7 @@ import {
   LAYOUTS,
   LOSS_DISTANCE_FACTOR,
   magnitude,
+  REPLACED_BY_PATHS,
   resolveSensor,
   sensorsField,
   TRACKER_DEFAULTS,
@@ -156,14 +157,12 @@ function withDefaults(given: Omit<WrittenSettings, 'initialVariance'>): TrackerS
 function besidePaths(given: WrittenSettings, own: TrackerDesign): ScenarioProblem[] {
   const paths = own.paths ?? given.paths;
   const stated = own.paths ? own : { ...given, ...own };
-  return (['targets', 'layout', 'spacing'] as const)
-    .filter(
-      (key) => paths && stated[key] !== undefined && !(key === 'targets' && stated[key] === paths.length),
-    )
-    .map((key) => ({
-      keys: [key],
-      message: 'has no effect beside "paths", which gives the targets; remove it',
-    }));
+  return REPLACED_BY_PATHS.filter(
+    (key) => paths && stated[key] !== undefined && !(key === 'targets' && stated[key] === paths.length),
+  ).map((key) => ({
+    keys: [key],
+    message: 'has no effect beside "paths", which gives the targets; remove it',
+  }));
 }
 
 /** A form leaves a cleared field as `undefined`, which must not hide the value that it falls back on. */

@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { GripVertical, Plus, SlidersHorizontal, X } from '@lucide/vue';
 import { computed, nextTick, ref, useTemplateRef } from 'vue';
+import { placeName } from '../../core/describe/tracker.ts';
 import { formatPath } from '../../core/spec/parse.ts';
+import { radarOf } from '../scene/scene.ts';
 import { NumberField, UiButton } from '../ui/index.ts';
 import { sensorLabel } from './designs.ts';
 import { useForm } from './form.ts';
@@ -16,6 +18,10 @@ const form = useForm();
 const root = useTemplateRef('root');
 const sensors = computed(() => listOr(form.get(props.path)));
 const isPlain = (sensor: unknown): boolean => typeof sensor !== 'object' || sensor === null;
+const chipOf = (sensor: unknown): string => {
+  const radar = radarOf(sensor);
+  return radar ? `Radar at ${placeName(radar.position)}` : sensorLabel(sensor);
+};
 const error = computed(() => {
   const faulty = sensors.value.findIndex((_, index) => form.error([...props.path, index]));
   if (faulty < 0) return form.error(props.path);
@@ -31,7 +37,9 @@ async function change(next: unknown[], place: number, control: string): Promise<
   form.set(props.path, next);
   await nextTick();
   const chip = root.value!.querySelectorAll('.sensor')[place];
-  (chip?.querySelector<HTMLElement>(control) ?? root.value!.querySelector<HTMLElement>('.add'))!.focus();
+  (chip?.querySelector<HTMLElement>(control) ??
+    chip?.querySelector('button') ??
+    root.value!.querySelector<HTMLElement>('.add'))!.focus();
 }
 
 function move(from: number, to: number): void {
@@ -99,12 +107,12 @@ function drop(event: DragEvent, index: number): void {
           :error="form.error([...path, index])"
           @entry="form.set([...path, index], $event)"
         />
-        <span v-else class="summary truncate" :title="sensorLabel(sensor)">{{ sensorLabel(sensor) }}</span>
+        <span v-else class="summary truncate" :title="sensorLabel(sensor)">{{ chipOf(sensor) }}</span>
         <button
           type="button"
           class="tool"
           :aria-label="`Details of sensor ${index + 1}`"
-          title="Covariance, detection and clutter"
+          title="Radar or covariance, detection and clutter"
           @click="editing = index"
         >
           <SlidersHorizontal :size="13" />

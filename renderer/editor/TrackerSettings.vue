@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { formatNumber } from '../../core/format.ts';
-import { TRACKER_DEFAULTS } from '../../core/spec/tracker-fields.ts';
-import { UiCard } from '../ui/index.ts';
+import { REPLACED_BY_PATHS, TRACKER_DEFAULTS } from '../../core/spec/tracker-fields.ts';
+import SceneEditor from '../scene/SceneEditor.vue';
+import { hasScene } from '../scene/scene.ts';
+import { UiCard, UiFold } from '../ui/index.ts';
 import type { Outline } from './check.ts';
 import { useForm } from './form.ts';
 import SettingField from './SettingField.vue';
-import { INITIAL_COVARIANCE, LOSS_DISTANCE, STATE_AXES, TRACKER_GROUPS } from './settings.ts';
+import { INITIAL_COVARIANCE, LOSS_DISTANCE, STATE_AXES, TRACKER_GROUPS, type Setting } from './settings.ts';
 import SpreadField from './SpreadField.vue';
 
 const props = defineProps<{ outline?: Outline }>();
@@ -15,8 +17,15 @@ const form = useForm();
 const resolved = computed(() =>
   props.outline?.simulator.kind === 'tracker' ? props.outline.simulator : undefined,
 );
+const hasRoutes = computed(() => form.get(['simulator', 'paths']) !== undefined);
+const isSet = ({ key }: Setting): boolean => form.get(['simulator', key]) !== undefined;
+const isReplaced = ({ key }: Setting): boolean =>
+  hasRoutes.value && REPLACED_BY_PATHS.some((other) => other === key);
+const shown = (settings: Setting[]): Setting[] =>
+  settings.filter((setting) => !setting.folded && (isSet(setting) || !isReplaced(setting)));
 const fallbacks = computed((): Record<string, unknown> => ({
   ...TRACKER_DEFAULTS,
+  ...(hasRoutes.value && { scans: resolved.value?.scans }),
   filterQ: form.get(['simulator', 'q']) ?? TRACKER_DEFAULTS.q,
 }));
 const automatic = computed(() => ({
@@ -28,15 +37,36 @@ const automatic = computed(() => ({
 
 <template>
   <div class="stack">
-    <UiCard v-for="{ title, settings } in TRACKER_GROUPS" :key="title" :title="title">
-      <div class="fields thirds">
-        <SettingField
-          v-for="setting in settings"
+    <UiCard v-for="({ title, settings }, group) in TRACKER_GROUPS" :key="title" :title="title">
+      <div class="stack">
+        <div class="fields thirds">
+          <SettingField
+            v-for="setting in shown(settings)"
+            :key="setting.key"
+            :at="['simulator']"
+            :setting="setting"
+            :fallback="fallbacks[setting.key]"
+          />
+        </div>
+        <UiFold
+          v-if="group === 0"
+          label="Map"
+          hint="Place radars and routes."
+          :wanted="hasScene(form.get([]))"
+        >
+          <SceneEditor />
+        </UiFold>
+        <UiFold
+          v-for="setting in settings.filter(({ folded }) => folded)"
           :key="setting.key"
-          :at="['simulator']"
-          :setting="setting"
-          :fallback="fallbacks[setting.key]"
-        />
+          :label="setting.label"
+          :hint="setting.choices?.map(({ label }) => label).join(', ')"
+          :wanted="isSet(setting)"
+        >
+          <div class="fields thirds">
+            <SettingField :at="['simulator']" :setting="setting" :fallback="fallbacks[setting.key]" />
+          </div>
+        </UiFold>
       </div>
     </UiCard>
     <UiCard

@@ -2,7 +2,9 @@ import type { ScatterSeriesOption } from 'echarts';
 import type { Chart, Look } from '../../core/charts/chart.ts';
 import { canvas, curve, legend, legendRows, thin, type Point } from '../../core/charts/parts.ts';
 import { boundsOf, ellipseOutline, equalAxes, positionTooltip } from '../../core/charts/plane.ts';
+import { BREAK, radarPlaces, radarSeries, toPlane } from '../../core/charts/scene.ts';
 import { formatCount, plural } from '../../core/format.ts';
+import { resolveSensor } from '../../core/spec/tracker-fields.ts';
 import type { TrackResult } from '../../core/tracking/track-file.ts';
 import type { Estimate } from '../../core/tracking/track.ts';
 import type { TrackInput } from './store.ts';
@@ -13,22 +15,33 @@ const MOST_LABELS = 20;
 
 const placeOf = ({ mean: [x, , y] }: Estimate): Point => [x, y];
 
-/** A point that is no number lifts the pen before the next ellipse. */
 function outlineOf(track: Estimate): Point[] {
   const covariance = [0, 2].map((i) => [0, 2].map((j) => track.covariance[i][j]));
-  return [...ellipseOutline(placeOf(track), covariance, 1, 48), [NaN, NaN]];
+  return [...ellipseOutline(placeOf(track), covariance, 1, 48), BREAK];
 }
 
-export function trackChart(input: TrackInput, { tracks }: TrackResult, look: Look): Chart {
+export function trackChart(input: TrackInput, { tracks, scans }: TrackResult, look: Look): Chart {
   const { palette } = look;
-  const updates = input.scans.flat() as Point[][];
+  const sensors = input.sensors.map((sensor) => resolveSensor(sensor, {}));
+  const placers = sensors.map(toPlane);
+  const updates = input.scans.flatMap((scan, index) =>
+    scan.flatMap((points, at) =>
+      points && (index + 1) % (sensors[at].every ?? 1) === 0 ? [(points as Point[]).map(placers[at])] : [],
+    ),
+  );
   const earlier = updates.slice(0, -1).flat();
-  const last = updates.at(-1)!;
+  const last = updates.at(-1) ?? [];
   const count = earlier.length + last.length;
   const [shownEarlier, shownLast] = [earlier, last].map((points) => thin(points, MOST_POINTS));
   const shown = shownEarlier.length + shownLast.length;
   const outlines = tracks.flatMap(outlineOf);
   const starts = input.tracks.map(placeOf);
+  const steps = thin(scans, 1 + Math.ceil(MOST_POINTS / tracks.length));
+  const trails = starts.flatMap((start, index) => [
+    start,
+    ...steps.map((step) => placeOf(step.tracks[index])),
+    BREAK,
+  ]);
 
   const marks = (name: string, data: Point[], color: string, symbol: string): ScatterSeriesOption => ({
     type: 'scatter',
@@ -58,12 +71,16 @@ export function trackChart(input: TrackInput, { tracks }: TrackResult, look: Loo
     numbered(marks('Start', starts, palette.series[2], 'rect'), tracks.length, 'track'),
     numbered(marks('Estimate', tracks.map(placeOf), palette.accent, 'circle'), tracks.length, 'track'),
     { ...curve('Estimate', outlines, palette.accent, { width: 1.25 }), silent: true },
+    { ...curve('Estimate', trails, palette.accent, { width: 1.25 }), silent: true },
+    ...radarSeries(sensors, look),
   ];
   const names = [...new Set(series.map(({ name }) => String(name)))];
-  const bounds = boundsOf([...shownEarlier, ...shownLast, ...starts, ...outlines.filter(([x]) => !isNaN(x))]);
+  const bounds = boundsOf(
+    [shownEarlier, shownLast, trails, outlines, radarPlaces(sensors)].flat().filter(([x]) => !isNaN(x)),
+  );
   return {
     title: 'Measurements and tracks',
-    caption: 'Each estimate stands in the ellipse of one standard deviation.',
+    caption: 'A line joins each track’s estimates. The last stands in the ellipse of one standard deviation.',
     summary: `${plural(tracks.length, 'track')} and ${plural(count, 'measurement')} over ${plural(input.scans.length, 'scan')}.`,
     ...(shown < count && { note: `Thinned to ${formatCount(shown)} of ${plural(count, 'measurement')}.` }),
     height: HEIGHT,

@@ -2,11 +2,14 @@ import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import { toFailure } from '../../core/errors.ts';
 import type { TrackFile } from '../../core/spec/track.ts';
+import type { SensorSpec } from '../../core/spec/tracker-fields.ts';
 import type { TrackResult } from '../../core/tracking/track-file.ts';
 import { call } from '../state/index.ts';
 
 /** What the page shows of a file that the service has accepted. */
-export type TrackInput = Pick<TrackFile, 'name' | 'description' | 'tracks' | 'scans'>;
+export type TrackInput = Pick<TrackFile, 'name' | 'description' | 'tracks' | 'scans'> & {
+  sensors: SensorSpec[];
+};
 
 interface Opened {
   fileName: string;

@@ -22,7 +22,11 @@ describe('a track', () => {
     const covariance = [4, 100, 9, 100].map((variance, row) => [0, 0, 0, 0].with(row, variance));
     const tracks = [{ mean: [10, 0, 20, 0], covariance }];
     const scans = Array.from({ length: 5001 }, (_, scan) => [[[scan, 0]]]);
-    const { option, note } = trackChart({ tracks, scans }, { tracks }, { palette: LIGHT, width: 800 });
+    const { option, note } = trackChart(
+      { tracks, scans, sensors: [1] },
+      { tracks, scans: [] },
+      { palette: LIGHT, width: 800 },
+    );
     const outline = option.series.find(({ type }) => type === 'line').data.slice(0, -1);
     expect(outline.length).toBeGreaterThan(20);
     for (const [x, y] of outline) expect((x - 10) ** 2 / 4 + (y - 20) ** 2 / 9).toBeCloseTo(1, 12);

@@ -3,6 +3,7 @@ import { diagonal } from '../../core/spec/tracker-fields.ts';
 import { runTrackFile } from '../../core/tracking/track-file.ts';
 
 const TRACK = { mean: [0, 1, 0, 1], covariance: diagonal([1, 1, 1, 1]) };
+const RADAR = { kind: 'radar', position: [0, 0], rangeSigma: 1, bearingSigma: 1, clutterDensity: 0 };
 const FILE = { sensors: [0.1], tracks: [TRACK], scans: [[[[1, 1]]]] };
 
 test.each([
@@ -14,6 +15,13 @@ test.each([
     { tracks: [{ ...TRACK, covariance: diagonal([1, -1, 1, 1]) }] },
     'tracks[0].covariance: the variance in cell [1][1]',
   ],
+  [{ association: 'mht' }, 'association: cannot be "mht"'],
+  [
+    { sensors: [RADAR], scans: [[[[-5, 10]]]] },
+    "scans[0][0][0]: a range cannot be below 0; a radar's points are",
+  ],
+  [{ sensors: [RADAR], scans: [[[[5]]]] }, 'scans[0][0][0]: must be a point [range, bearing]'],
+  [{ sensors: [{ noise: 1, every: 2 }] }, 'scans[0][0]: holds points, but with "every": 2'],
   [{ scans: [] }, 'scans: must have at least 1 entry'],
   [{ scans: [[[], []]] }, 'scans[0]: must hold 1 list of points, one for each sensor'],
   [{ scans: [[[]], [[1, 1]]] }, 'scans[1][0][0]: must be a point [x, y]'],

@@ -32,6 +32,12 @@ test.each(read('../fixtures/jpda.json').cases)('matches Stone Soup on $name', ({
   expect(largestGap(runPlainFilter(parseTrackFile(input)), expected)).toBeLessThan(1e-9);
 });
 
+// Some cases lie 50 km out, so the gap is relative.
+test.each(read('../fixtures/radar.json').cases)('matches Stone Soup on $name', ({ input, expected }) => {
+  expect(largestGap(runTrackFile(input), expected, { relative: true })).toBeLessThan(1e-7);
+  expect(largestGap(runPlainFilter(parseTrackFile(input)), expected, { relative: true })).toBeLessThan(1e-7);
+});
+
 describe('against the plain filter', () => {
   const within = (size) => fc.integer({ min: -1000, max: 1000 }).map((step) => (step * size) / 1000);
   const list = (item, length) => fc.array(item, { minLength: length, maxLength: length });
@@ -70,6 +76,35 @@ describe('against the plain filter', () => {
     );
   });
 
+  test.each(['jpda', 'pda', 'gnn'])('with %s, and a radar that sees them across 180°', (association) => {
+    const withRadar = (file) => ({
+      ...file,
+      association,
+      sensors: file.sensors.map(({ noise, ...rest }, place) =>
+        place > 0
+          ? { noise, ...rest }
+          : { kind: 'radar', position: [40, 0], rangeSigma: 0.8, bearingSigma: 2, ...rest },
+      ),
+      // No two are alike, so no two events tie for the heaviest.
+      tracks: file.tracks.map(({ mean, covariance }, at) => ({
+        mean: mean.map((value) => value + Math.sin(at + 1) / 7),
+        covariance,
+      })),
+      scans: file.scans.map((scan) =>
+        scan.map((points, place) =>
+          points.map(([x, y], at) => [
+            x + Math.cos(at) / 9 + (place ? 0 : 40),
+            y + Math.sin(at * at) / 9 + (place ? 0 : 180 * (-1) ** at),
+          ]),
+        ),
+      ),
+    });
+    fc.assert(
+      fc.property(files, (file) => gapToPlain(withRadar(file)) < 1e-8),
+      { seed: 3, numRuns: 200 },
+    );
+  });
+
   test('without gates', () => {
     const ungated = (file) => ({
       ...file,
@@ -102,7 +137,12 @@ describe('against the plain filter', () => {
   });
 
   test.each(readdirSync(new URL('../../examples/track', import.meta.url)))('on the example %s', (name) => {
-    expect(gapToPlain(read(`../../examples/track/${name}`))).toBeLessThan(1e-9);
+    const file = read(`../../examples/track/${name}`);
+    expect(
+      largestGap(runTrackFile(file), runPlainFilter(parseTrackFile(file)), {
+        relative: name.includes('radar'),
+      }),
+    ).toBeLessThan(1e-9);
   });
 });
 
@@ -186,6 +226,28 @@ describe('clusters', () => {
     );
   });
 
+  test('gnn shifts a chain of 2,000 tracks by one, to make room for the last', () => {
+    // Each track is a little nearer to the measurement on its left, but the first has none there, and no clutter to blame.
+    const tracks = times(2000, (index) => trackAt(5 * index, 0)).toReversed();
+    const points = times(2000, (index) => [5 * index + 2.6, 0]);
+    const result = runTrackFile(oneUpdate(tracks, points, { association: 'gnn', clutterDensity: 0 }));
+    for (const [index, { mean }] of result.tracks.entries())
+      expect(mean[0]).toBeCloseTo(tracks[index].mean[0] + 1.3, 9);
+  });
+
+  test('pda gives each of 40 tracks on one spot what it would get alone', () => {
+    const points = times(40, (index) => [Math.cos(index), Math.sin(index)]);
+    const alone = runTrackFile(oneUpdate([trackAt(0, 0)], points)).tracks[0];
+    const { tracks } = runTrackFile(
+      oneUpdate(
+        times(40, () => trackAt(0, 0)),
+        points,
+        { association: 'pda' },
+      ),
+    );
+    expect(tracks).toEqual(times(40, () => alone));
+  });
+
   test('too many shared measurements are past a limit too', () => {
     const file = oneUpdate(
       times(16, () => trackAt(0, 0)),
@@ -223,5 +285,34 @@ describe('clusters', () => {
         ),
       ),
     ).toBeLessThan(1e-8);
+  });
+});
+
+describe('the estimates of every scan', () => {
+  const file = read('../../examples/track/two-radars.json');
+
+  test('are those of the file cut off there', () => {
+    const { scans, thinned } = runTrackFile(file);
+    expect(thinned).toBe(false);
+    expect(scans).toEqual(
+      file.scans.map((_, index) => ({
+        scan: index + 1,
+        tracks: runTrackFile({ ...file, scans: file.scans.slice(0, index + 1) }).tracks,
+      })),
+    );
+  });
+
+  test('go on by prediction where no sensor looked, and beta stays that of the last look', () => {
+    const before = runTrackFile(file);
+    const after = runTrackFile({ ...file, scans: [...file.scans, [null, null]] });
+    const [x, vx] = before.tracks[0].mean;
+    expect(after.tracks[0].mean[0]).toBeCloseTo(x + file.dt * vx, 9);
+    expect(after.beta).toEqual(before.beta);
+  });
+
+  test('are thinned at even steps past their limit, and end with the last', () => {
+    const tracks = times(1000, (index) => trackAt(100 * index, 0));
+    const { scans, thinned } = runTrackFile({ sensors: [1], tracks, scans: times(101, () => [null]) });
+    expect([thinned, scans.map(({ scan }) => scan)]).toEqual([true, times(51, (step) => 1 + 2 * step)]);
   });
 });

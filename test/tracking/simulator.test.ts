@@ -3,6 +3,7 @@ import { FAILED_RUN, meanSquare, summariseValues } from '../../core/simulation/r
 import { createSimulator } from '../../core/simulation/simulators.ts';
 import { replayRun } from '../../core/tracking/replay.ts';
 import { runPlainFilter } from './plain-filter.ts';
+import { squaredDistance, standardErrorsFrom, times } from './statistics.ts';
 import { trackerSpec, trackFileOf } from './support.ts';
 
 const CERTAIN = { clutterDensity: 0, detectionProbability: 1, gateProbability: 1 };
@@ -12,18 +13,6 @@ const TILTED = [
   [0.3, 0.1],
   [0.1, 0.05],
 ];
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
-
-/** How many standard errors the mean of `values` lies from `expected`. Past 4.5 is a false alarm 7 times in a million. */
-function standardErrorsFrom(expected, values) {
-  const { count, mean, squaredDeviations } = summariseValues(values);
-  return Math.abs(mean - expected) / Math.sqrt(squaredDeviations / (count - 1) / count);
-}
-
-const squaredDistance = ({ center, covariance: [[xx, xy], [, yy]] }, point) => {
-  const [x, y] = [point[0] - center[0], point[1] - center[1]];
-  return (yy * x * x - 2 * xy * x * y + xx * y * y) / (xx * yy - xy * xy);
-};
 
 describe('without clutter it is a Kalman filter', () => {
   // The RMS values are from SciPy's solve_discrete_are and solve_discrete_lyapunov.
@@ -71,6 +60,17 @@ test("Table 4's designs rank in the paper's order, best sensor last", () => {
     times(8000, (run) => meanSquare(simulate(design, run))).reduce((a, b) => a + b),
   );
   expect(totals).toEqual(totals.toSorted((a, b) => a - b));
+});
+
+test("Table 1 is the targets' summed mean square error while tracked, at a wide gate", () => {
+  // The paper's figures for two to six sensors, from 6 to 116 runs each; where it prints two, the one from more runs.
+  const printed = [0.025676, 0.016881, 0.012566, 0.010893, 0.009492];
+  const designs = printed.map((_, index) => ({ sensors: times(2 + index, () => 0.01) }));
+  const simulate = createSimulator(trackerSpec({ gateProbability: 0.9999 }, designs));
+  for (const [design, figure] of printed.entries()) {
+    const runs = times(300, (run) => meanSquare(simulate(design, run).outputs.errorWhileTracked));
+    expect(Math.abs((3 * summariseValues(runs).mean) / figure - 1)).toBeLessThan(0.1);
+  }
 });
 
 test('crossing targets in clutter get the estimates of the plain filter', () => {

@@ -44,10 +44,21 @@ export function trackFileOf(spec: TrackerSpec, design: number, run: number): Tra
 }
 
 /** The largest difference in any number that `expected` holds; NaN if the shapes differ. */
-export function largestGap(actual: Partial<TrackResult>, expected: Partial<TrackResult>): number {
+export function largestGap(
+  actual: Partial<TrackResult>,
+  expected: Partial<TrackResult>,
+  { relative = false } = {},
+): number {
   const numbersOf = ({ tracks = [], beta = [] }: Partial<TrackResult>): number[] =>
     [tracks.map(({ mean, covariance }) => [mean, covariance]), expected.beta ? beta : []].flat(4);
   const [got, wanted] = [numbersOf(actual), numbersOf(expected)];
   if (got.length !== wanted.length) return NaN;
-  return got.reduce((worst, value, index) => Math.max(worst, Math.abs(value - wanted[index])), 0);
+  return got.reduce(
+    (worst, value, index) =>
+      Math.max(
+        worst,
+        Math.abs(value - wanted[index]) / (relative ? Math.max(1, Math.abs(wanted[index])) : 1),
+      ),
+    0,
+  );
 }

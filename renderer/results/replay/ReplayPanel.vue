@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, onMounted, ref, useTemplateRef, watch } from 'vue';
 import { formatAligned } from '../../../core/describe/facts.ts';
-import { SCORE_LABELS } from '../../../core/charts/spread.ts';
 import { formatCount, formatPercent } from '../../../core/format.ts';
+import { metricWords } from '../../../core/selection/wording.ts';
 import type { ExperimentRecord, ExperimentResult } from '../../../service/kinds/experiment/types.ts';
 import { call } from '../../state/index.ts';
 import { NumberField, SelectField, UiCard, UiSegmented, UiState } from '../../ui/index.ts';
@@ -20,6 +20,7 @@ const CHOICES = [
 
 // In the order at which the panel opened, so that the list holds still during a run.
 const designs = props.result.designs.map(({ name }) => ({ value: name, label: name }));
+const source = computed(() => ({ id: props.record.id, analysis: props.record.result?.analysis }));
 const design = ref(props.firstDesign ?? designs[0].value);
 const choice = ref<(typeof CHOICES)[number]['value']>('worst');
 const runCount = computed(() => props.result.designs.find(({ name }) => name === design.value)?.runs ?? 0);
@@ -30,7 +31,7 @@ const { value: listed, failure: listFailure } = useAnswer(
     const asked = { design: design.value, choice: choice.value };
     return {
       ...asked,
-      runs: await call('experiment.runs', { id: props.record.id, ...asked, limit: LISTED_RUNS }),
+      runs: await call('experiment.runs', { ...source.value, ...asked, limit: LISTED_RUNS }),
     };
   },
 );
@@ -53,7 +54,7 @@ const {
   busy,
 } = useAnswer(
   () => picked.value ?? null,
-  async () => picked.value && call('experiment.replay', { id: props.record.id, ...picked.value }),
+  async () => picked.value && call('experiment.replay', { ...source.value, ...picked.value }),
 );
 // The button that asked for this design is gone, and far down the page.
 const panel = useTemplateRef('panel');
@@ -76,7 +77,7 @@ const problem = computed(() => listFailure.value ?? failure.value);
             <thead>
               <tr>
                 <th scope="col">Run</th>
-                <th scope="col" class="number" :title="SCORE_LABELS[result.metric]">Score</th>
+                <th scope="col" class="number" :title="metricWords(result).score">Score</th>
                 <th scope="col" class="number">Lost</th>
               </tr>
             </thead>

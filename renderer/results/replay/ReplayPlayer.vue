@@ -3,7 +3,8 @@ import { Pause, Play, StepBack, StepForward } from '@lucide/vue';
 import { computed, onScopeDispose, ref, watch } from 'vue';
 import { replayErrorChart, targetErrors } from '../../../core/charts/replay-errors.ts';
 import { replayChart } from '../../../core/charts/replay.ts';
-import { formatCount, formatNumber } from '../../../core/format.ts';
+import { sensorName } from '../../../core/describe/tracker.ts';
+import { formatCount } from '../../../core/format.ts';
 import type { Replay } from '../../../core/tracking/replay.ts';
 import ChartCard from '../../charts/ChartCard.vue';
 import { heightBelow } from '../../charts/room.ts';
@@ -33,10 +34,7 @@ const targets = computed(() => [
 ]);
 const sensors = computed(() => [
   { value: null, label: 'All sensors' },
-  ...props.replay.sensors.map(({ noise: [[xx], [, yy]] }, index) => ({
-    value: index,
-    label: `Sensor ${index + 1} (variance ${[...new Set([xx, yy])].map((variance) => formatNumber(variance)).join(', ')})`,
-  })),
+  ...props.replay.sensors.map((each, index) => ({ value: index, label: sensorName(each, index) })),
 ]);
 
 const timer = ref<ReturnType<typeof setInterval>>();
