@@ -1,6 +1,6 @@
 import type { ScatterSeriesOption } from 'echarts';
 import type { DrawnRun, DrawnRuns } from '../describe/inputs.ts';
-import { formatCount, formatNumber, plural } from '../format.ts';
+import { digitsFor, formatCount, formatNumber, plural } from '../format.ts';
 import type { Chart, Look } from './chart.ts';
 import { canvas, DIAMOND, legend, legendRows, numberAxis, tooltip, TRIANGLE, unitFor } from './parts.ts';
 import { shorten, tip, type TipRow } from './text.ts';
@@ -31,7 +31,7 @@ export function inputsChart(drawn: DrawnRuns, look: Look, axes = tellingAxes(dra
   ];
   const units = [0, 1].map((side) => unitFor(runs.map((run) => placeOf(run)[side])));
   const [xName, yName] = [columns[across], up === undefined ? scoreName : columns[up]];
-  const names = outcomes.map(({ name, runs: own }) => `${name} (${formatCount(own.length)})`);
+  const names = outcomes.map(({ name, runs: own }) => `${name} (${plural(own.length, 'run')})`);
   const size = runs.length > 300 ? 6 : 8;
   const series = outcomes.map(({ runs: own, color, symbol }, at): ScatterSeriesOption => ({
     type: 'scatter',
@@ -50,7 +50,7 @@ export function inputsChart(drawn: DrawnRuns, look: Look, axes = tellingAxes(dra
   ];
   return {
     title: 'Drawn inputs and their outcomes',
-    caption: `Each mark is a run of “${shorten(design, 80)}”.`,
+    caption: `Each mark is a run of “${shorten(design, 80)}”, coloured by its ${shorten(scoreName, 40)}.`,
     summary: `${plural(runs.length, 'run')} of ${design}, by ${xName} and ${yName}: ${names.join('; ')}.`,
     note: notes.filter(Boolean).join(' ') || undefined,
     height: HEIGHT,
@@ -76,7 +76,7 @@ function outcomesOf({ runs, scoreName, worstEnd, threshold }: DrawnRuns, { palet
     .filter((run): run is Scored => run.score !== null)
     .sort((a, b) => sign * (a.score - b.score));
   const label = shorten(scoreName, 24);
-  const classes = threshold ? splitAt(scored, threshold, label, worstEnd) : classesOf(scored, label);
+  const classes = threshold ? splitAt(scored, threshold, label, worstEnd) : classesOf(scored);
   const calm = classes.length > 2 ? palette.ramp.slice(1) : [palette.ramp[2]];
   return [
     ...classes.map((outcome, at) =>
@@ -111,20 +111,22 @@ function splitAt(
 }
 
 /** By rank, so that a few wild scores do not wash out the rest. Equal scores stay together. */
-function classesOf(scored: Scored[], label: string): Pick<Outcome, 'name' | 'runs'>[] {
+function classesOf(scored: Scored[]): Pick<Outcome, 'name' | 'runs'>[] {
   const distinct = [...new Set(scored.map(({ score }) => score))];
   const lasts =
     distinct.length < CLASS_ENDS.length
       ? distinct
       : CLASS_ENDS.slice(1).map((share) => scored[Math.ceil(share * scored.length) - 1].score);
   const ends = [0, ...new Set(lasts.map((last) => scored.findLastIndex(({ score }) => score === last) + 1))];
+  const gaps = ends
+    .slice(2)
+    .map((end, at) => Math.abs(scored[end - 1].score - scored[ends[at + 1] - 1].score));
+  // Enough to tell the classes apart, even far from zero.
+  const digits = digitsFor(distinct[0] ?? 0, Math.min(...gaps)) - 1;
   return ends.slice(1).map((end, at) => {
     const runs = scored.slice(ends[at], end);
     const span = [runs[0].score, runs[runs.length - 1].score].sort((a, b) => a - b);
-    return {
-      name: `${label} ${[...new Set(span.map((score) => formatNumber(score, 3)))].join(' to ')}`,
-      runs,
-    };
+    return { name: [...new Set(span.map((score) => formatNumber(score, digits)))].join(' to '), runs };
   });
 }
 

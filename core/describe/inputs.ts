@@ -7,7 +7,7 @@ import { namesOf } from '../spec/designs-points.ts';
 import { outputTableOf, type ExperimentSpec } from '../spec/experiment.ts';
 import type { RegionSpec } from '../spec/cloud.ts';
 import { cloudSettings } from './cloud-settings.ts';
-import type { Column, Fact } from './facts.ts';
+import { formatAligned, type Column, type Fact } from './facts.ts';
 
 /** Runs are independent, so a design's first ones are a fair sample of all. */
 export const CHARTED_RUNS = 1000;
@@ -102,7 +102,7 @@ export function worstRunsNote({ design, columns }: DrawnRuns): string {
     columns.length > MOST_COLUMNS
       ? ` The first ${MOST_COLUMNS} of ${formatCount(columns.length)} are shown.`
       : '';
-  return `Of “${design}”, with the inputs that they drew.${rest} The runs’ CSV has every run’s, in full.`;
+  return `Of “${design}”, with the inputs that they drew.${rest} The CSV export has all runs.`;
 }
 
 export function drawnRunColumns(
@@ -112,10 +112,10 @@ export function drawnRunColumns(
   const seedOf = createRunSeeds(spec.seed, spec.selection.commonRandomNumbers);
   const figures: Column<DrawnRun>[] = [
     { label: 'Run', cell: ({ run }) => String(run) },
-    { label: scoreName, cell: ({ score }) => formatNumber(score, 5) },
+    { label: scoreName, cell: ({ score }) => formatAligned(score, 5) },
     ...columns
       .slice(0, MOST_COLUMNS)
-      .map((label, axis) => ({ label, cell: ({ inputs }: DrawnRun) => formatNumber(inputs[axis], 6) })),
+      .map((label, axis) => ({ label, cell: ({ inputs }: DrawnRun) => formatAligned(inputs[axis], 6) })),
     ...(spec.simulator.kind === 'command'
       ? [{ label: 'Seed', cell: ({ run }: DrawnRun) => String(seedOf(design, run)) }]
       : []),

@@ -66,8 +66,9 @@ function settingsSpace(schema: z.ZodObject, simulator: unknown): DesignSpace {
       const written = { ...design };
       const changed = new Set<string>();
       // A whole setting comes before its parts.
-      for (const [name, value] of entries.toSorted(([a], [b]) => a.length - b.length)) {
-        const [key, ...steps] = name.split('.');
+      const parts = entries.map(([name, value]) => ({ name, value, path: name.split('.') }));
+      for (const { name, value, path } of parts.sort((a, b) => a.path.length - b.path.length)) {
+        const [key, ...steps] = path;
         const setting = settingOf(written, key);
         written[key] = writeAt(setting, steps, value);
         if (written[key] === undefined) return faultOf(name, missingPart(name, key, setting));

@@ -3,11 +3,12 @@ import { computed, ref, watch } from 'vue';
 import { BAD_INPUT } from '../../core/errors.ts';
 import type { SimulatorKind } from '../../core/spec/experiment.ts';
 import { formatPath } from '../../core/spec/parse.ts';
+import { dimensionIn, fitted } from '../clouds/cloud-file.ts';
 import RegionEditor from '../clouds/RegionEditor.vue';
 import { SwitchField, TextField } from '../ui/index.ts';
 import { entryText } from '../ui/number-entry.ts';
 import { useForm } from './form.ts';
-import { listOr, type Steps } from './paths.ts';
+import { fieldsOr, listOr, type Steps } from './paths.ts';
 
 /** A region and the parameters that its points set. The slot holds further fields. */
 const props = defineProps<{ path: Steps; kind: SimulatorKind }>();
@@ -49,6 +50,15 @@ const failures = computed(() => {
   return message ? [{ code: BAD_INPUT, path: formatPath(regionPath.value), message }] : [];
 });
 
+/** A box grows with its names. It does not shrink, or mending a name would lose a range. */
+function name(typed: string): void {
+  const parameters = read(typed, isWhole.value);
+  const region = fieldsOr(form.get(regionPath.value));
+  form.set(namesPath.value, parameters);
+  if (region.kind === 'box' && !isWhole.value && parameters.length > dimensionIn(region))
+    form.set(regionPath.value, fitted(region, parameters.length));
+}
+
 const help = computed(() => {
   if (isWhole.value) return 'It gets each point as a list of numbers.';
   const order = 'One for each coordinate, in order.';
@@ -67,7 +77,7 @@ const help = computed(() => {
         :help="help"
         :error="form.error(namesPath)"
         :data-path="formatPath(namesPath)"
-        @update:model-value="form.set(namesPath, read($event, isWhole))"
+        @update:model-value="name"
       />
       <slot />
     </div>

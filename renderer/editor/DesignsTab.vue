@@ -61,7 +61,7 @@ function turnIntoList(): void {
             and {{ formatCount(outline.count - outline.firstNames.length) }} more
           </p>
           <p v-if="form.get(['designs', 'sample']) && form.get(['seed']) === undefined" class="muted small">
-            These are examples. Give a seed under “Selection” to fix the candidates.
+            These are examples. The candidates change with the seed, which is not fixed.
           </p>
         </template>
         <p v-else class="muted small">The designs are listed here once nothing is left to mend.</p>

@@ -55,7 +55,7 @@ async function search(): Promise<void> {
   <UiDialog
     :open="true"
     title="Search nearer the pick"
-    :description="`New candidates from round “${result!.best}” join the ${plural(spec.designs.length, 'design')} in a new analysis. No run is made again.`"
+    :description="`New candidates near “${result!.best}” join the ${plural(spec.designs.length, 'design')} in a new analysis. The runs already made are kept.`"
     @update:open="emit('close')"
     @submit="search"
   >
