@@ -143,8 +143,8 @@ export function regionFacts({ generators = [], uncertain = [] }: ExperimentSpec)
   return [...samples, ...inputs];
 }
 
-function regionText(region: object): string {
-  const [kind, ...facts] = cloudSettings({ name: '', seed: '', region: region as RegionSpec });
+function regionText(region: RegionSpec): string {
+  const [kind, ...facts] = cloudSettings({ name: '', seed: '', region });
   const kept = facts.filter(
     ({ label, value }) => value && !['Method', 'Seed', 'Exact moments'].includes(label),
   );

@@ -1,29 +1,32 @@
 /** From a stored experiment back to something that can be edited. */
 import { inputError } from '../errors.ts';
 import { createNamer } from './designs-names.ts';
-import { FOLLOWING_KEYS } from './designs-parameters.ts';
 import { readAt } from './designs-paths.ts';
+import type { Fields } from './designs-space.ts';
 import { isObject } from './experiment-fields.ts';
 import {
   checkDrafts,
   checkExperiment,
+  isKind,
   parseExperiment,
   type ExperimentInput,
   type ExperimentSpec,
 } from './experiment.ts';
 import { quote, valueOrThrow, type Checked } from './parse.ts';
+import { pinTracker } from './tracker-pin.ts';
 
 /** The experiment as a file: with its generator in place of the list, where that gives the same designs. */
 export function fileOf(spec: ExperimentSpec): ExperimentInput {
   const { generators, ...listed } = spec;
   if (generators?.length !== 1) return listed;
-  const generated = { ...listed, simulator: unpinned(spec), designs: generators[0] };
+  const { initialVariance, ...simulator } = reopened(spec).simulator as Fields;
+  const generated = { ...listed, simulator, designs: generators[0] };
   return (givesModel(generated, spec) ? generated : listed) as ExperimentInput;
 }
 
 /** `add` is a list or a generator, as in a file. Designs that the experiment has already are passed over. */
 export function addDesigns(spec: ExperimentSpec, add: unknown): ExperimentSpec {
-  const file = { ...spec, simulator: unpinned(spec) };
+  const file = reopened(spec);
   const drafts = valueOrThrow(underAdd(checkDrafts({ ...file, designs: add }), 0));
   const uniqueName = createNamer(spec.designs.map(({ name }) => name));
   const list = [
@@ -54,12 +57,9 @@ export function addDesigns(spec: ExperimentSpec, add: unknown): ExperimentSpec {
   return parseExperiment({ ...spec, designs: [...spec.designs, ...added], generators });
 }
 
-/** The simulator without the defaults that follow a design's own settings, so that new designs follow as the first did. */
-function unpinned(spec: ExperimentSpec): object {
-  return FOLLOWING_KEYS.filter((key) => key in spec.simulator).reduce((simulator: object, key) => {
-    const without = Object.fromEntries(Object.entries(simulator).filter(([other]) => other !== key));
-    return givesModel({ ...spec, simulator: without }, spec) ? without : simulator;
-  }, spec.simulator);
+/** The defaults that followed the first designs' own settings, such as the filter's q, follow those of new ones too. */
+function reopened(spec: ExperimentSpec): Fields {
+  return isKind(spec, 'tracker') ? pinTracker({ ...spec }, spec) : { ...spec };
 }
 
 function givesModel(file: object, { simulator, designs }: ExperimentSpec): boolean {

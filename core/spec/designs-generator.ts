@@ -24,7 +24,7 @@ const MOST_CONDITIONS = 100;
 /** Before `where` leaves any out. */
 const MOST_COMBINATIONS = 1_000_000;
 
-export const objectField = z.custom<Fields>(isObject, {
+const objectField = z.custom<Fields>(isObject, {
   error: ({ input }) => `must be an object in { }, got ${quote(input)}`,
 });
 const conditionList = limited(z.array(z.string()), MOST_CONDITIONS, pastLimit(MOST_CONDITIONS, 'conditions'));
@@ -35,6 +35,10 @@ const generatorSchema = z.strictObject({
   where: z.preprocess((where) => (typeof where === 'string' ? [where] : where), conditionList.default([])),
   base: objectField.default({}),
 });
+
+/** A stored experiment's record of a generator. Only its sample is read again without a fresh check. */
+export const storedGeneratorSchema = z.looseObject({ sample: sampleSchema.optional() });
+export type StoredGenerator = z.output<typeof storedGeneratorSchema>;
 
 const showCount = (count: number): string => (count < 1e15 ? formatCount(count) : formatNumber(count, 2));
 

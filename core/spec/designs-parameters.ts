@@ -14,8 +14,6 @@ const FOLLOWERS: Record<string, (settings: Fields[]) => boolean> = {
   scans: (settings) => settings.every(({ paths }) => paths) && isFixedBy(settings, 'scans', ['dt', 'paths']),
 };
 
-export const FOLLOWING_KEYS = Object.keys(FOLLOWERS);
-
 /** By design: a program's parameters, or those of a built-in simulator's settings that tell the designs apart. */
 export function parametersOf(spec: {
   simulator: { kind: string };

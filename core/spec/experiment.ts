@@ -2,37 +2,24 @@ import { z } from 'zod';
 import { drawSeed } from '../random/key.ts';
 import type { Problem } from '../selection/types.ts';
 import { commandSchema } from './command.ts';
-import type { CommandDesign, CommandDesignInput, CommandSettings, CommandSettingsInput } from './command.ts';
 import { checkDesigns } from './designs.ts';
 import type { NamedDraft } from './designs-combine.ts';
-import { objectField } from './designs-generator.ts';
+import { storedGeneratorSchema } from './designs-generator.ts';
 import { parametersOf } from './designs-parameters.ts';
 import { readAt } from './designs-paths.ts';
-import type { Range } from './designs-range.ts';
-import type { SampleInput } from './designs-sample.ts';
 import { spaceOf, type DesignSpace, type Fields } from './designs-space.ts';
 import { failuresOf, isObject, MOST_FAULTS, refuse, type SimulatorSchema } from './experiment-fields.ts';
+import type { ExperimentSpec } from './experiment-types.ts';
 import { nameField, seedField } from './fields.ts';
 import type { OutputTable } from './outputs.ts';
 import { check, valueOrThrow, type Checked } from './parse.ts';
-import {
-  selectionProblem,
-  selectionSchema,
-  type SelectionInput,
-  type SelectionSettings,
-} from './selection.ts';
+import { selectionProblem, selectionSchema, type SelectionSettings } from './selection.ts';
 import { syntheticSchema } from './synthetic.ts';
-import type {
-  SyntheticDesign,
-  SyntheticDesignInput,
-  SyntheticSettings,
-  SyntheticSettingsInput,
-} from './synthetic.ts';
-import type { SensorSpec } from './tracker-fields.ts';
 import { trackerSchema } from './tracker.ts';
-import type { TrackerDesign, TrackerDesignInput, TrackerSettings, TrackerSettingsInput } from './tracker.ts';
 import { uncertainRefusal, withScales, type Model } from './uncertain-check.ts';
-import { uncertainSchema, type Uncertain, type UncertainInput } from './uncertain.ts';
+import { uncertainSchema, type Uncertain } from './uncertain.ts';
+
+export type * from './experiment-types.ts';
 
 const SIMULATORS = {
   synthetic: syntheticSchema,
@@ -42,50 +29,7 @@ const SIMULATORS = {
 
 export type SimulatorKind = keyof typeof SIMULATORS;
 export const SIMULATOR_KINDS = Object.keys(SIMULATORS) as SimulatorKind[];
-
-interface SpecOf<Settings, Design> {
-  name: string;
-  description?: string;
-  seed: string;
-  simulator: Settings;
-  designs: ({ name: string } & Design)[];
-  /** What made the designs, as it was written. It is a description, and no part of the model. */
-  generators?: DesignGenerator<Design>[];
-  uncertain?: Uncertain[];
-  selection: SelectionSettings;
-}
-
-export type SyntheticSpec = SpecOf<SyntheticSettings, SyntheticDesign>;
-export type TrackerSpec = SpecOf<TrackerSettings, TrackerDesign>;
-export type CommandSpec = SpecOf<CommandSettings, CommandDesign>;
-
-/** An experiment with every default filled in. It is plain JSON, and itself a valid experiment file. */
-export type ExperimentSpec = SyntheticSpec | TrackerSpec | CommandSpec;
 export type SpecOfKind<Kind extends SimulatorKind> = Extract<ExperimentSpec, { simulator: { kind: Kind } }>;
-
-export interface DesignGenerator<Design> {
-  allOrders?: SensorSpec[];
-  grid?: Record<string, unknown[] | Range>;
-  sample?: SampleInput;
-  where?: string | string[];
-  base?: { name?: string } & Partial<Design>;
-}
-
-interface InputOf<Settings, Design> {
-  name?: string;
-  description?: string;
-  seed?: string | number;
-  simulator: Settings;
-  designs: ({ name?: string } & Design)[] | DesignGenerator<Design>;
-  uncertain?: UncertainInput[];
-  selection?: SelectionInput;
-}
-
-/** An experiment file as written. */
-export type ExperimentInput =
-  | InputOf<SyntheticSettingsInput, SyntheticDesignInput>
-  | InputOf<TrackerSettingsInput, TrackerDesignInput>
-  | InputOf<CommandSettingsInput, CommandDesignInput>;
 
 // The parts are checked apart, so that a fault in one does not hide the faults in another.
 const outlineSchema = z.strictObject({
@@ -94,7 +38,7 @@ const outlineSchema = z.strictObject({
   seed: seedField.default(drawSeed),
   simulator: z.unknown().optional(),
   designs: z.unknown().optional(),
-  generators: z.array(objectField).default([]),
+  generators: z.array(storedGeneratorSchema).default([]),
   uncertain: z.unknown().optional(),
   selection: z.unknown().optional(),
 });
@@ -112,7 +56,9 @@ export function checkExperiment(input: unknown): Checked<ExperimentSpec> {
     return { ok: false, failures: failuresOf(outline, model, uncertain, selection).slice(0, MOST_FAULTS) };
   }
   const { name, description, seed } = outline.value;
-  const generators = isObject(parts.designs) ? [parts.designs] : outline.value.generators;
+  const generators = isObject(parts.designs)
+    ? [storedGeneratorSchema.parse(parts.designs)]
+    : outline.value.generators;
   const spec = {
     name,
     description,

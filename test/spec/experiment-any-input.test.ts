@@ -53,6 +53,23 @@ const EXPERIMENTS = [
   },
   { simulator: { kind: 'command', command: ['a'] }, designs: [{ parameters: { a: [1] } }, { name: 'b' }] },
 ];
+const BALL = { kind: 'ball', dimension: 2, center: [2, 2], radius: 1 };
+EXPERIMENTS.push(
+  {
+    simulator: { kind: 'command', command: ['a'] },
+    designs: {
+      sample: { count: 2, parameters: ['x', 'y'], region: BALL, near: { point: [2, 2], share: 1 } },
+      grid: { r: { from: 1, to: 2, step: 1 } },
+      where: ['r >= 1'],
+    },
+    uncertain: [{ parameters: 'u', region: BALL, scale: 'r' }],
+  },
+  {
+    simulator: TRACKER,
+    designs: { grid: { 'sensors.0': [1, 2], r: [1] }, base: { sensors: [1, 2] } },
+    uncertain: [{ parameters: ['q', 'sensors.1'], region: BALL, scale: 'r' }],
+  },
+);
 const TRACK = { mean: [0, 1, 0, 1], covariance: diagonal([1, 1, 1, 1]) };
 const TRACK_FILE = {
   ...FILTER,
