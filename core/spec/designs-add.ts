@@ -19,9 +19,14 @@ import { pinTracker } from './tracker-pin.ts';
 export function fileOf(spec: ExperimentSpec): ExperimentInput {
   const { generators, ...listed } = spec;
   if (generators?.length !== 1) return listed;
-  const { initialVariance, ...simulator } = reopened(spec).simulator as Fields;
-  const generated = { ...listed, simulator, designs: generators[0] };
-  return (givesModel(generated, spec) ? generated : listed) as ExperimentInput;
+  const { initialVariance, ...following } = reopened(spec).simulator as Fields;
+  // A starting covariance that the file gave may only look like the default.
+  const simulators = [
+    following,
+    { ...following, initialCovariance: readAt(spec.simulator, ['initialCovariance']) },
+  ];
+  const files = simulators.map((simulator) => ({ ...listed, simulator, designs: generators[0] }));
+  return (files.find((file) => givesModel(file, spec)) ?? listed) as ExperimentInput;
 }
 
 /** `add` is a list or a generator, as in a file. Designs that the experiment has already are passed over. */
