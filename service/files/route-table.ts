@@ -139,7 +139,7 @@ function routeOf({ reading }: Table, name: string, rows: Placed[]): Route {
   const twice = sorted.findIndex(({ waypoint }, at) => waypoint[0] === sorted[at - 1]?.waypoint[0]);
   if (twice > 0) {
     const { row, waypoint } = sorted[twice];
-    const message = `target ${quote(name)} is at another place at time ${waypoint[0]} in row ${sorted[twice - 1].row}; mend the time or the target`;
+    const message = `target ${quote(name)} is at another place at time ${waypoint[0]} in row ${sorted[twice - 1].row}; mend the time, or tell targets apart in a column "target"`;
     throw rowError(reading, row, message);
   }
   const route = sorted.map(({ waypoint }) => waypoint);
