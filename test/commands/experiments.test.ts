@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { sigmabench, sigmabenchJson } from '../support/cli.ts';
 import { finishedRuns, modelled, synthetic, tracker } from '../support/experiments.ts';
-import { openSqlite, scratch } from '../support/scratch.ts';
+import { scratch, spoilRuns } from '../support/scratch.ts';
 
 describe('run, history, show and verify', () => {
   it('take the sensor-order example from file to verdict', async () => {
@@ -28,7 +28,7 @@ describe('run, history, show and verify', () => {
       matches: true,
       checked: result.totalRuns,
     });
-    openSqlite(db).exec('UPDATE runs SET mean = 0 WHERE run = 3');
+    spoilRuns(db, ({ run, numbers }) => void (run === 3 && (numbers[1] = 0)));
     expect(await sigmabench(db, ['verify', 1])).toMatchObject({
       exitCode: 1,
       stdout: expect.stringMatching(/^4 of .* differ/),
@@ -144,7 +144,7 @@ describe('the user’s own simulator', () => {
     const file = write('experiment.json', modelled([{}, { fault: 'crash' }]));
     const { exitCode, stdout, stderr } = await sigmabench(db, ['run', file, '--json']);
     expect(exitCode).toBe(1);
-    expect(stderr).toMatch(/matrix is singular.*sigmabench resume 1/s);
+    expect(stderr).toMatch(/matrix is singular.*sigmabench resume 1.*resume 1 --drop-failing/s);
     expect(JSON.parse(stdout)).toMatchObject({
       status: 'paused',
       failedTries: expect.arrayContaining([expect.objectContaining({ design: 'b', run: 0 })]),
@@ -157,7 +157,7 @@ describe('the user’s own simulator', () => {
     await sigmabenchJson(db, ['export', 1, '--out', path('bundle.json')]);
     const { id } = await sigmabenchJson(db, ['import', path('bundle.json')]);
     const refused = await sigmabench(db, ['resume', id, '--max-runs', 50]);
-    expect(refused).toMatchObject({ exitCode: 2, stderr: expect.stringMatching(/model\.mjs.*--trust/) });
+    expect(refused).toMatchObject({ exitCode: 2, stderr: expect.stringMatching(/model\.mjs.*--trust/s) });
     expect(finishedRuns(folder)).toHaveLength(40);
     expect((await sigmabenchJson(db, ['resume', id, '--max-runs', 50, '--trust'])).totalRuns).toBe(50);
   });

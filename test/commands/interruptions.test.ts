@@ -5,6 +5,7 @@ import { streamFor } from '../../core/random/stream.ts';
 import { startServe } from '../hosts/serve-process.ts';
 import { sigmabench, sigmabenchJson } from '../support/cli.ts';
 import {
+  answerOf,
   ended,
   finishedRuns,
   isAlive,
@@ -27,7 +28,7 @@ async function start(service, db, args) {
   return { program };
 }
 
-const storedRuns = (database) => database.prepare('SELECT count(*) FROM runs').pluck().get();
+const storedRuns = (database) => database.prepare('SELECT total(runs) FROM logs').pluck().get();
 
 /** Kills the program at random moments within `windowMs`: of its taking the experiment up, or of its first new runs. */
 async function killRepeatedly({ db, file, kills, windowMs, afterKill = () => {} }) {
@@ -95,7 +96,9 @@ describe('kill -9', () => {
       await until(() => !finishedRuns(folder).some(({ pid }) => isAlive(pid)));
       const fresh = finishedRuns(folder).slice(seen).map(key);
       expect(fresh.filter((run) => safe.has(run))).toEqual([]);
-      safe = new Set(database.prepare('SELECT char(97 + design) AS design, run FROM runs').all().map(key));
+      safe = new Set(
+        database.prepare('SELECT char(97 + design) AS design, first AS run FROM blocks').all().map(key),
+      );
       expect(fresh.filter((run) => !safe.has(run)).length).toBeLessThanOrEqual(2);
       seen += fresh.length;
     };
@@ -108,7 +111,9 @@ describe('kill -9', () => {
     });
     const maxRuns = safe.size + 50;
     const resumed = await ended(service, service.call('experiment.resume', { id: 1, maxRuns }));
-    expect(resumed.result).toEqual((await runExperiment(service, experiment(maxRuns), { folder })).result);
+    expect(answerOf(resumed)).toEqual(
+      answerOf(await runExperiment(service, experiment(maxRuns), { folder })),
+    );
   });
 
   it('leaves no program and none of its children behind', async () => {

@@ -3,8 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { createSelection } from '../../core/selection/selection.ts';
 import { createSimulator } from '../../core/simulation/simulators.ts';
 import { parseExperiment, problemOf } from '../../core/spec/experiment.ts';
-import { ended, runExperiment, synthetic, tracker, until } from '../support/experiments.ts';
-import { openService, openSqlite, scratch } from '../support/scratch.ts';
+import { answerOf, ended, runExperiment, synthetic, tracker, until } from '../support/experiments.ts';
+import { openService, scratch, spoilRuns } from '../support/scratch.ts';
 
 /** The plain twin of the whole service: ask, simulate and tell in one loop, with no threads and no store. */
 function plainLoop(experiment) {
@@ -47,7 +47,9 @@ describe('an experiment', () => {
     const service = openService();
     const { result } = plainLoop(experiment);
     for (const workers of [1, 2, 4]) {
-      expect((await runExperiment(service, experiment, { workers })).result).toEqual(result);
+      const record = await runExperiment(service, experiment, { workers });
+      expect(answerOf(record)).toEqual(result);
+      expect(record.result.storedRuns).toBe(result.totalRuns);
     }
   });
 
@@ -59,7 +61,7 @@ describe('an experiment', () => {
     expect(new Set(records.map(({ result }) => result.fingerprint)).size).toBe(3);
   });
 
-  it('keeps one row a run, the filled spec and a trace, within its budget', async () => {
+  it('keeps every run, the filled spec and a trace, within its budget', async () => {
     const { db } = scratch();
     const { result, spec, details } = await runExperiment(
       openService(db),
@@ -71,8 +73,7 @@ describe('an experiment', () => {
     expect(
       details.trace.every(({ runs }, index) => index === 0 || runs > details.trace[index - 1].runs),
     ).toBe(true);
-    const database = openSqlite(db);
-    expect(database.prepare('SELECT count(*) FROM runs').pluck().get()).toBe(5003);
+    expect(result.storedRuns).toBe(5003);
   });
 
   it('ends as a tie when designs always give one value', async () => {
@@ -85,23 +86,21 @@ describe('an experiment', () => {
     const service = openService();
     const { id } = await runExperiment(service, synthetic({ maxRuns: 137 }));
     for (const selection of [{ maxRuns: 50_000 }, { maxRuns: 50_000, confidence: 0.99 }]) {
-      const { result } = await ended(service, service.call('experiment.resume', { id, ...selection }));
-      expect(result).toEqual(plainLoop(synthetic(selection)).result);
+      const resumed = await ended(service, service.call('experiment.resume', { id, ...selection }));
+      expect(answerOf(resumed)).toEqual(plainLoop(synthetic(selection)).result);
     }
   });
 
-  it('refuses an extension that cannot hold, and stays as it was', async () => {
+  it('refuses a question that cannot hold, and stays as it was', async () => {
     const service = openService();
     const before = await runExperiment(
       service,
       synthetic({ procedure: 'kn', metric: 'mean', tolerance: 0.3 }),
     );
     const { id } = before;
-    await expect(service.call('experiment.resume', { id, maxRuns: before.size - 1 })).rejects.toThrow(
-      /selection.maxRuns/,
-    );
-    await expect(service.call('experiment.resume', { id, confidence: 0.99 })).rejects.toThrow(
-      /kn fixes its confidence/,
+    await expect(service.call('experiment.resume', { id, maxRuns: 59 })).rejects.toThrow(/selection.maxRuns/);
+    await expect(service.call('experiment.resume', { id, confidence: null })).rejects.toThrow(
+      /"kn" needs a confidence/,
     );
     expect(await service.call('record.get', { id })).toEqual(before);
   });
@@ -117,8 +116,8 @@ describe('an experiment', () => {
     expect((await other.call('record.get', { id })).status).toBe('running');
     expect((await service.call('job.stop', { id })).status).toBe('paused');
     const maxRuns = (await other.call('record.get', { id })).size + 500;
-    const { result } = await ended(other, other.call('experiment.resume', { id, maxRuns }));
-    expect(result).toEqual(plainLoop(tracker({ confidence: null, maxRuns })).result);
+    const resumed = await ended(other, other.call('experiment.resume', { id, maxRuns }));
+    expect(answerOf(resumed)).toEqual(plainLoop(tracker({ confidence: null, maxRuns })).result);
   });
 
   it('fails on a cluster past the limit, naming it', async () => {
@@ -153,10 +152,10 @@ describe('an experiment', () => {
     const service = openService(db);
     const { id } = await runExperiment(service, tracker({ confidence: null, maxRuns: 200 }));
     expect(await service.call('record.verify', { id })).toMatchObject({ matches: true, checked: 200 });
-    const database = openSqlite(db);
-    database.exec(
-      'UPDATE runs SET mean = mean * (1 + 1e-15) WHERE design = 0 AND run = 7; DELETE FROM runs WHERE design = 1 AND run = 3',
-    );
+    spoilRuns(db, ({ design, run, numbers }) => {
+      if (design === 0 && run === 7) numbers[1] *= 1 + 1e-15;
+      return !(design === 1 && run === 3);
+    });
     const { matches, differences } = await service.call('record.verify', { id, workers: 1 });
     expect(matches).toBe(false);
     expect(differences).toEqual([

@@ -9,6 +9,13 @@ const MAKERS = {
   'a tracker experiment': (service) => runExperiment(service, tracker({ maxRuns: 100 })),
   'an experiment with failed runs': (service, { folder }) =>
     runExperiment(service, modelled([{}, { fault: 'nan', runs: [1] }]), { folder }),
+  async 'an experiment with three analyses'(service, { folder }) {
+    const { id } = await runExperiment(service, modelled([{}, { fault: 'nan', runs: [1] }, { sigma: 3 }]), {
+      folder,
+    });
+    await ended(service, service.call('experiment.resume', { id, drop: ['a'] }));
+    return ended(service, service.call('experiment.resume', { id, add: [{ name: 'new' }] }));
+  },
   'a calibration': (service) =>
     ended(
       service,
@@ -29,7 +36,7 @@ const MAKERS = {
 
 function rowsOf(db) {
   const database = openSqlite(db);
-  return ['runs', 'failed_tries', 'attachments'].map((table) =>
+  return ['blocks', 'logs', 'analyses', 'failed_tries', 'attachments'].map((table) =>
     database.prepare(`SELECT * FROM ${table} ORDER BY 1, 2, 3`).all(),
   );
 }
@@ -94,7 +101,7 @@ describe('a bundle', () => {
       });
     }
     expect(await other.call('record.list', {})).toEqual([]);
-    expect(rowsOf(db)).toEqual([[], [], []]);
+    expect(rowsOf(db)).toEqual([[], [], [], [], []]);
   });
 
   it('is read line by line past the limit on data files', async () => {

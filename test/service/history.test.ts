@@ -18,7 +18,7 @@ describe('the history', () => {
     const database = openSqlite(db);
     database.prepare("UPDATE records SET deleted_at = '2000-01-01' WHERE id = ?").run(first.id);
     await service.call('record.delete', { id: second.id });
-    expect(database.prepare('SELECT DISTINCT record FROM runs').pluck().all()).toEqual([second.id]);
+    expect(database.prepare('SELECT DISTINCT record FROM blocks').pluck().all()).toEqual([second.id]);
   });
 
   it('answers any call with a result or a named failure', async () => {

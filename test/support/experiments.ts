@@ -65,3 +65,21 @@ export function isAlive(pid) {
     return false;
   }
 }
+
+/** A result without its place among the experiment's analyses. */
+export function answerOf({ result: { analysis, analyses, storedRuns, ...answer } }) {
+  return answer;
+}
+
+/** An experiment on `store.mjs`. Each design reorders 100 later than the one before, unless it says otherwise. */
+export function store(parameters, selection = {}) {
+  return {
+    seed: '1',
+    simulator: { kind: 'command', command: [process.execPath, join(import.meta.dirname, 'store.mjs')] },
+    designs: parameters.map((given, index) => ({
+      name: `r${200 + 100 * index}`,
+      parameters: { reorderAt: 200 + 100 * index, batch: 300, ...given },
+    })),
+    selection: { output: 'cost', metric: 'mean', goal: 'min', tolerance: 3, ...selection },
+  };
+}

@@ -36,3 +36,23 @@ export function openSqlite(db) {
   onTestFinished(() => void database.close());
   return database;
 }
+
+/** Rewrites the stored runs. `change` gets each run's design, number and numbers, and gives false to lose it. */
+export function spoilRuns(db, change) {
+  const database = openSqlite(db);
+  const insert = database.prepare(
+    'INSERT INTO blocks VALUES (@record, @place, @design, @first, 1, @outputs, @program, @numbers)',
+  );
+  database.transaction(() => {
+    for (const block of database.prepare('DELETE FROM blocks RETURNING *').all()) {
+      const all = new Float64Array(new Uint8Array(block.numbers).buffer);
+      const width = all.length / block.count;
+      for (let index = 0; index < block.count; index++) {
+        const numbers = all.slice(index * width, (index + 1) * width);
+        const first = block.first + index;
+        if (change({ design: block.design, run: first, numbers }) !== false)
+          insert.run({ ...block, first, numbers: Buffer.from(numbers.buffer) });
+      }
+    }
+  })();
+}

@@ -14,13 +14,16 @@ export interface CalibrationShare {
   pools: PackedRuns[] | null;
 }
 
+/** A thread serves one calibration for all its life, and what is worked out from the pools is cached on them. */
+let opened: Pool[] | null | undefined;
+
 function poolsOf({ spec, pools }: CalibrationShare): Pool[] | null {
   const defaultOutput = outputTableOf(spec).default;
   const open = (runs: PackedRuns): Pool => ({
     size: runs.numbers.length / widthOf(runs),
     run: (index) => unpackRun(runs, index, defaultOutput),
   });
-  return pools && pools.map(open);
+  return (opened ??= pools && pools.map(open));
 }
 
 export function repeat(

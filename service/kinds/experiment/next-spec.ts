@@ -44,7 +44,7 @@ export function nextSpec(latest: ExperimentSpec, known: Known, changes: Changes)
   const { designs, ...rest } = add === undefined ? listed : addDesigns(listed, add);
   const spec = parseExperiment({
     ...rest,
-    designs: without(designs, drop),
+    designs: without(designs, drop, known.designs),
     selection: amended(file.selection, changes.selection ?? {}, outputTableOf(latest).default),
   });
   refuseOtherModel(modelChanges(latest, known.designs, spec));
@@ -74,8 +74,13 @@ function amended(question: unknown, changes: Fields, defaultOutput: string): unk
   return amendQuestion(isNamed ? { ...question, output: defaultOutput } : question, changes);
 }
 
-function without(designs: readonly { name: string }[], drop: string[]): object[] {
-  const names = designs.map(({ name }) => name);
+/** A design that is out already may be named again, so that a command can be repeated. */
+function without(
+  designs: readonly { name: string }[],
+  drop: string[],
+  earlier: readonly { name: string }[],
+): object[] {
+  const names = [...designs, ...earlier].map(({ name }) => name);
   const known = new Set(names);
   const unknown = drop.find((name) => !known.has(name));
   if (unknown !== undefined)
