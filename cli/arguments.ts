@@ -13,10 +13,6 @@ export function toId(text: string): number {
   throw inputError(`${quote(text)} is not an id. Give a number from \`sigmabench history\`.`);
 }
 
-export function confidenceOf({ confidence }: Options): number | null | undefined {
-  return confidence === 'none' ? null : confidence;
-}
-
 export function readSpec(file: string): Promise<unknown> {
   return readSpecFile(file, (warning) => console.error(formatWarnings([warning])));
 }

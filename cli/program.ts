@@ -21,6 +21,8 @@ const FLAGS = {
   pool: numeric('--pool <n>', 'runs of each design to simulate once and resample from'),
   folder: new Option('--folder <path>', "where the experiment's command runs, if that has moved"),
   port: numeric('--port <n>', 'the port on loopback (default: any free one)'),
+  language: new Option('--language <name>', 'python, node, octave or r').default('python'),
+  design: repeated('--design <name>', 'the design to try (default: the first)'),
   analysis: numeric('--analysis <n>', 'an earlier analysis of the experiment'),
   drop: repeated('--drop <name>', 'leave this design out; may be repeated'),
   file: new Option('--file <file>', 'take the designs and the question from this edited experiment file'),

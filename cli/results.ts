@@ -3,6 +3,7 @@ import { isKind } from '../core/spec/experiment.ts';
 import type { AnyRecord } from '../service/kinds/table.ts';
 import { printedResult } from '../service/api/result.ts';
 import { FAILING_DESIGN } from '../service/kinds/experiment/failing-design.ts';
+import { quoteForShell } from '../service/files/shell.ts';
 import type { Options } from './options.ts';
 import { formatRecord } from './print/record.ts';
 import { printable } from './print/text.ts';
@@ -49,9 +50,4 @@ function resumeCommand(id: number, { db, workers, launcher }: Options): string {
   return ['sigmabench resume', id, ...words].join(' ');
 }
 
-function quoteForShell(word: string): string {
-  if (/^[\w./:=-]+$/.test(word)) return word;
-  return process.platform === 'win32'
-    ? `"${word.replaceAll('"', '""')}"`
-    : `'${word.replaceAll("'", "'\\''")}'`;
-}
+export { quoteForShell };

@@ -4,6 +4,7 @@ import { cloudHandlers } from './clouds.ts';
 import { experimentHandlers } from './experiments.ts';
 import { fileHandlers } from './files.ts';
 import { jobHandlers } from './jobs.ts';
+import { programHandlers } from './programs.ts';
 import { rankHandlers } from './rank.ts';
 import { recordHandlers } from './records.ts';
 import { settingHandlers } from './settings.ts';
@@ -15,6 +16,7 @@ export const HANDLERS = {
   ...experimentHandlers,
   ...fileHandlers,
   ...jobHandlers,
+  ...programHandlers,
   ...rankHandlers,
   ...recordHandlers,
   ...settingHandlers,
