@@ -3,19 +3,27 @@
 export { SigmabenchError, type Warning } from './errors.ts';
 
 export { initialRunsFor, pairwiseProbability, runsForGap } from './selection/planner.ts';
-export { rankRecorded, type RecordedDesign } from './selection/recorded.ts';
+export {
+  rankRecorded,
+  type RankOptions,
+  type RecordedDesign,
+  type RecordedOutput,
+} from './selection/recorded.ts';
 export { createSelection } from './selection/selection.ts';
 export { createStudy, type Study, type StudyInput, type StudyRun } from './selection/study.ts';
 export type {
+  ConstraintEstimate,
   Contention,
+  OutputEstimate,
   Problem,
   RankedDesign,
   Ranking,
+  RareEventWait,
   Request,
   Selection,
   TracePoint,
 } from './selection/types.ts';
-export type { SelectionInput, SelectionSettings } from './spec/selection.ts';
+export type { Constraint, ConstraintInput, SelectionInput, SelectionSettings } from './spec/selection.ts';
 
 export { summariseValues, type Run, type Simulator } from './simulation/run.ts';
 export { createSimulator } from './simulation/simulators.ts';

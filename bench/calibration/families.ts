@@ -1,7 +1,7 @@
 import { gamma } from '../../core/random/gamma.ts';
 import { deriveKey, rootKey } from '../../core/random/key.ts';
 import { Stream, streamFor } from '../../core/random/stream.ts';
-import { goodDesigns } from '../../core/calibration/truth.ts';
+import { goodDesigns } from '../../core/calibration/promises.ts';
 import type { Problem } from '../../core/selection/types.ts';
 import { summariseValues, type Simulator } from '../../core/simulation/run.ts';
 import { selectionSchema, type Goal, type Metric, type SelectionInput } from '../../core/spec/selection.ts';
@@ -62,7 +62,7 @@ export function trueValues({ selection: { metric = 'rms' }, designs }: Case): nu
 }
 
 export function goodPicks(item: Case): number[] {
-  return goodDesigns(trueValues(item), selectionSchema.parse(item.selection));
+  return goodDesigns([trueValues(item)], selectionSchema.parse(item.selection));
 }
 
 export function simulatorOfCase(

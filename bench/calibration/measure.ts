@@ -36,13 +36,21 @@ export function runToEnd(problem: Problem, simulate: Simulator): Selection {
   return selection;
 }
 
-/** How many of the repeats picked a design within the tolerance of the best. */
-export function correctPicks(item: Case, confidence: number, repeats: number): number {
-  const { points } = tallyRepeats(problemOfCase(item, confidence), 0, repeats, (repeat) =>
+/** How many of the repeats picked a design within the tolerance of the best, and their mean runs. */
+export function repeatCase(
+  item: Case,
+  confidence: number,
+  repeats: number,
+): { hits: number; meanRuns: number } {
+  const { points } = tallyRepeats(problemOfCase(item, confidence), [trueValues(item)], 0, repeats, (repeat) =>
     simulatorOfCase(item, repeat),
   );
-  const { picks } = points[points.length - 1];
-  return goodPicks(item).reduce((sum, design) => sum + (picks[design] ?? 0), 0);
+  const { hits, runs } = points[points.length - 1];
+  return { hits, meanRuns: runs / repeats };
+}
+
+export function correctPicks(item: Case, confidence: number, repeats: number): number {
+  return repeatCase(item, confidence, repeats).hits;
 }
 
 /** Ranks so many recorded runs of each design once. Gives the shares of true intervals and of sure but wrong picks. */

@@ -8,16 +8,6 @@ export interface Pool {
   run(index: number): Run;
 }
 
-export function asPool(pool: Pool | Float64Array): Pool {
-  if (!(pool instanceof Float64Array)) return pool;
-  const run = (at: number): Run => ({
-    count: pool[6 * at],
-    mean: pool[6 * at + 1],
-    squaredDeviations: pool[6 * at + 2],
-  });
-  return { size: pool.length / 6, run };
-}
-
 /** Draws with replacement. Paired designs draw the same row of their pools for the same run number. */
 export function resampler(pools: readonly Pool[], seed: string, paired: boolean): Simulator {
   const root = deriveKey(rootKey(seed), 'resample');

@@ -3,7 +3,7 @@ import { formatCount, formatPercent, plural } from '../format.ts';
 import type { Calibration } from '../selection/types.ts';
 import { formatTolerance } from '../selection/wording.ts';
 import { problemOf, type ExperimentSpec } from '../spec/experiment.ts';
-import type { SelectionSettings } from '../spec/selection.ts';
+import { versionOf, type SelectionSettings } from '../spec/selection.ts';
 import { shareInterval } from '../stats/distributions.ts';
 import { budgetGrid, type RepeatTally } from './repeats.ts';
 import type { Truth } from './truth.ts';
@@ -20,8 +20,7 @@ export function summariseCalibration(
   const repeats = total((tally) => tally.repeats);
   const longest = tallies.reduce((most, tally) => Math.max(most, tally.longest), 0);
   const budgets = budgetGrid(problem);
-  const hitsAt = (index: number): number =>
-    total(({ points }) => truth.best.reduce((sum, design) => sum + (points[index].picks[design] ?? 0), 0));
+  const hitsAt = (index: number): number => total(({ points }) => points[index].hits);
   const last = budgets.findIndex((runs) => runs >= longest);
   const curve = budgets.slice(0, last + 1).map((runs, index) => ({
     runs: Math.min(runs, longest),
@@ -31,7 +30,7 @@ export function summariseCalibration(
   }));
   const figures = {
     repeats,
-    procedure: settings.procedure,
+    ...versionOf(settings.procedure),
     targetConfidence: settings.confidence,
     trueBest: truth.best.map((design) => problem.designs[design]),
     correct: curve[last].correct,
@@ -43,7 +42,7 @@ export function summariseCalibration(
   return {
     ...figures,
     verdict: verdictOf(figures, settings, cutShort),
-    warnings: [...truth.warnings, ...warningsOf(truth, repeats, cutShort)],
+    warnings: [...truth.warnings, ...warningsOf(truth, settings, repeats, cutShort)],
   };
 }
 
@@ -53,13 +52,13 @@ function verdictOf(
     correct,
     interval,
     meanRuns,
-  }: Pick<Calibration, 'repeats' | 'correct' | 'interval' | 'meanRuns'>,
+    trueBest,
+  }: Pick<Calibration, 'trueBest' | 'repeats' | 'correct' | 'interval' | 'meanRuns'>,
   settings: SelectionSettings,
   cutShort: number,
 ): string {
-  const { procedure, confidence, tolerance } = settings;
-  const near = tolerance ? `, or one within ${formatTolerance(settings)} of it,` : '';
-  const finding = `"${procedure}" picked the best design${near} in ${formatPercent(correct)} of ${plural(repeats, 'repeat')}, with ${plural(Math.round(meanRuns), 'run')} on average.`;
+  const { confidence } = settings;
+  const finding = `"${settings.procedure}" ${achievement(settings, trueBest)} in ${formatPercent(correct)} of ${plural(repeats, 'repeat')}, with ${plural(Math.round(meanRuns), 'run')} on average.`;
   if (confidence === null) return finding;
   const target = `the ${formatPercent(confidence)} asked for`;
   if (interval[0] >= confidence) return `${finding} That bears out ${target}.`;
@@ -68,9 +67,24 @@ function verdictOf(
   return `${finding} That falls short of ${target}: ${cause}.`;
 }
 
-function warningsOf({ best, values }: Truth, repeats: number, cutShort: number): Warning[] {
+function achievement(settings: SelectionSettings, trueBest: readonly string[]): string {
+  const { goal, constraints, tolerance, keep = 1 } = settings;
+  const size = formatTolerance(settings);
+  if (goal === 'estimate') return `estimated every design to within ±${size}`;
+  if (constraints && trueBest.length === 0) return 'found that no design meets the constraints';
+  const designs = `${constraints ? 'feasible ' : ''}design`;
+  if (keep > 1) return `kept the best ${plural(keep, designs)}${tolerance ? `, to within ${size},` : ''}`;
+  return `picked the best ${designs}${tolerance ? `, or one within ${size} of it,` : ''}`;
+}
+
+function warningsOf(
+  { best, values }: Truth,
+  { keep = 1 }: SelectionSettings,
+  repeats: number,
+  cutShort: number,
+): Warning[] {
   const warnings: Warning[] = [];
-  if (best.length === values.length) {
+  if (best.length === values.length && keep === 1) {
     const message = 'Every design is within the tolerance of the best, so no pick can be wrong.';
     warnings.push({ code: 'all-good', message });
   }

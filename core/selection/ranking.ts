@@ -1,80 +1,162 @@
 import { VALUE } from '../simulation/run.ts';
-import { DEFAULT_CONFIDENCE, toleranceOf, versionOf } from '../spec/selection.ts';
+import { isRelative, toleranceOf, versionOf } from '../spec/selection.ts';
+import { differenceOf } from './differences.ts';
+import { surveysOf, type Field } from './field.ts';
+import { INTERVAL_LEVEL, type Survey } from './metrics/metric.ts';
+import type { Findings, Opinion, Procedure } from './procedure.ts';
 import { apcsOf } from './procedures/apcs.ts';
-import { assess } from './procedures/legacy/assessment.ts';
-import { contentionOf } from './procedures/legacy/contention.ts';
-import { contestOf } from './procedures/legacy/contest.ts';
-import { INTERVAL_LEVEL, intervalOf } from './procedures/legacy/interval.ts';
-import type { Noise } from './procedures/legacy/noise.ts';
-import type { Field, Procedure } from './procedure.ts';
-import { runsToWatch } from './procedures/legacy/rare-runs.ts';
-import { estimateOf, signOf, type Standing } from './standing.ts';
-import { tiedDesigns } from './ties.ts';
 import type { Problem, RankedDesign, Ranking, RankingStatus } from './types.ts';
 import { verdictOf } from './verdict.ts';
 import { warningsOf } from './warnings.ts';
+import { hasApcs } from './wording.ts';
 
-export function rankingOf(field: Field, procedure: Procedure, status: RankingStatus): Ranking {
-  const { problem, standings, paired } = field;
-  const { settings } = problem;
-  const { leader, confidence } = procedure.opinion();
-  const contest = contestOf(problem, standings, leader, paired);
-  const assessment = assess(contest);
-  const order = bestFirst(field, leader);
-  const tied = status === 'tie' ? tiedDesigns(standings, settings) : [];
-  const isOpen = status === 'budget-spent' || status === 'undecided';
-  const contention = isOpen ? contentionOf(field, procedure, contest, assessment, order) : undefined;
+/** Why a design does not compete: it kept failing, or its runs give no value for an output. */
+export type Absence = 'dropped' | 'empty';
+
+/** All designs, which of them the procedure sees, and why it does not see the others. */
+export interface Entry {
+  whole: Field;
+  entrants: readonly number[];
+  absences: ReadonlyMap<number, Absence>;
+}
+
+/** How it ends when no more runs come; null if the question is still open. */
+export function statusOf({ problem }: Field, procedure: Procedure, isSure: boolean): RankingStatus | null {
+  if (procedure.isTie()) return 'tie';
+  if (!isSure) return null;
+  return problem.settings.constraints && procedure.opinion().picks.length === 0 ? 'infeasible' : 'confident';
+}
+
+/** APCS measures one pick by one mean score. For any other question the confidence stands in. */
+export function apcsFor(
+  { problem: { settings }, standings }: Field,
+  { leader, confidence }: Opinion,
+): number {
+  return hasApcs(settings) && standings.length > 0 ? apcsOf(standings, settings, leader) : confidence;
+}
+
+export function rankingOf(
+  field: Field,
+  procedure: Procedure,
+  status: RankingStatus,
+  entry: Entry = { whole: field, entrants: [...field.designs.keys()], absences: new Map() },
+): Ranking {
+  const { settings, designs: names } = field.problem;
+  const opinion = procedure.opinion();
+  const findings = procedure.findings(status === 'budget-spent' || status === 'undecided');
+  const { contention, rareEvents, sufficientTolerance, nearestMiss } = findings;
+  const picks = opinion.picks.map((design) => names[design]);
   const ranking: Ranking = {
-    ...versionOf(settings.procedure),
-    output: settings.output ?? problem.outputs?.default ?? VALUE,
-    metric: settings.metric,
-    goal: settings.goal,
-    tolerance: toleranceOf(settings),
+    ...questionOf(field.problem),
     status,
     verdict: '',
-    best: standings[leader].scores > 0 ? problem.designs[leader] : null,
-    confidence,
+    best: picks[0] ?? null,
+    ...(settings.keep !== undefined && { bestSet: picks }),
+    ...(nearestMiss !== undefined && {
+      nearestMiss: { design: names[opinion.leader], constraint: nearestMiss },
+    }),
+    confidence: opinion.confidence,
     targetConfidence: settings.confidence,
-    apcs: apcsOf(standings, settings, leader),
-    totalRuns: standings.reduce((sum, { runs, failedRuns }) => sum + runs + failedRuns, 0),
+    apcs: apcsFor(field, opinion),
+    totalRuns: entry.whole.designs.reduce((sum, { runs, failedRuns }) => sum + runs + failedRuns, 0),
     intervalLevel: INTERVAL_LEVEL,
-    designs: order.map((design) =>
-      rankedDesign(problem, problem.designs[design], standings[design], contest.noises[design]),
-    ),
+    designs: [...entrantRows(field, entry, opinion, findings), ...absentRows(entry)],
     ...(contention && { contention }),
-    warnings: warningsOf(field, { leader, confidence }, assessment.confidence),
+    ...(rareEvents && { rareEvents }),
+    ...(sufficientTolerance !== undefined && { sufficientTolerance }),
+    warnings: [],
   };
-  ranking.verdict = verdictOf(
-    { ...ranking, output: settings.output },
-    tied.map((design) => problem.designs[design]),
-    settings.procedure.startsWith('robust')
-      ? runsToWatch(contest.overturningRates, contest.counts, settings.confidence ?? DEFAULT_CONFIDENCE)
-      : 0,
-  );
+  ranking.warnings = warningsOf(ranking, field, opinion, findings);
+  ranking.verdict = verdictOf(ranking, field, findings);
   return ranking;
 }
 
-function bestFirst({ problem, standings }: Field, leader: number): number[] {
-  const levels = standings.map(({ scores, level }) =>
-    scores > 0 ? signOf(problem.settings) * level : Number.MAX_VALUE,
-  );
-  const rivals = [...standings.keys()].filter((design) => design !== leader);
-  return [leader, ...rivals.sort((a, b) => levels[a] - levels[b])];
+function questionOf({
+  settings,
+  outputs,
+}: Problem): Pick<Ranking, 'procedure' | 'metric' | 'goal' | 'tolerance'> & Partial<Ranking> {
+  const { metric, goal, above, below, level, constraints, keep } = settings;
+  const output = settings.output ?? outputs?.default ?? VALUE;
+  const given = { unit: outputs?.known[output]?.unit, above, below, level, constraints, keep };
+  return {
+    ...versionOf(settings.procedure),
+    output,
+    metric,
+    goal,
+    tolerance: toleranceOf(settings),
+    relativeTolerance: isRelative(settings),
+    ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
+  };
 }
 
-function rankedDesign(problem: Problem, name: string, standing: Standing, noise: Noise): RankedDesign {
-  const { runs, failedRuns, mean, variance, tracking } = standing;
+function entrantRows(
+  field: Field,
+  { whole, entrants }: Entry,
+  { picks }: Opinion,
+  findings: Findings,
+): RankedDesign[] {
+  const surveys = surveysOf(field);
+  const open = findings.contention && new Set(findings.contention.designs);
+  const kept = new Set(picks);
+  return findings.order.map((design) => {
+    const row = rowOf(
+      field,
+      surveys,
+      design,
+      whole.problem.parameters?.[entrants[design]],
+      findings.met?.[design],
+    );
+    if (findings.intervals) row.interval = findings.intervals[design];
+    if (picks.length === 0) return row;
+    const { difference, contending } = differenceOf(field, surveys[0], picks[0], design);
+    const last = picks[picks.length - 1];
+    const mayBeat = last === picks[0] ? contending : differenceOf(field, surveys[0], last, design).contending;
+    return {
+      ...row,
+      ...(difference && { difference }),
+      contending:
+        kept.has(design) || (open ? open.has(row.name) : mayBeat === true && row.feasible !== false),
+    };
+  });
+}
+
+function absentRows({ whole, absences }: Entry): RankedDesign[] {
+  if (absences.size === 0) return [];
+  const surveys = surveysOf(whole);
+  const { constraints } = whole.problem.settings;
+  return [...absences].map(([design, absence]) => ({
+    ...rowOf(whole, surveys, design, whole.problem.parameters?.[design]),
+    contending: false,
+    ...(absence === 'dropped' ? { dropped: true } : constraints && { feasible: false }),
+  }));
+}
+
+function rowOf(
+  { problem, designs, standings }: Field,
+  [survey, ...ofConstraints]: Survey[],
+  design: number,
+  parameters: RankedDesign['parameters'],
+  met: readonly (boolean | null)[] = [],
+): RankedDesign {
+  const { runs, failedRuns, outputs, tracking } = designs[design];
+  const { mean, variance } = standings[design];
+  const constraints = ofConstraints.map((each, index) => ({
+    estimate: each.estimate(design),
+    interval: each.interval(design),
+    met: met[index] ?? null,
+  }));
+  const feasible = met.includes(false) ? false : constraints.every((each) => each.met) ? true : null;
   return {
-    name,
+    name: problem.designs[design],
     runs,
     failedRuns,
-    estimate: estimateOf(standing, problem.settings),
-    interval: intervalOf(problem, standing, noise),
+    estimate: survey.estimate(design),
+    interval: survey.interval(design),
     mean,
     variance,
-    ...(tracking && {
-      trackLoss: tracking.loss,
-      rmsWhileTracked: tracking.level === null ? null : Math.sqrt(tracking.level),
-    }),
+    ...tracking.fields(),
+    ...(parameters && { parameters }),
+    outputs: outputs.estimates(),
+    ...(constraints.length > 0 && { feasible, constraints }),
   };
 }

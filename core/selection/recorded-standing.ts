@@ -1,10 +1,9 @@
 import { inputError } from '../errors.ts';
-import { FAILED_RUN, LARGEST_VALUE } from '../simulation/run.ts';
+import { LARGEST_VALUE } from '../simulation/run.ts';
 import type { Parameters } from '../spec/command.ts';
 import type { Metric } from '../spec/selection.ts';
 import { Moments } from '../stats/moments.ts';
 import type { Standing } from './standing.ts';
-import { Tally } from './tally.ts';
 
 /** One output, run by run. */
 export interface RecordedOutput {
@@ -32,31 +31,16 @@ export type RecordedDesign = { name: string; parameters?: Parameters } & (
 
 type Summary = Exclude<RecordedDesign, { values: unknown }>;
 
-export function recordedStanding(design: RecordedDesign, metric: Metric): Standing {
-  return 'values' in design ? valuesStanding(design.values, metric) : summaryStanding(design, metric);
-}
-
-function valuesStanding(values: ArrayLike<number>, metric: Metric): Standing {
-  const tally = new Tally(metric);
-  const run = { count: 1, mean: 0, squaredDeviations: 0 };
-  for (let index = 0; index < values.length; index++) {
-    run.mean = values[index];
-    tally.add(isUsable(run.mean) ? run : FAILED_RUN);
-  }
-  if (metric !== 'sd' || tally.runs < 2) return tally;
-  // A tally's running scores presume a random order. Rows may be sorted, so score them about the final mean.
-  const { runs, failedRuns, constant, mean, variance, level } = tally;
-  const scores = new Moments();
-  for (let index = 0; index < values.length; index++) {
-    if (isUsable(values[index])) scores.add(((values[index] - (mean ?? 0)) ** 2 * runs) / (runs - 1));
-  }
+/** The standing for `sd`, with these scores in place of a tally's own. NaN is no score. */
+export function centredStanding(standing: Standing, centred: readonly number[]): Standing {
+  const { runs, failedRuns, values, scores, constant, mean, variance, level } = standing;
+  const moments = new Moments();
+  for (const score of centred) if (!Number.isNaN(score)) moments.add(score);
   return {
-    ...{ runs, failedRuns, constant, mean, variance, level },
-    values: runs,
-    scores: runs - 1,
-    spread: scores.spread,
-    above: Math.max(0, scores.greatest - level),
-    below: Math.max(0, level - scores.least),
+    ...{ runs, failedRuns, values, scores, constant, mean, variance, level },
+    spread: moments.spread,
+    above: Math.max(0, moments.greatest - level),
+    below: Math.max(0, level - moments.least),
   };
 }
 
@@ -65,7 +49,7 @@ function isUsable(value: number): boolean {
 }
 
 /** A summary says nothing of the tails, so its scores get the spread of Gaussian values. */
-function summaryStanding(summary: Summary, metric: Metric): Standing {
+export function summaryStanding(summary: Summary, metric: Metric): Standing {
   checkSummary(summary, metric);
   const { runs } = summary;
   const common = {

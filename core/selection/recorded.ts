@@ -2,67 +2,139 @@ import { inputError } from '../errors.ts';
 import { formatCount, plural } from '../format.ts';
 import { LIMITS } from '../spec/limits.ts';
 import type { OutputTable } from '../spec/outputs.ts';
-import { parse } from '../spec/parse.ts';
+import { formatPath, parse } from '../spec/parse.ts';
 import {
   DEFAULT_CONFIDENCE,
   LEAST_RUNS,
+  leastDesigns,
+  questionProblem,
   selectionSchema,
   type SelectionInput,
   type SelectionSettings,
 } from '../spec/selection.ts';
-import { apportion, planRuns } from './procedures/legacy/allocation.ts';
-import { contestOf } from './procedures/legacy/contest.ts';
-import { planOcba } from './procedures/ocba.ts';
-import type { Field } from './procedure.ts';
-import { rankingOf } from './ranking.ts';
-import { recordedStanding, type RecordedDesign } from './recorded-standing.ts';
-import { PROCEDURE_TABLE } from './selection.ts';
-import { tiedDesigns } from './ties.ts';
-import type { Ranking } from './types.ts';
+import { VALUE } from '../simulation/run.ts';
+import { fieldOf } from './field.ts';
+import { createProcedure } from './procedures/table.ts';
+import { rankingOf, statusOf } from './ranking.ts';
+import { columnsOf, recordedRuns } from './recorded-runs.ts';
+import type { RecordedDesign, RecordedRuns } from './recorded-standing.ts';
+import type { Problem, Ranking } from './types.ts';
+import { listNames } from './wording.ts';
 
 export type { RecordedDesign, RecordedOutput } from './recorded-standing.ts';
 
-/** Ranks results that already exist. `next` asks where that many further runs should go. */
+export interface RankOptions {
+  /** Asks where that many further runs should go. */
+  next?: number;
+  /** Run k of every design shared its random numbers. */
+  paired?: boolean;
+  /** The outputs' units. */
+  outputs?: OutputTable;
+}
+
+/** Ranks results that already exist. */
 export function rankRecorded(
   designs: readonly RecordedDesign[],
   selection: SelectionInput = {},
-  { next }: { next?: number; paired?: boolean; outputs?: OutputTable } = {},
+  options: RankOptions = {},
 ): Ranking {
   const given = parse(selectionSchema, selection);
+  const { next, paired = false } = options;
   checkRequest(designs, given, next);
   const isSummary = designs.some((design) => !('values' in design));
+  if (isSummary) checkSummaryQuestion(given, paired);
   const settings: SelectionSettings = {
     ...given,
     procedure: isSummary && given.procedure.startsWith('robust') ? 'ocba' : given.procedure,
   };
-  const standings = designs.map((design) => recordedStanding(design, settings.metric));
-  const short = standings.findIndex(({ runs }) => runs < LEAST_RUNS);
+  const outputs = {
+    known: {},
+    ...options.outputs,
+    default: settings.output ?? options.outputs?.default ?? VALUE,
+  };
+  const fault = questionProblem(settings, designs.length, { ...outputs, isOpen: true });
+  if (fault) throw inputError(fault.message, formatPath(fault.path));
+  designs.forEach((design) => 'values' in design && checkRuns(design, settings, outputs.default));
+  const problem: Problem = {
+    designs: designs.map(({ name }) => name),
+    settings,
+    outputs,
+    paired,
+    ...(designs.some(({ parameters }) => parameters) && {
+      parameters: designs.map(({ parameters = {} }) => parameters),
+    }),
+  };
+  const field = {
+    ...fieldOf(
+      problem,
+      designs.map((design) => recordedRuns(design, problem)),
+    ),
+    isRecorded: true,
+    isSummary,
+  };
+  const short = field.standings.findIndex(({ runs }) => runs < LEAST_RUNS);
   if (short >= 0) {
     throw inputError(
-      `design "${designs[short].name}" has ${plural(standings[short].runs, 'run')} with a value, and its noise cannot be judged from fewer than ${LEAST_RUNS}; add runs or leave it out`,
+      `design "${designs[short].name}" has ${plural(field.standings[short].runs, 'run')} with a value, and its noise cannot be judged from fewer than ${LEAST_RUNS}; add runs or leave it out`,
     );
   }
-  const problem = { designs: designs.map(({ name }) => name), settings };
-  const field: Field = { problem, standings, paired: null, isSummary };
-  const procedure = PROCEDURE_TABLE[settings.procedure](field);
-  const { leader, confidence } = procedure.opinion();
-  const isSure = confidence >= (settings.confidence ?? DEFAULT_CONFIDENCE);
-  const isTie = tiedDesigns(standings, settings).length > 0;
-  const ranking = rankingOf(field, procedure, isTie ? 'tie' : isSure ? 'confident' : 'undecided');
+  const procedure = createProcedure(field);
+  const isSure = procedure.opinion().confidence >= (settings.confidence ?? DEFAULT_CONFIDENCE);
+  const ranking = rankingOf(field, procedure, statusOf(field, procedure, isSure) ?? 'undecided');
   if (next === undefined) return ranking;
-  const plan = planOf(field, leader, next).map((runs, design) => ({ design: problem.designs[design], runs }));
+  const plan = procedure.plan(next).map((runs, design) => ({ design: problem.designs[design], runs }));
   return { ...ranking, next: plan.filter(({ runs }) => runs > 0) };
 }
 
-function planOf({ problem, standings }: Field, leader: number, runs: number): number[] {
-  const { settings } = problem;
-  if (settings.procedure === 'ocba') return planOcba(standings, settings, runs);
-  if (settings.procedure.startsWith('robust'))
-    return planRuns(contestOf(problem, standings, leader, null), runs);
-  return apportion(
-    standings.map(() => 1),
-    runs,
-  );
+function checkSummaryQuestion(
+  { metric, goal, constraints, keep = 1 }: SelectionSettings,
+  paired: boolean,
+): void {
+  const need = [
+    (metric === 'share' || metric === 'quantile') && `the metric "${metric}"`,
+    goal === 'estimate' && 'the goal "estimate"',
+    constraints && 'a constraint',
+    keep > 1 && 'keeping several designs',
+    paired && 'pairing',
+  ].find(Boolean);
+  if (need)
+    throw inputError(
+      `${need} needs the single runs, but these designs are summaries; give a value for each run`,
+    );
+}
+
+function checkRuns(
+  design: RecordedRuns & { name: string },
+  { constraints = [] }: SelectionSettings,
+  ranked: string,
+): void {
+  const { name, values, places } = design;
+  const fault = (message: string): Error => inputError(`design "${name}": ${message}`);
+  const columns = new Map(columnsOf(design, ranked));
+  const lacking = constraints.find(({ output }) => !columns.has(output));
+  if (lacking)
+    throw fault(
+      `a constraint needs the output "${lacking.output}", which it lacks; it has ${listNames([...columns.keys()])}`,
+    );
+  for (const [output, column] of columns) {
+    const lists =
+      column?.counts || column?.squaredDeviations
+        ? [column.values, column.counts, column.squaredDeviations]
+        : [column?.values];
+    if (lists.some((list) => list?.length !== values.length)) {
+      throw fault(
+        `"${output}" must have ${plural(values.length, 'value')}, one a run, and as many counts and squaredDeviations or neither`,
+      );
+    }
+  }
+  for (let index = 0; places && index < values.length; index++) {
+    const place = places[index];
+    if (Number.isInteger(place) && place > (index > 0 ? places[index - 1] : -1) && place < LIMITS.runs)
+      continue;
+    throw fault(
+      `places must give each run a whole number, ascending from 0 to below ${formatCount(LIMITS.runs)}, got ${place}`,
+    );
+  }
 }
 
 const SHAPES = '{ name, values }, { name, runs, rms } or { name, runs, mean, variance }';
@@ -77,7 +149,10 @@ function checkRequest(designs: readonly RecordedDesign[], settings: SelectionSet
   if (!Array.isArray(designs)) throw inputError(`must be a list, each like ${SHAPES}`, 'designs');
   const odd = designs.findIndex((design) => !isRecorded(design));
   if (odd >= 0) throw inputError(`must be like ${SHAPES}`, `designs[${odd}]`);
-  if (designs.length < 2) throw inputError(`a ranking needs at least 2 designs, got ${designs.length}`);
+  if (designs.length < leastDesigns(settings))
+    throw inputError(
+      `a ranking needs at least ${plural(leastDesigns(settings), 'design')}, got ${designs.length}`,
+    );
   if (designs.length > LIMITS.designs) {
     throw inputError(
       `${plural(designs.length, 'design')} are past the limit of ${formatCount(LIMITS.designs)}; rank fewer`,

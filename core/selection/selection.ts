@@ -1,52 +1,49 @@
 import type { Run } from '../simulation/run.ts';
-import { LEAST_RUNS, type ProcedureName } from '../spec/selection.ts';
-import { apcsOf } from './procedures/apcs.ts';
-import { createKn } from './procedures/kn.ts';
-import { createOcba } from './procedures/ocba.ts';
-import { PairedScores } from './procedures/legacy/pairing.ts';
-import { startingRound, uniformRound, type Field, type Opinion, type Procedure } from './procedure.ts';
-import { rankingOf } from './ranking.ts';
-import { createRobust } from './procedures/legacy/robust.ts';
-import { Tally } from './tally.ts';
-import { tieBreakingRound, tiedDesigns } from './ties.ts';
+import { LEAST_RUNS } from '../spec/selection.ts';
+import { DesignRuns } from './design-runs.ts';
+import { fieldOf, surveysOf, type Field } from './field.ts';
+import { startingRound, type Opinion, type Procedure } from './procedure.ts';
+import { createProcedure } from './procedures/table.ts';
+import { apcsFor, rankingOf, statusOf, type Absence } from './ranking.ts';
 import type { Problem, Ranking, RankingStatus, Request, Selection, TracePoint } from './types.ts';
-import { createUcba } from './procedures/ucba.ts';
 
-export const PROCEDURE_TABLE: Record<ProcedureName, (field: Field) => Procedure> = {
-  robust: createRobust,
-  'robust-1': createRobust,
-  ocba: createOcba,
-  ucba: createUcba,
-  kn: createKn,
-};
+/** With `dropFailing`, a design leaves the contest once this many of its runs have failed in a row. */
+export const FAILING_STREAK = 5;
+/** So does one with under two values of an output after this many runs, which miss 1 in 20 only one time in ten. */
+const EMPTY_RUNS = 45;
 
 export function createSelection(problem: Problem): Selection {
   return new BudgetedSelection(problem);
 }
 
-/** Runs a procedure within the budget, and settles what is the same for all of them: the start and ties. */
+/** Runs a procedure within the budget, on the designs that give results. */
 export class BudgetedSelection implements Selection {
   totalRuns = 0;
   status: RankingStatus = 'running';
-  private readonly field: Field;
-  private readonly tallies: Tally[];
-  private readonly procedure: Procedure;
+  private readonly whole: Field;
+  private readonly designs: DesignRuns[];
+  private readonly absences = new Map<number, Absence>();
+  /** The designs that compete, which are all that the procedure sees; and each design's place among them. */
+  private entrants: number[] = [];
+  private readonly places: Int32Array;
+  private field!: Field;
+  private procedure!: Procedure;
+  private budget: number;
+  private wanted: Request[] = [];
+  private wantedAt = -1;
   private batch: Request[] = [];
   /** The runs still owed from the batch, by design and in all. */
   private readonly owed: Int32Array;
   private owedInAll = 0;
-  private budget: number;
   private started = false;
-  private constantDesigns = 0;
 
   constructor(problem: Problem) {
-    const { designs, settings } = problem;
-    this.budget = settings.maxRuns;
-    this.tallies = designs.map(() => new Tally(settings.metric));
-    this.owed = new Int32Array(designs.length);
-    const paired = problem.paired ? new PairedScores(designs.length) : null;
-    this.field = { problem, standings: this.tallies, paired };
-    this.procedure = PROCEDURE_TABLE[settings.procedure](this.field);
+    this.budget = problem.settings.maxRuns;
+    this.designs = problem.designs.map(() => new DesignRuns(problem));
+    this.whole = fieldOf(problem, this.designs);
+    this.owed = new Int32Array(this.designs.length);
+    this.places = new Int32Array(this.designs.length);
+    this.enter([...this.designs.keys()]);
     this.advance();
   }
 
@@ -60,12 +57,7 @@ export class BudgetedSelection implements Selection {
 
   tell(design: number, run: Run): void {
     if (!(this.owed[design] > 0)) throw new Error(`No run of design ${design} was asked for.`);
-    const tally = this.tallies[design];
-    const wasConstant = tally.constant !== null;
-    const score = tally.add(run);
-    this.constantDesigns += Number(tally.constant !== null) - Number(wasConstant);
-    this.field.paired?.add(design, score);
-    if (run.count > 0) this.procedure.observe?.(design, score);
+    this.procedure.observe(this.places[design], this.designs[design].add(run));
     this.totalRuns++;
     this.owed[design]--;
     if (--this.owedInAll === 0) this.advance();
@@ -80,47 +72,94 @@ export class BudgetedSelection implements Selection {
   }
 
   opinion(): Opinion {
-    return this.procedure.opinion();
+    const { leader, picks, confidence } = this.procedure.opinion();
+    return {
+      leader: this.entrants[leader] ?? 0,
+      picks: picks.map((place) => this.entrants[place]),
+      confidence,
+    };
+  }
+
+  /** Each design's metric. */
+  estimates(): (number | null)[] {
+    const [survey] = surveysOf(this.whole);
+    return this.designs.map((_, design) => survey.estimate(design));
   }
 
   tracePoint(): TracePoint {
-    const { leader, confidence } = this.opinion();
-    const apcs = apcsOf(this.tallies, this.field.problem.settings, leader);
-    return { runs: this.totalRuns, confidence, apcs, leader };
+    const opinion = this.procedure.opinion();
+    return {
+      runs: this.totalRuns,
+      confidence: opinion.confidence,
+      apcs: apcsFor(this.field, opinion),
+      leader: this.entrants[opinion.leader] ?? 0,
+      ...(this.status === 'running' && this.procedure.progress?.()),
+    };
   }
 
   ranking(): Ranking {
-    return rankingOf(this.field, this.procedure, this.status);
+    const { whole, entrants, absences } = this;
+    return rankingOf(this.field, this.procedure, this.status, { whole, entrants, absences });
+  }
+
+  /** Starts the procedure on these designs, with the runs that they have. */
+  private enter(entrants: number[]): void {
+    const { problem } = this.whole;
+    this.entrants = entrants;
+    entrants.forEach((design, place) => (this.places[design] = place));
+    this.field = fieldOf(
+      { ...problem, designs: entrants.map((design) => problem.designs[design]) },
+      entrants.map((design) => this.designs[design]),
+    );
+    this.procedure = createProcedure(this.field);
+    for (const [place, { scores, length }] of this.field.samples[0].entries()) {
+      for (let run = 0; run < length; run++) this.procedure.observe(place, scores[run]);
+    }
   }
 
   private advance(): void {
-    const { settings } = this.field.problem;
-    const tied = this.constantDesigns > 1 ? tiedDesigns(this.tallies, settings) : [];
-    const wanted = this.wantedBatch(tied);
+    if (this.wantedAt !== this.totalRuns) {
+      this.dismiss();
+      this.wanted = this.wantedBatch();
+      this.wantedAt = this.totalRuns;
+    }
     this.batch = [];
-    for (const { design, runs } of wanted) {
-      const granted = Math.min(runs, this.budget - this.totalRuns - this.owedInAll);
-      if (granted <= 0) break;
-      this.batch.push({ design, runs: granted });
-      this.owed[design] = granted;
-      this.owedInAll += granted;
+    for (const request of this.wanted) {
+      const runs = Math.min(request.runs, this.budget - this.totalRuns - this.owedInAll);
+      if (runs <= 0) break;
+      const design = this.entrants[request.design];
+      this.batch.push({ design, runs });
+      this.owed[design] = runs;
+      this.owedInAll += runs;
     }
     if (this.owedInAll > 0) return;
-    if (tied.length > 0) this.status = 'tie';
-    else if (wanted.length === 0) this.status = 'confident';
-    else
+    const { confidence, constraints } = this.whole.problem.settings;
+    if (this.entrants.length > 0) {
+      const isSure =
+        this.wanted.length === 0 || this.procedure.opinion().confidence >= (confidence ?? Infinity);
+      this.status = statusOf(this.field, this.procedure, isSure) ?? 'budget-spent';
+    } else
       this.status =
-        this.opinion().confidence >= (settings.confidence ?? Infinity) ? 'confident' : 'budget-spent';
+        constraints && ![...this.absences.values()].includes('dropped') ? 'infeasible' : 'undecided';
   }
 
-  private wantedBatch(tied: number[]): Request[] {
-    const start = this.started ? [] : startingRound(this.tallies, LEAST_RUNS);
+  private dismiss(): void {
+    const { dropFailing } = this.whole.problem.settings;
+    for (const { design } of this.batch) {
+      const { longestStreak, runs, samples } = this.designs[design];
+      if (dropFailing && longestStreak >= FAILING_STREAK) this.absences.set(design, 'dropped');
+      else if (runs >= EMPTY_RUNS && samples.some(({ standing }) => standing.runs < LEAST_RUNS)) {
+        this.absences.set(design, 'empty');
+      }
+    }
+    if (this.absences.size + this.entrants.length === this.designs.length) return;
+    this.enter(this.entrants.filter((design) => !this.absences.has(design)));
+  }
+
+  private wantedBatch(): Request[] {
+    const start = this.started ? [] : startingRound(this.field.standings, LEAST_RUNS);
     if (start.length > 0) return start;
     this.started = true;
-    if (tied.length === 0) return this.procedure.nextBatch();
-    const round = tieBreakingRound(this.tallies, tied);
-    return round.length === 0 && this.field.problem.settings.confidence === null
-      ? uniformRound(this.tallies)
-      : round;
+    return this.procedure.nextBatch();
   }
 }

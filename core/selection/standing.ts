@@ -1,8 +1,7 @@
 import { byRatio, type SelectionSettings } from '../spec/selection.ts';
 
 /**
- * What is known of one design. Every metric is the mean of one score a run: its mean square (`rms`),
- * its mean (`mean`), or what it adds to the pooled sum of squared deviations (`sd`).
+ * What is known of one design. Each run gives one score, such as its mean or its mean square; see `Scoring`.
  */
 export interface Standing {
   readonly runs: number;
@@ -23,27 +22,14 @@ export interface Standing {
   /** Of the pooled values. */
   readonly mean: number | null;
   readonly variance: number | null;
-  readonly tracking?: Tracking;
-}
-
-export interface Tracking {
-  loss: number;
-  /** The mean square while tracked and its standard error; null if every track was lost at once. */
-  level: number | null;
-  error: number;
 }
 
 /** Times a score, gives a number for which lower is better. */
 export function signOf({ goal }: SelectionSettings): number {
-  return goal === 'min' ? 1 : -1;
+  return goal === 'max' ? -1 : 1;
 }
 
 export { byRatio };
-
-export function estimateOf(standing: Standing, settings: SelectionSettings): number | null {
-  if (standing.scores === 0) return null;
-  return byRatio(settings) ? Math.sqrt(standing.level) : standing.level;
-}
 
 /** The first design with the best level; 0 while none has a score. */
 export function leaderOf(

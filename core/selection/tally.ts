@@ -1,7 +1,12 @@
-import { meanSquare, type Run } from '../simulation/run.ts';
-import type { Metric } from '../spec/selection.ts';
+import type { Summary } from '../simulation/run.ts';
 import { Moments } from '../stats/moments.ts';
-import type { Standing, Tracking } from './standing.ts';
+import type { Standing } from './standing.ts';
+
+/**
+ * How a run becomes one score: its mean, what it adds to the pooled sum of squared deviations, or any function of
+ * it. With `isPooled`, a run weighs as much as it has values.
+ */
+export type Scoring = 'mean' | 'deviation' | { score(run: Summary): number; isPooled?: boolean };
 
 /** A design's standing, kept up to date run by run in constant memory. */
 export class Tally implements Standing {
@@ -9,21 +14,19 @@ export class Tally implements Standing {
   failedRuns = 0;
   values = 0;
   constant: number | null = null;
-  private readonly metric: Metric;
+  private readonly scoring: Scoring;
   private readonly moments = new Moments();
   /** Values are pooled as distances from the first run's mean, so that a large offset costs no digits. */
   private origin = 0;
   private offset = 0;
   private squaredDeviations = 0;
-  private lostShares = 0;
-  private tracked: Moments | null = null;
 
-  constructor(metric: Metric) {
-    this.metric = metric;
+  constructor(scoring: Scoring) {
+    this.scoring = scoring;
   }
 
   /** Returns the run's score, or NaN if it has none. */
-  add(run: Run): number {
+  add(run: Summary): number {
     if (run.count === 0) {
       this.failedRuns++;
       return NaN;
@@ -31,11 +34,11 @@ export class Tally implements Standing {
     const isFirst = this.runs++ === 0;
     if (isFirst) this.origin = run.mean;
     const added = this.pool(run);
-    if (run.trackLoss !== undefined) this.track(run);
-    if (this.metric !== 'sd') {
-      const score = this.metric === 'rms' ? meanSquare(run) : run.mean;
+    const { scoring } = this;
+    if (scoring !== 'deviation') {
+      const score = scoring === 'mean' ? run.mean : scoring.score(run);
       this.noteConstant(isFirst, score);
-      this.moments.add(score);
+      this.moments.add(score, scoring !== 'mean' && scoring.isPooled ? run.count : 1);
       return score;
     }
     this.noteConstant(isFirst, run.mean === this.origin ? run.squaredDeviations / run.count : NaN);
@@ -51,7 +54,7 @@ export class Tally implements Standing {
   }
 
   get level(): number {
-    return this.metric === 'mean' && this.values === this.runs
+    return this.scoring === 'mean' && this.values === this.runs
       ? this.origin + this.offset
       : this.moments.mean;
   }
@@ -76,18 +79,8 @@ export class Tally implements Standing {
     return this.values > 1 ? this.squaredDeviations / (this.values - 1) : null;
   }
 
-  get tracking(): Tracking | undefined {
-    if (!this.tracked) return undefined;
-    const { count, mean, spread } = this.tracked;
-    return {
-      loss: this.lostShares / this.runs,
-      level: count > 0 ? mean : null,
-      error: count > 1 ? spread / Math.sqrt(count) : Infinity,
-    };
-  }
-
   /** Returns what the run adds to the pooled sum of squared deviations. */
-  private pool({ count, mean, squaredDeviations }: Run): number {
+  private pool({ count, mean, squaredDeviations }: Summary): number {
     const distance = mean - this.origin - this.offset;
     const share = count / (this.values + count);
     const added = squaredDeviations + distance * distance * share * this.values;
@@ -95,12 +88,6 @@ export class Tally implements Standing {
     this.squaredDeviations += added;
     this.values += count;
     return added;
-  }
-
-  private track({ trackLoss = 0, trackedCount = 0, trackedSquares = 0 }: Run): void {
-    this.lostShares += trackLoss;
-    this.tracked ??= new Moments();
-    if (trackedCount > 0) this.tracked.add(trackedSquares / trackedCount, trackedCount);
   }
 
   private noteConstant(isFirst: boolean, score: number): void {

@@ -1,41 +1,82 @@
+import { edgeWarning } from '../describe/grid-edge.ts';
 import type { Warning } from '../errors.ts';
-import { formatConfidence, formatCount, formatNumber, formatPercent, plural } from '../format.ts';
-import { toleranceOf, usesApcs } from '../spec/selection.ts';
+import { formatConfidence, formatCount, plural } from '../format.ts';
+import { byRatio, usesApcs } from '../spec/selection.ts';
 import { normalCdf } from '../stats/distributions.ts';
-import { noisesOf } from './procedures/legacy/noise.ts';
-import type { Field, Opinion } from './procedure.ts';
-import { byRatio, signOf } from './standing.ts';
-import { listItems } from './wording.ts';
+import type { Field } from './field.ts';
+import { relativeNoiseOf } from './metrics/squares.ts';
+import type { Findings, Opinion } from './procedure.ts';
+import { contestOf } from './procedures/robust/contest.ts';
+import { doubtOf } from './procedures/robust/doubt.ts';
+import { trackingWarnings } from './tracking.ts';
+import type { Ranking } from './types.ts';
+import { listItems, listNames } from './wording.ts';
 
-const MOST_TRACK_LOSS = 0.1;
 /** The default procedure's confidence is "far lower" by this much. */
 const FAR_LOWER = 0.3;
 /** How often truly Gaussian runs may be called heavy-tailed. */
 const FALSE_ALARMS = 0.001;
 
-export function warningsOf(field: Field, opinion: Opinion, robustConfidence: number): Warning[] {
+export function warningsOf(
+  ranking: Ranking,
+  field: Field,
+  { picks }: Opinion,
+  findings: Findings,
+): Warning[] {
+  const { problem, designs } = field;
+  const { procedure, rareEvents } = problem.settings;
+  const ignoresWait = procedure !== 'robust' && rareEvents && rareEvents.bad + rareEvents.good > 0;
   const messages = {
-    'failed-runs': failedRuns(field),
-    'heavy-tails': heavyTails(field, opinion, robustConfidence),
-    'track-loss': trackLoss(field, opinion.leader),
-    'tracked-winner': trackedWinner(field, opinion.leader),
+    'failed-runs': failedRuns(ranking, problem.designs),
+    'no-values': noValues(ranking, problem.designs),
+    'heavy-tails': heavyTails(field, ranking.confidence),
+    'rare-events-ignored':
+      ignoresWait &&
+      `"${procedure}" does not wait for rare events, so rareEvents has no effect; the procedure "robust" does.`,
   };
-  return Object.entries(messages).flatMap(([code, message]) => (message ? [{ code, message }] : []));
+  const mayExtend =
+    ranking.status !== 'running' &&
+    procedure !== 'robust-1' &&
+    problem.searchable !== false &&
+    !problem.sampled;
+  const edge = mayExtend && edgeWarning(ranking);
+  return [
+    ...Object.entries(messages).flatMap(([code, message]) => (message ? [{ code, message }] : [])),
+    ...(findings.warnings ?? []),
+    ...(picks.length > 0
+      ? trackingWarnings(
+          problem,
+          designs.map(({ tracking }) => tracking),
+          picks[0],
+        )
+      : []),
+    ...(edge ? [edge] : []),
+  ];
 }
 
-function failedRuns({ problem, standings }: Field): string | null {
-  const counts = standings.flatMap(({ runs, failedRuns }, design) =>
-    failedRuns > 0
-      ? [`${formatCount(failedRuns)} of ${plural(runs + failedRuns, 'run')} of "${problem.designs[design]}"`]
-      : [],
-  );
+function failedRuns({ designs }: Ranking, given: readonly string[]): string | null {
+  const places = new Map(given.map((name, place) => [name, place]));
+  const counts = designs
+    .filter(({ failedRuns }) => failedRuns > 0)
+    .sort((a, b) => (places.get(a.name) ?? -1) - (places.get(b.name) ?? -1))
+    .map(
+      ({ name, runs, failedRuns }) =>
+        `${formatCount(failedRuns)} of ${plural(runs + failedRuns, 'run')} of "${name}"`,
+    );
   if (counts.length === 0) return null;
   return `${listItems(counts)} failed. Failed runs are left out, which flatters a design that fails on its hard cases.`;
 }
 
-function heavyTails(field: Field, { confidence }: Opinion, robustConfidence: number): string | null {
+function noValues({ designs }: Ranking, entrants: readonly string[]): string | null {
+  const names = designs.slice(entrants.length).flatMap(({ name, dropped }) => (dropped ? [] : [name]));
+  if (names.length === 0) return null;
+  return `${listNames(names)} gave next to no values for an output that the question uses, and so could not be ranked.`;
+}
+
+function heavyTails(field: Field, confidence: number): string | null {
   const { procedure } = field.problem.settings;
-  if (procedure.startsWith('robust') || field.isSummary) return null;
+  if (procedure.startsWith('robust') || field.isSummary || field.designs.length < 2) return null;
+  const robustConfidence = doubtOf(contestOf(field)).confidence;
   const advice = `On the same runs the default procedure, "robust", is ${formatConfidence(robustConfidence)} sure; use it for a confidence that holds.`;
   if (contradictsGaussian(field)) {
     return `The runs have heavier tails than the Gaussian that "${procedure}" assumes, so its confidence is too high. ${advice}`;
@@ -53,33 +94,6 @@ function contradictsGaussian({ problem, standings }: Field): boolean {
     );
   }
   // A squared Gaussian error has a relative variance of 2, and its estimate a variance of 24 / n.
-  const { pooledVariance, above } = noisesOf(problem, standings, 0)[0];
-  return pooledVariance > 2 + 4 * Math.sqrt(24 / total) || isTooFar(Math.sqrt(1 + above.borrowed));
-}
-
-function trackLoss({ problem, standings }: Field, leader: number): string | null {
-  const loss = standings[leader].tracking?.loss ?? 0;
-  if (loss <= MOST_TRACK_LOSS) return null;
-  return `Even the best design, "${problem.designs[leader]}", loses ${formatPercent(loss)} of its tracks, so the ranking reflects track loss more than accuracy. Check the clutter density, the gate and lossDistance.`;
-}
-
-/** Another design is clearly better while tracked: by three standard errors, and by more than the tolerance. */
-function trackedWinner({ problem, standings }: Field, leader: number): string | null {
-  const { settings, designs } = problem;
-  const own = standings[leader].tracking;
-  if (!own?.level) return null;
-  const sign = signOf(settings);
-  const slack = own.level * ((1 + (byRatio(settings) ? toleranceOf(settings) : 0)) ** 2 - 1);
-  const deviations = 3 + Math.log10(standings.length) / 2;
-  let winner = leader;
-  let best = own.level;
-  for (const [design, { tracking, runs }] of standings.entries()) {
-    if (!tracking?.level || runs < 10 || sign * tracking.level >= sign * best) continue;
-    const lead = sign * (own.level - tracking.level);
-    if (lead > Math.max(slack, deviations * Math.hypot(own.error, tracking.error))) {
-      [winner, best] = [design, tracking.level];
-    }
-  }
-  if (winner === leader) return null;
-  return `While its tracks hold, "${designs[winner]}" does better than "${designs[leader]}" (RMS ${formatNumber(Math.sqrt(best))} against ${formatNumber(Math.sqrt(own.level))}). The ranking turns on lost tracks, and so on lossDistance.`;
+  const { variance, reach } = relativeNoiseOf(standings);
+  return total > 0 && (variance > 2 + 4 * Math.sqrt(24 / total) || isTooFar(Math.sqrt(1 + reach)));
 }

@@ -8,6 +8,7 @@ import {
   type Goal,
   type Measure,
   type Metric,
+  type SelectionSettings,
 } from '../spec/selection.ts';
 
 const MOST_NAMED = 4;
@@ -60,6 +61,16 @@ export function metricWords({ metric }: Pick<Measure, 'metric'>): {
     },
     quantile: { method: 'A design’s quantile is that of its runs’ means.', score },
   }[metric];
+}
+
+/** Whether a question has an APCS: one pick by one mean score. In any other result, `apcs` repeats the confidence. */
+export function hasApcs({
+  metric,
+  goal,
+  constraints,
+  keep = 1,
+}: Pick<SelectionSettings, 'metric' | 'goal' | 'constraints' | 'keep'>): boolean {
+  return metric !== 'quantile' && goal !== 'estimate' && !constraints && keep === 1;
 }
 
 function ordinal(number: string): string {

@@ -18,9 +18,18 @@ export const calibrationFields = {
   pool: z.int().min(10).optional(),
 };
 
+/** Only the moments of synthetic designs with fixed settings are known in closed form. */
+export function needsPool({ simulator, uncertain, selection }: ExperimentSpec): boolean {
+  const isKnown = [selection, ...(selection.constraints ?? [])].every(({ metric }) =>
+    ['rms', 'sd', 'mean'].includes(metric),
+  );
+  return simulator.kind !== 'synthetic' || uncertain !== undefined || !isKnown;
+}
+
 /** How many runs of each design to resample from; null where the truth is known and no pool is needed. */
-export function poolSizeOf({ simulator, designs, uncertain }: ExperimentSpec, asked?: number): number | null {
-  if (simulator.kind === 'synthetic' && !uncertain) return null;
+export function poolSizeOf(spec: ExperimentSpec, asked?: number): number | null {
+  if (!needsPool(spec)) return null;
+  const { simulator, designs } = spec;
   const most = Math.floor(LIMITS.runs / designs.length);
   if (asked === undefined || asked <= most) return asked ?? Math.min(most, DEFAULT_POOLS[simulator.kind]);
   throw inputError(

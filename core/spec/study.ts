@@ -4,8 +4,9 @@ import { formatCount } from '../format.ts';
 import { drawSeed } from '../random/key.ts';
 import { nameField, seedField } from './fields.ts';
 import { LIMITS } from './limits.ts';
-import { parse, quote } from './parse.ts';
+import { formatPath, parse, quote } from './parse.ts';
 import {
+  leastDesigns,
   selectionProblem,
   selectionSchema,
   type SelectionInput,
@@ -17,7 +18,7 @@ export type StudyInput = SelectionInput & { designs: readonly string[]; seed?: s
 const outlineSchema = z.looseObject({
   designs: z
     .array(nameField)
-    .min(2)
+    .min(1)
     .max(LIMITS.designs, `is past the limit of ${formatCount(LIMITS.designs)} designs; give fewer`),
   seed: seedField.default(drawSeed),
 });
@@ -33,7 +34,9 @@ export function parseStudy(input: unknown): { designs: string[]; seed: string; s
     );
   }
   const settings = parse(selectionSchema, selection);
+  if (designs.length < leastDesigns(settings))
+    throw inputError('must have at least 2 entries, got 1', 'designs');
   const fault = selectionProblem(settings, designs.length);
-  if (fault) throw inputError(fault.message, fault.path.join('.'));
+  if (fault) throw inputError(fault.message, formatPath(fault.path));
   return { designs, seed, settings };
 }

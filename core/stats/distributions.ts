@@ -40,3 +40,8 @@ export function shareInterval(hits: number, trials: number, level = 0.95): [numb
     hits === trials ? 1 : betaincinv(1 - tail, hits + 1, trials - hits),
   ];
 }
+
+/** The chance of at least this many hits. */
+export function binomialTail(hits: number, trials: number, chance: number): number {
+  return hits <= 0 ? 1 : betainc(chance, hits, trials - hits + 1);
+}

@@ -1,7 +1,8 @@
 import type { SelectionSettings } from '../../spec/selection.ts';
 import { fCdf, normalCdf } from '../../stats/distributions.ts';
-import { MOST_PROJECTED_RUNS } from './legacy/allocation.ts';
-import type { Field, Procedure } from '../procedure.ts';
+import { MOST_PROJECTED_RUNS } from '../apportion.ts';
+import type { Field } from '../field.ts';
+import type { Rule } from '../procedure.ts';
 import { byRatio, leaderOf, signOf, type Standing } from '../standing.ts';
 
 /** The paper's estimate of a mean square divides by n − 1. */
@@ -51,12 +52,13 @@ export function apcsOf(
 }
 
 /** What `ucba` and `ocba` share: their confidence is APCS. */
-export function publishedView({ problem: { settings }, standings }: Field): Omit<Procedure, 'nextBatch'> {
+export function publishedView({ problem: { settings }, standings }: Field): Omit<Rule, 'nextBatch'> {
   return {
     opinion() {
       const leader = publishedLeader(standings, settings);
       return { leader, confidence: apcsOf(standings, settings, leader) };
     },
+    doubts: (leader) => standings.map((rival) => chanceWrong(settings, standings[leader], rival)),
     moreRuns(confidence) {
       const leader = publishedLeader(standings, settings);
       const total = standings.reduce((sum, { runs }) => sum + runs, 0);

@@ -1,7 +1,8 @@
 import type { SelectionSettings } from '../../spec/selection.ts';
-import { apportion, sumOf } from './legacy/allocation.ts';
+import { apportion, sumOf } from '../apportion.ts';
 import { publishedLeader, publishedLevel, publishedView } from './apcs.ts';
-import { startingRound, toRequests, type Field, type Procedure } from '../procedure.ts';
+import type { Field } from '../field.ts';
+import { startingRound, toRequests, type Rule } from '../procedure.ts';
 import { byRatio, type Standing } from '../standing.ts';
 
 const FIRST_RUNS = 10;
@@ -9,7 +10,7 @@ const FIRST_RUNS = 10;
 const GROWTH = 0.02;
 
 /** `ocba` for means: batches by Chen and Lee's allocation until the normal APCS reaches the target. */
-export function createChenLee(field: Field): Procedure {
+export function createChenLee(field: Field): Rule {
   const { standings, problem } = field;
   const { settings } = problem;
   const view = publishedView(field);

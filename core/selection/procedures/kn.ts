@@ -1,7 +1,6 @@
 import { KN_FIRST_RUNS, toleranceOf } from '../../spec/selection.ts';
-import { assess } from './legacy/assessment.ts';
-import { contestOf } from './legacy/contest.ts';
-import { startingRound, type Field, type Procedure } from '../procedure.ts';
+import type { Field } from '../field.ts';
+import { startingRound, type Rule } from '../procedure.ts';
 import { signOf } from '../standing.ts';
 
 /** With more survivors than this, only the best so many eliminate others, which keeps a round's cost linear. */
@@ -11,7 +10,7 @@ const MOST_JUDGES = 100;
  * Kim and Nelson's fully sequential procedure: every survivor gets one run a round, and a design drops out
  * once it trails another by more than a margin that shrinks to zero.
  */
-export function createKn({ problem, standings, paired }: Field): Procedure {
+export function createKn({ problem, standings }: Field, confidenceIn: (leader: number) => number): Rule {
   const { settings } = problem;
   const tolerance = toleranceOf(settings);
   const target = settings.confidence ?? 0;
@@ -36,7 +35,7 @@ export function createKn({ problem, standings, paired }: Field): Procedure {
 
   return {
     observe(design, score) {
-      if (firstScores[design].length < KN_FIRST_RUNS) firstScores[design].push(score);
+      if (!Number.isNaN(score) && firstScores[design].length < KN_FIRST_RUNS) firstScores[design].push(score);
     },
     nextBatch() {
       const start = started ? [] : startingRound(standings, KN_FIRST_RUNS);
@@ -53,9 +52,8 @@ export function createKn({ problem, standings, paired }: Field): Procedure {
     opinion() {
       const [leader] = bestFirst();
       if (survivors.length === 1) return { leader, confidence: target };
-      // The guarantee holds only at the end, so until then the default procedure's figure stands in, below it.
-      const { confidence } = assess(contestOf(problem, standings, leader, paired));
-      return { leader, confidence: confidence * target };
+      // The guarantee holds only at the end, so until then another procedure's figure stands in, below it.
+      return { leader, confidence: confidenceIn(leader) * target };
     },
     moreRuns() {
       const [leader, ...rivals] = bestFirst();

@@ -1,18 +1,25 @@
 import type { SelectionSettings } from '../../spec/selection.ts';
 import { chanceWrong, publishedLeader, publishedLevel, publishedView } from './apcs.ts';
 import { createChenLee, planChenLee } from './chen-lee.ts';
-import { uniformRound, type Field, type Procedure } from '../procedure.ts';
+import { stallWarnings } from './ocba-stall.ts';
+import type { Field } from '../field.ts';
+import { uniformRound, type Rule } from '../procedure.ts';
 import { byRatio, signOf, type Standing } from '../standing.ts';
 import type { Request } from '../types.ts';
 
 /** Trailović and Pao, section 4.3: each run goes where it is expected to raise APCS most. */
-export function createOcba(field: Field): Procedure {
+export function createOcba(field: Field): Rule {
   const { standings, problem } = field;
   const { settings } = problem;
-  if (!byRatio(settings)) return createChenLee(field);
+  const extras = {
+    plan: (runs: number) => planOcba(standings, settings, runs),
+    warnings: () => stallWarnings(field),
+  };
+  if (!byRatio(settings)) return { ...createChenLee(field), ...extras };
   const outlook = new Outlook(standings, settings);
   return {
     ...publishedView(field),
+    ...extras,
     observe: (design) => outlook.setRuns(design, standings[design].runs),
     nextBatch() {
       outlook.refresh();
@@ -25,11 +32,7 @@ export function createOcba(field: Field): Procedure {
 const MOST_STEPWISE = 200_000;
 
 /** Where `runs` more runs would go if the estimates stayed as they are. */
-export function planOcba(
-  standings: readonly Standing[],
-  settings: SelectionSettings,
-  runs: number,
-): number[] {
+function planOcba(standings: readonly Standing[], settings: SelectionSettings, runs: number): number[] {
   if (!byRatio(settings) || runs * standings.length > MOST_STEPWISE)
     return planChenLee(standings, settings, runs);
   const outlook = new Outlook(standings, settings);

@@ -1,8 +1,9 @@
 import { publishedView } from './apcs.ts';
-import { uniformRound, type Field, type Procedure } from '../procedure.ts';
+import type { Field } from '../field.ts';
+import { uniformRound, type Rule } from '../procedure.ts';
 
 /** Trailović and Pao, section 4.2: one more run of every design until APCS reaches the target. */
-export function createUcba(field: Field): Procedure {
+export function createUcba(field: Field): Rule {
   const { confidence } = field.problem.settings;
   const view = publishedView(field);
   return {

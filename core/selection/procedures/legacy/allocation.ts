@@ -1,3 +1,4 @@
+import { apportion, MOST_PROJECTED_RUNS, sumOf } from '../../apportion.ts';
 import { assess, type Assessment } from './assessment.ts';
 import type { Contest } from './contest.ts';
 
@@ -35,9 +36,6 @@ export function planRuns(contest: Contest, runs: number): number[] {
   return counts.map((count, design) => count - contest.counts[design]);
 }
 
-/** Estimates past this are no use to anyone. */
-export const MOST_PROJECTED_RUNS = 1e10;
-
 /** How many more runs would reach the confidence if the estimates stayed as they are, or null. */
 export function runsToReach(contest: Contest, confidence: number): number | null {
   const counts = contest.counts.slice();
@@ -51,18 +49,4 @@ export function runsToReach(contest: Contest, confidence: number): number | null
     added += sumOf(batch) * stride;
   }
   return null;
-}
-
-/** Whole numbers in proportion to the weights that sum to `total`, by largest remainder. */
-export function apportion(weights: readonly number[], total: number): number[] {
-  const sum = sumOf(weights);
-  const exact = weights.map((weight) => (sum > 0 ? weight / sum : 1 / weights.length) * total);
-  const whole = exact.map(Math.floor);
-  const order = exact.map((_, index) => index).sort((a, b) => exact[b] - whole[b] - (exact[a] - whole[a]));
-  for (const index of order.slice(0, total - sumOf(whole))) whole[index]++;
-  return whole;
-}
-
-export function sumOf(numbers: readonly number[]): number {
-  return numbers.reduce((sum, number) => sum + number, 0);
 }

@@ -1,16 +1,17 @@
 import { normalQuantile } from '../../../stats/distributions.ts';
-import { chanceWrong } from '../apcs.ts';
+import { roughly } from '../../apportion.ts';
 import type { Assessment } from './assessment.ts';
 import type { Contest } from './contest.ts';
-import type { Field, Procedure } from '../../procedure.ts';
+import type { Field } from '../../field.ts';
+import type { Rule } from '../../procedure.ts';
 import { byRatio } from '../../standing.ts';
 import type { Contention } from '../../types.ts';
-import { DEFAULT_CONFIDENCE, usesApcs } from '../../../spec/selection.ts';
+import { DEFAULT_CONFIDENCE } from '../../../spec/selection.ts';
 
 /** What is still open; nothing when a whole budget was asked for and it left no doubt. */
 export function contentionOf(
-  { problem, standings }: Field,
-  procedure: Procedure,
+  { problem }: Field,
+  procedure: Rule,
   contest: Contest,
   { odds, errors }: Assessment,
   bestFirst: readonly number[],
@@ -19,9 +20,7 @@ export function contentionOf(
   const { leader } = contest;
   const target = settings.confidence ?? DEFAULT_CONFIDENCE;
   if (procedure.opinion().confidence >= target) return undefined;
-  const doubts = usesApcs(settings.procedure)
-    ? standings.map((rival) => chanceWrong(settings, standings[leader], rival))
-    : odds;
+  const doubts = procedure.doubts?.(leader) ?? odds;
   // Rivals are ruled out, the least doubtful first, while their doubts fit in half of what the target allows.
   const rivals = bestFirst.slice(1).sort((a, b) => doubts[b] - doubts[a]);
   let allowance = (1 - target) / 2;
@@ -38,11 +37,4 @@ export function contentionOf(
     gap: Number.isFinite(gap) && !(byRatio(settings) && gap > 100) ? gap : null,
     moreRuns: isKnown ? roughly(procedure.moreRuns(target)) : null,
   };
-}
-
-/** Up to two significant digits. */
-function roughly(runs: number | null): number | null {
-  if (runs === null) return null;
-  const step = 10 ** Math.max(0, Math.floor(Math.log10(runs)) - 1);
-  return Math.max(1, Math.ceil(runs / step) * step);
 }

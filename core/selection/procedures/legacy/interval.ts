@@ -3,7 +3,7 @@ import { imaginedVariance, raisedVariance, reachOf, type Noise } from './noise.t
 import { byRatio, type Standing } from '../../standing.ts';
 import type { Problem } from '../../types.ts';
 
-export const INTERVAL_LEVEL = 0.95;
+const INTERVAL_LEVEL = 0.95;
 
 /** Each side allows for an unseen run on that side, as the default procedure does. */
 export function intervalOf(

@@ -1,16 +1,18 @@
-import { nextRuns, runsToReach } from './allocation.ts';
+import { nextRuns, planRuns, runsToReach } from './allocation.ts';
 import { assess } from './assessment.ts';
 import { contestOf, type Contest } from './contest.ts';
-import { startingRound, toRequests, type Field, type Procedure } from '../../procedure.ts';
+import type { PairedScores } from './pairing.ts';
+import type { Field } from '../../field.ts';
+import { startingRound, toRequests, type Rule } from '../../procedure.ts';
 import { leaderOf } from '../../standing.ts';
 
 const FIRST_RUNS = 8;
 
 /**
- * The default procedure. It runs whichever designs hold the doubt up, until the evidence reaches the target
+ * Version 1 of the default procedure, frozen. It runs whichever designs hold the doubt up, until the evidence reaches the target
  * and a failure that could overturn the pick has had as great a chance to show itself.
  */
-export function createRobust({ problem, standings, paired }: Field): Procedure {
+export function createRobust({ problem, standings }: Field, paired: PairedScores | null): Rule {
   const { settings } = problem;
   const contest = (): Contest => contestOf(problem, standings, leaderOf(standings, settings), paired);
   let started = false;
@@ -32,6 +34,7 @@ export function createRobust({ problem, standings, paired }: Field): Procedure {
       const most = started && settings.confidence !== null ? Math.max(settings.confidence, 1 - unseen) : 1;
       return { leader: now.leader, confidence: Math.min(confidence, most) };
     },
+    plan: (runs) => planRuns(contest(), runs),
     moreRuns: (confidence) => runsToReach(contest(), confidence),
   };
 }

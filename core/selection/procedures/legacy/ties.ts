@@ -1,7 +1,7 @@
-import type { SelectionSettings } from '../spec/selection.ts';
-import { toRequests } from './procedure.ts';
-import { leaderOf, type Standing } from './standing.ts';
-import type { Request } from './types.ts';
+import type { SelectionSettings } from '../../../spec/selection.ts';
+import { toRequests } from '../../procedure.ts';
+import { leaderOf, type Standing } from '../../standing.ts';
+import type { Request } from '../../types.ts';
 
 /** Equal first runs may only mean that a rare failure has not come yet. */
 export const TIE_RUNS = 300;

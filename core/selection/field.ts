@@ -1,0 +1,35 @@
+import { measuresOf, type DesignRuns } from './design-runs.ts';
+import { surveyOf } from './metrics/index.ts';
+import type { Survey } from './metrics/metric.ts';
+import type { Sample } from './sample.ts';
+import type { Standing } from './standing.ts';
+import type { Problem } from './types.ts';
+
+/** The runs so far of the designs that compete. The selection that owns it keeps it up to date. */
+export interface Field {
+  problem: Problem;
+  designs: readonly Pick<DesignRuns, 'runs' | 'failedRuns' | 'samples' | 'outputs' | 'tracking'>[];
+  /** By measure, then by design. */
+  samples: readonly (readonly Sample[])[];
+  /** Of the ranked metric. */
+  standings: readonly Standing[];
+  /** The runs were made beforehand, and not as the procedure asked. */
+  isRecorded?: boolean;
+  /** The standings come from summaries, which say nothing about the tails. */
+  isSummary?: boolean;
+}
+
+export function fieldOf(problem: Problem, designs: Field['designs']): Field {
+  const samples = measuresOf(problem).map((_, measure) => designs.map((design) => design.samples[measure]));
+  return { problem, designs, samples, standings: samples[0].map(({ standing }) => standing) };
+}
+
+/** The ranked metric's survey, then each constraint's. */
+export function surveysOf({ problem, samples }: Field): Survey[] {
+  const { paired = false, outputs, settings } = problem;
+  return measuresOf(problem).map((measure, index) => {
+    const isBounded = !outputs || measure.output === outputs.default;
+    const valueBound = isBounded && settings.rareEvents?.bad !== 0 ? problem.valueBound : undefined;
+    return surveyOf(samples[index], { measure, paired: paired && index === 0, valueBound });
+  });
+}

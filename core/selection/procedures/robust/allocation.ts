@@ -1,0 +1,70 @@
+import { apportion, MOST_PROJECTED_RUNS, sumOf } from '../../apportion.ts';
+import { K } from '../../tune.ts';
+import type { Contest } from './contest.ts';
+import { doubtOf } from './doubt.ts';
+import type { Claim } from './evidence.ts';
+
+/** The share by which a design's runs grow in one batch. */
+const GROWTH = K('GR', 0.04);
+/** A design joins a batch if its gain is at least this share of the greatest. */
+const NEAR_GREATEST = K('NG', 0.37);
+const SH = K('SH', 1),
+  SF = K('SF', 0.4);
+
+/** The next batch, by design. Batches grow with the runs, so that their number grows as a logarithm. */
+export function nextRuns(counts: readonly number[], gains: readonly number[]): number[] {
+  const greatest = gains.reduce((most, gain) => Math.max(most, gain), 0);
+  const wanted = gains.map((gain, design) =>
+    gain >= NEAR_GREATEST * greatest ? Math.max(1, GROWTH * counts[design]) : 0,
+  );
+  // Weighing costs time for every design, which a batch must be large enough to repay.
+  const scale = Math.max(1, counts.length / 8 / sumOf(wanted), sumOf(counts) / 200 / sumOf(wanted));
+  return wanted.map((runs, design) => Math.min(Math.max(1, counts[design]), Math.round(runs * scale)));
+}
+
+/** Where `runs` more runs would go if the estimates stayed as they are. */
+export function planRuns(contest: Contest, runs: number): number[] {
+  const counts = contest.counts.slice();
+  for (let left = runs; left > 0;) {
+    const batch = nextRuns(counts, doubtOf(contest, counts).gains);
+    const fitted = sumOf(batch) > left ? apportion(batch, left) : batch;
+    fitted.forEach((added, design) => (counts[design] += added));
+    left -= sumOf(fitted);
+  }
+  return counts.map((count, design) => count - contest.counts[design]);
+}
+
+/** Roughly how many more runs would reach the confidence and these least numbers of runs; null where none would. */
+export function runsToReach(given: Contest, confidence: number, least: readonly number[]): number | null {
+  const contest = withoutLuck(given);
+  const counts = contest.counts.map((count, design) => Math.max(count, least[design]));
+  for (let added = sumOf(counts) - sumOf(contest.counts); added < MOST_PROJECTED_RUNS;) {
+    const doubt = doubtOf(contest, counts);
+    if (doubt.confidence >= confidence) return added;
+    const batch = nextRuns(counts, doubt.gains);
+    // A rough figure can take long strides once it is far ahead.
+    const stride = Math.max(1, Math.floor(added / 20 / sumOf(batch)));
+    batch.forEach((runs, design) => (counts[design] += runs * stride));
+    added += sumOf(batch) * stride;
+  }
+  return null;
+}
+
+/** The leader was chosen for looking good, so its leads shrink by their own noise before they are projected. */
+function withoutLuck(contest: Contest): Contest {
+  const shrink = (claim: Claim): Claim => {
+    const gap = (claim.z + claim.zFar) / 2;
+    const change =
+      Math.sqrt(Math.max((SF * Math.min(1, claim.width || 1)) ** 2, Math.max(0, gap) ** 2 - SH)) - gap;
+    return { ...claim, z: claim.z + change, zFar: claim.zFar + change };
+  };
+  return {
+    ...contest,
+    bounds: contest.bounds.map((bounds) => bounds.map((bound) => ({ ...bound, claim: shrink(bound.claim) }))),
+    rivals: contest.rivals.map((rival) => ({
+      ...rival,
+      worse: rival.worse?.map(shrink) ?? null,
+      misses: rival.misses.map(shrink),
+    })),
+  };
+}

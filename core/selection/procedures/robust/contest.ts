@@ -1,0 +1,148 @@
+import { boundOf, byRatio, isRelative, toleranceOf, type Constraint } from '../../../spec/selection.ts';
+import { normalQuantile } from '../../../stats/distributions.ts';
+import { surveysOf, type Field } from '../../field.ts';
+import type { Lead, Survey } from '../../metrics/metric.ts';
+import { signOf } from '../../standing.ts';
+import { claimOf, type Claim } from './evidence.ts';
+
+/** A design that is left out. It must be shown to be no better than the picks, or to miss a bound. */
+export interface Rival {
+  design: number;
+  /** One claim for each pick. Null while there is room for another pick, since being worse is then no reason. */
+  worse: Claim[] | null;
+  misses: Claim[];
+  /** It seems feasible, and its scores have never differed from the leader's. */
+  isTied: boolean;
+}
+
+/** The answer that the runs so far suggest, and the claims on which it rests. */
+export interface Contest {
+  field: Field;
+  surveys: Survey[];
+  /** By design: its runs that did not fail. */
+  counts: number[];
+  order: number[];
+  picks: number[];
+  /** The tolerance on the scale of a lead. */
+  tolerance: number;
+  /** By design, then by constraint: whether it seems met, and the claim that this is so. */
+  bounds: { seemsMet: boolean; miss: number; claim: Claim }[][];
+  rivals: Rival[];
+  /** For the goal `estimate`, by design: that its metric is not lower than allowed, and not higher. */
+  estimates: Claim[][];
+}
+
+/** With `keep`, each design meets this many of the other side's nearest, so that the claims stay few. */
+const NEAREST = 8;
+
+export function contestOf(field: Field, tolerance = toleranceOf(field.problem.settings)): Contest {
+  const { settings } = field.problem;
+  const surveys = surveysOf(field);
+  const [survey] = surveys;
+  const counts = field.designs.map(({ runs }) => runs);
+  const designs = [...counts.keys()];
+  const { constraints = [], keep = 1 } = settings;
+  const bounds = designs.map((design) =>
+    constraints.map((constraint, index) => boundClaim(surveys[index + 1], constraint, design)),
+  );
+  const contest: Contest = {
+    field,
+    surveys,
+    counts,
+    order: designs,
+    picks: [],
+    tolerance,
+    bounds,
+    rivals: [],
+    estimates: [],
+  };
+  if (settings.goal === 'estimate') {
+    contest.estimates = designs.map((design) =>
+      estimateClaims(survey, design, tolerance, isRelative(settings)),
+    );
+    return contest;
+  }
+  const seemsFeasible = bounds.map((claims) => claims.every(({ seemsMet }) => seemsMet));
+  const levels = levelsOf(field, survey);
+  const worstMiss = bounds.map((claims) => claims.reduce((most, { miss }) => Math.max(most, miss), 0));
+  const byMerit = seemsFeasible.includes(true) ? levels : worstMiss;
+  const order = designs.toSorted(
+    (a, b) => Number(seemsFeasible[b]) - Number(seemsFeasible[a]) || byMerit[a] - byMerit[b],
+  );
+  const picks = order
+    .slice(0, keep)
+    .filter((design) => seemsFeasible[design] && survey.estimate(design) !== null);
+  const size = isRelative(settings) ? tolerance * Math.abs(survey.estimate(order[0] ?? 0) ?? 0) : tolerance;
+  const margin = byRatio(settings) ? Math.log1p(tolerance) : size;
+  const rivals = order.slice(picks.length).map((design, place): Rival => {
+    const misses = bounds[design].filter(({ seemsMet }) => !seemsMet).map(({ claim }) => claim);
+    let isTied = false;
+    const worse = (place < NEAREST ? picks : picks.slice(-NEAREST)).map((pick) => {
+      const [low, high] = signOf(settings) > 0 ? [pick, design] : [design, pick];
+      const lead = survey.lead(low, high);
+      isTied ||=
+        pick === picks[picks.length - 1] && misses.length === 0 && isTie(field, lead, design, margin);
+      return claimOf([low, high], lead, margin);
+    });
+    return { design, worse: picks.length === keep ? worse : null, misses, isTied };
+  });
+  return { ...contest, order, picks, tolerance: margin, rivals };
+}
+
+/** Noisy designs that match run by run are as good as each other, which any tolerance accepts. */
+function isTie({ standings }: Field, { isIdentical = false }: Lead, design: number, margin: number): boolean {
+  return isIdentical && (margin === 0 || standings[design].constant !== null);
+}
+
+/**
+ * By design: its metric, lower for better. Means over different numbers of runs differ mostly by shared luck,
+ * so paired designs are each measured against the one with the most runs.
+ */
+function levelsOf({ problem, standings }: Field, survey: Survey): number[] {
+  const sign = signOf(problem.settings);
+  const levels = standings.map((_, design) => sign * (survey.estimate(design) ?? sign * Number.MAX_VALUE));
+  if (!problem.paired) return levels;
+  let anchor = 0;
+  standings.forEach(({ scores }, design) => {
+    if ((scores - standings[anchor].scores || levels[anchor] - levels[design]) > 0) anchor = design;
+  });
+  return standings.map(({ scores }, design) =>
+    scores < 2
+      ? standings[anchor].scores < 2
+        ? levels[design]
+        : Number.MAX_VALUE
+      : design === anchor
+        ? 0
+        : sign * survey.lead(anchor, design).estimate,
+  );
+}
+
+function boundClaim(
+  survey: Survey,
+  constraint: Constraint,
+  design: number,
+): Contest['bounds'][number][number] {
+  const bound = boundOf(constraint);
+  const good = constraint.atLeast === undefined ? -1 : 1;
+  const clearance = good * ((survey.estimate(design) ?? bound) - bound);
+  const side = clearance >= 0 ? good : -good;
+  return {
+    seemsMet: clearance >= 0,
+    miss: Math.min(Number.MAX_VALUE, -clearance / (constraint.tolerance || Math.abs(bound) || 1)),
+    claim: claimOf([design, design], survey.level(design, side), constraint.tolerance, side * bound),
+  };
+}
+
+/** Here `z` is the normal deviate of the chance that the estimate is off by more than the tolerance on that side. */
+function estimateClaims(survey: Survey, design: number, tolerance: number, isShare: boolean): Claim[] {
+  return [1, -1].map((sign) => {
+    const lead = survey.level(design, sign);
+    const { estimate, degrees, noise, runs, error } = lead;
+    // A share must hold of the true value as well as of the estimate.
+    const distance = isShare ? (tolerance * Math.abs(estimate)) / (1 + tolerance) : tolerance;
+    const z = lead.tail
+      ? -normalQuantile(Math.max(1e-300, Math.min(0.5, lead.tail(estimate - distance))))
+      : lead.deviate(estimate - distance) * Math.sqrt(1 - 1.5 / (degrees + 1));
+    return { designs: [design, design], noise, z: error === 0 ? 40 : z, zFar: 0, width: 0, runs, degrees };
+  });
+}

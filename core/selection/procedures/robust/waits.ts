@@ -1,0 +1,60 @@
+import { byRatio, DEFAULT_CONFIDENCE, DEFAULT_RARE_EVENTS, type Measure } from '../../../spec/selection.ts';
+import { METRIC_TABLE } from '../../metrics/index.ts';
+import type { Contest } from './contest.ts';
+
+/** The runs within which an event of this chance shows itself, with the stated confidence. */
+export function runsToShow(chance: number, confidence: number | null): number {
+  return chance > 0
+    ? Math.ceil(Math.log1p(-(confidence ?? DEFAULT_CONFIDENCE)) / Math.log1p(-chance) - 1e-9)
+    : 0;
+}
+
+/**
+ * No statistic sees an event that has not happened. By design: the rarest event that it must run long enough to meet,
+ * because it could overturn the answer; 0 for none.
+ */
+export function raritiesOf({
+  field,
+  surveys: [survey],
+  counts,
+  picks,
+  rivals,
+  tolerance,
+  bounds,
+}: Contest): number[] {
+  const { settings } = field.problem;
+  const { goal, constraints = [], rareEvents: { bad, good } = DEFAULT_RARE_EVENTS } = settings;
+  const rarities = counts.map(() => 0);
+  const wait = (design: number, chance: number): void => {
+    if (chance > 0 && (rarities[design] === 0 || chance < rarities[design])) rarities[design] = chance;
+  };
+  if (goal === 'estimate') {
+    if (!isCounted(settings))
+      for (const design of counts.keys()) [bad, good].forEach((chance) => wait(design, chance));
+    return rarities;
+  }
+  constraints.forEach((constraint, index) => {
+    if (isCounted(constraint)) return;
+    for (const pick of picks) wait(pick, bad);
+    if (byRatio(constraint) && constraint.atMost !== undefined) return;
+    for (const { design } of rivals) if (!bounds[design][index].seemsMet) wait(design, good);
+  });
+  const compared = rivals.filter(({ worse }) => worse !== null);
+  if (isCounted(settings) || compared.length === 0) return rarities;
+  for (const pick of picks) wait(pick, bad);
+  // A square cannot fall below 0, so no rare run can rescue the rival of a lowest one.
+  if (!byRatio(settings) || goal === 'max') for (const { design } of compared) wait(design, good);
+  // Whoever asks for less caution than the default gets no longer wait either.
+  const [asked, usual] = goal === 'min' ? [bad, DEFAULT_RARE_EVENTS.bad] : [good, DEFAULT_RARE_EVENTS.good];
+  if (!survey.overturningRate || asked === 0 || asked > usual) return rarities;
+  const pairs =
+    goal === 'min'
+      ? picks.map((pick) => [pick, compared[0].design])
+      : compared.map(({ design }) => [design, picks[picks.length - 1]]);
+  for (const [low, high] of pairs) wait(low, survey.overturningRate(low, high, tolerance));
+  return rarities;
+}
+
+function isCounted({ metric }: Measure): boolean {
+  return METRIC_TABLE[metric].isCounted ?? false;
+}

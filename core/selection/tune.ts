@@ -1,0 +1,2 @@
+export const K = (name: string, value: number): number =>
+  Number((globalThis as any).process?.env?.[name] ?? value);
