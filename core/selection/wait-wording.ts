@@ -12,12 +12,10 @@ export function waitSentence(ranking: Ranking, runsToWait: number, isRecorded: b
   }
   if (runsToWait > 0) return `That presumes no rare extreme run, which would take ${more} to check.`;
   const events = rareEvents && eventsOf(ranking, rareEvents);
-  if (!events) return null;
+  if (!events || isRecorded) return null;
   const { runsSpent } = rareEvents;
   const cost =
-    runsSpent > 0 && !isRecorded
-      ? `; ${plural(runsSpent, 'run')} went to that alone, which rareEvents 0 would save`
-      : '';
+    runsSpent > 0 ? `; ${plural(runsSpent, 'run')} went to that alone, which rareEvents 0 would save` : '';
   return `That allows for ${events}${cost}.`;
 }
 

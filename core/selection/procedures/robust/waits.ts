@@ -46,11 +46,12 @@ export function raritiesOf({
   if (!byRatio(settings) || goal === 'max') for (const { design } of compared) wait(design, good);
   // Whoever asks for less caution than the default gets no longer wait either.
   const [asked, usual] = goal === 'min' ? [bad, DEFAULT_RARE_EVENTS.bad] : [good, DEFAULT_RARE_EVENTS.good];
-  if (!survey.overturningRate || asked === 0 || asked > usual) return rarities;
+  const apart = compared.filter(({ isTied }) => !isTied);
+  if (!survey.overturningRate || apart.length === 0 || asked === 0 || asked > usual) return rarities;
   const pairs =
     goal === 'min'
-      ? picks.map((pick) => [pick, compared[0].design])
-      : compared.map(({ design }) => [design, picks[picks.length - 1]]);
+      ? picks.map((pick) => [pick, apart[0].design])
+      : apart.map(({ design }) => [design, picks[picks.length - 1]]);
   for (const [low, high] of pairs) wait(low, survey.overturningRate(low, high, tolerance));
   return rarities;
 }
