@@ -44,6 +44,18 @@ const COMMANDS: [usage: string, help: string, flags: Option[], load: () => Promi
       () => import('./commands/serve.ts'),
     ],
     [
+      'init <folder>',
+      'write an experiment and a short program that run as they are',
+      [FLAGS.language, ...SAVED],
+      () => import('./commands/init.ts'),
+    ],
+    [
+      'try <file>',
+      'do one run of your program, twice, and show what was read; saves nothing',
+      [FLAGS.design, ...QUESTION, FLAGS.seed, ...SAVED],
+      () => import('./commands/try.ts'),
+    ],
+    [
       'run <file>',
       'run an experiment and save it',
       [...SELECTION, FLAGS.seed, ...WORKERS, ...SAVED],
