@@ -24,7 +24,8 @@ export function numericColumns(rows: Row[]): boolean[] {
     // Lines such as `Seed: 7` stand at the top, so later rows weigh more.
     const weight = (index + 1) ** 2;
     cells.forEach((cell, column) => {
-      if (column < balance.length)
+      // The quartiles of a summary are labels.
+      if (column < balance.length && !(column === 0 && /^(?:25|50|75)%$/.test(String(cell))))
         balance[column] += isNumber(cell) ? weight : isText(cell) ? -weight / 2 : 0;
     });
   });

@@ -1,12 +1,11 @@
-import { quote } from '../../../../core/spec/parse.ts';
 import { isNoResult } from '../../../files/table/cells.ts';
-import { listOf } from '../../../files/table/messages.ts';
 import { holdsNumbers, isIndex, profileColumns, type Profile } from '../../../files/table/profile.ts';
 import { isQuantity, listIn } from '../../../files/table/quantities.ts';
 import { FIRST_ROWS, type Sample } from '../../../files/table/sample.ts';
 import type { Cell, Row, Table } from '../../../files/table/types.ts';
-import { columnNames } from './columns.ts';
+import { namesOf } from './columns.ts';
 import { isNamed } from './headers.ts';
+import { holdsStates } from './states.ts';
 
 /**
  * What a column looks like by itself.
@@ -18,6 +17,8 @@ import { isNamed } from './headers.ts';
  */
 export type Kind =
   'empty' | 'note' | 'index' | 'counter' | 'setting' | 'names' | 'labels' | 'results' | 'lists';
+
+export const FIGURES: Kind[] = ['results', 'lists', 'setting', 'counter'];
 
 export interface Column extends Profile {
   kind: Kind;
@@ -54,10 +55,11 @@ export function columnsOf(table: Table, sample: Sample): Column[] {
         isOrdered(profile, cells(), isRicher || restarts));
     const isFew =
       size > 1 &&
-      size <= Math.min(filled / 5, MOST_CHANCE_SETTINGS) &&
-      richest > Math.max(3 * size, Math.min(filled / 5, 100));
+      size <= Math.min(filled / (richest > 0.9 * filled ? 3 : 5), MOST_CHANCE_SETTINGS) &&
+      richest > Math.max(3 * size - 1, Math.min(filled / 5, 100));
     let kind: Kind;
     if (filled === 0) kind = 'empty';
+    else if (holdsStates(profile.name, profile.distinct)) kind = 'note';
     else if (labelsRuns(profile, table)) kind = 'index';
     else if (!holdsNumbers(profile)) kind = textKind(profile, filled);
     else if (isPlanned || isFew) kind = 'setting';
@@ -159,7 +161,7 @@ const FOUND: [Kind[], string][] = [
 export function describeColumns(table: Table, columns: Column[]): string {
   const parts = FOUND.flatMap(([kinds, words]) => {
     const found = columns.filter(({ kind }) => kinds.includes(kind));
-    return found.length ? `${words} ${listOf(columnNames(table, indexesOf(found)).map(quote))}` : [];
+    return found.length ? `${words} ${namesOf(table, indexesOf(found))}` : [];
   });
   return `It has ${parts.join('; ')}`;
 }

@@ -13,6 +13,10 @@ export function columnNames(table: Table, columns: number[]): string[] {
   return columns.map((column) => cleanName(table.names[column] ?? '') || `column ${column + 1}`);
 }
 
+export function namesOf(table: Table, columns: number[]): string {
+  return listOf(columnNames(table, columns).map(quote));
+}
+
 /** What names this column in an option. */
 export function optionFor({ names }: Table, column: number): string {
   const name = names[column];

@@ -112,8 +112,12 @@ export function filterTable(table: Table, conditions: Condition[], layout?: Tool
         if (otherCount++ < MOST_NAMED_ROWS) others.push(row.number);
         return true;
       });
+      if (kept === 0 && otherCount > 0)
+        throw inputError(
+          `${table.reading.label} holds only rows of statistics or notes; export the single runs too`,
+        );
       if (isWhole && otherCount > 0) warnOfOtherRows(table, others, otherCount);
-      if (kept === 0 && otherCount === 0 && tests.length > 0) throw noMatch(table, conditions, tests);
+      if (kept === 0 && tests.length > 0) throw noMatch(table, conditions, tests);
     },
   };
 }

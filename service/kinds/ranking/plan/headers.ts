@@ -23,6 +23,10 @@ const WORDS = {
     /^(?:global|time|train|training|sim|simulation|model)?(?:step|tick|epoch|generation)$/,
     /^(?:(?:training|sim|simulation|model)?(?:time|iteration)|t|gen|episode|day|week|month|year|period|round)$/,
   ],
+  /** What is often measured, and seldom a design's name. */
+  result: [
+    /^(?:val|test|train|mean|avg|total)?(?:loss|accuracy|cost|profit|reward|objective|fitness|latency|throughput|runtime|elapsed|duration|makespan|utili[sz]ation|wait(?:ing)?(?:time)?|rmse|mae)$/,
+  ],
   /** Says what each row's value measures. */
   measure: [
     /^(?:(?:metric|measure|statistic|stat|variable|response|output|kpi|quantity|indicator|dataitem|key|tag)(?:name|type)?|name)$/,

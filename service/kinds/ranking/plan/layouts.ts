@@ -17,6 +17,8 @@ export interface ToolLayout {
   where?: string[];
   /** Rows that hold the tool's own statistics. */
   skips?: [column: string, cells: RegExp];
+  /** A run's settings stand in rows of their own. Each becomes a column `KIND.NAME`, if that fits `names`. */
+  lifts?: { by: string; kind: string; name: string; value: string; names: RegExp };
   /** The tool writes a row for each step of a run. The last one counts. */
   lastOf?: string;
   /** Runs are paired where one of these columns repeats across designs. */
@@ -73,7 +75,7 @@ const LAYOUTS: ToolLayout[] = [
     has: ['command', 'mean', 'stddev', 'user', 'system'],
     advice: 'export the single runs with --export-json',
   },
-  { tool: 'pytest-benchmark', has: ['name', 'fullname', 'stats.rounds'], design: ['fullname'] },
+  { tool: 'pytest-benchmark', has: ['name', 'fullname', 'stats.rounds'], design: ['name', 'fullname'] },
   {
     tool: 'BenchmarkDotNet',
     has: ['Target_Method', 'Measurement_IterationStage', 'Measurement_Value'],
@@ -153,7 +155,15 @@ const LAYOUTS: ToolLayout[] = [
   {
     tool: 'OMNeT++',
     has: ['run', 'type', 'module', 'name', 'attrname', 'value'],
+    design: ['module', 'itervar.*', 'runattr.configname'],
     where: ['type=scalar'],
+    lifts: {
+      by: 'run',
+      kind: 'type',
+      name: 'attrname',
+      value: 'attrvalue',
+      names: /^itervar\.|^runattr\.configname$/,
+    },
     ignores: ['attr*'],
   },
   {

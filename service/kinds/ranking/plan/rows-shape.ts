@@ -2,12 +2,13 @@ import { inputError } from '../../../../core/errors.ts';
 import { quote } from '../../../../core/spec/parse.ts';
 import { columnList } from '../../../files/table/messages.ts';
 import { designsAsked, type Offer } from '../options.ts';
-import { indexesOf } from './column-kinds.ts';
+import { FIGURES, indexesOf } from './column-kinds.ts';
 import { columnsMatching } from './columns.ts';
-import { designOfRows, FIGURES } from './design.ts';
+import { designOfRows } from './design.ts';
 import type { RowsPlan } from './plan.ts';
 import { isStatistic } from './statistics.ts';
-import { suggestPairing, Unsettled, type Survey } from './survey.ts';
+import { suggestPairing } from './suggestions.ts';
+import { Unsettled, type Survey } from './survey.ts';
 
 /** Columns whose names differ only in a number. */
 export interface Series {

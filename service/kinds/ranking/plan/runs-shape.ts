@@ -1,15 +1,14 @@
 import { inputError } from '../../../../core/errors.ts';
-import { columnLabel, columnList } from '../../../files/table/messages.ts';
 import { listIn } from '../../../files/table/quantities.ts';
-import type { Offer } from '../options.ts';
-import { countKeys, describeColumns, followsFrom, indexesOf, type Column } from './column-kinds.ts';
-import { askedColumn, columnsMatching, findColumn, namedColumn, optionFor } from './columns.ts';
+import { countKeys, describeColumns, FIGURES, followsFrom, indexesOf, type Column } from './column-kinds.ts';
+import { askedColumn, columnsMatching, findColumn, namedColumn, namesOf, optionFor } from './columns.ts';
 import { noNumbers } from './columns-shape.ts';
-import { designOffer, FIGURES, independent, noDesign, type DesignColumns } from './design.ts';
+import { noDesign, type DesignColumns } from './design.ts';
 import { columnsNamed, isNamed } from './headers.ts';
-import { seedColumn, sharesLabels } from './leftovers.ts';
+import { sharesLabels } from './leftovers.ts';
 import type { RunsPlan } from './plan.ts';
 import { numberedSeries, rowsOffer } from './rows-shape.ts';
+import { AS_COLUMNS, settingOffers } from './suggestions.ts';
 import { Unsettled, type Survey } from './survey.ts';
 
 const MOST_OFFERS = 4;
@@ -57,14 +56,8 @@ function isOnlyFigure(survey: Survey, value: number, design: number[]): boolean 
     .every(({ kind, index }) => !FIGURES.includes(kind) || index === value || design.includes(index));
 }
 
-function settingOffers(survey: Survey, used: number[]): Offer[] {
-  const settings = survey
-    .open()
-    .filter(({ kind, name, index }) => kind === 'setting' && !isNamed('step', name) && !used.includes(index));
-  const planned = settings.filter(({ isPlanned }) => isPlanned);
-  return settings.length
-    ? [designOffer(survey, independent(survey, indexesOf(planned.length ? planned : settings)))]
-    : [];
+function unlikeliness({ kind, name, isWhole }: Column): number {
+  return 2 * Number(kind === 'setting' || isNamed('step', name)) + Number(isWhole);
 }
 
 /** Results vary within a design, and seldom repeat. */
@@ -103,15 +96,15 @@ function guessValue(survey: Survey, design: number[], run: number[]): number {
   const isRowPerDesign = countKeys(rows, design) === rows.length;
   const series = numberedSeries(survey).slice(0, 2).map(rowsOffer);
   const offers = likely
-    .toSorted((a, b) => Number(a.kind === 'setting') - Number(b.kind === 'setting'))
+    .toSorted((a, b) => unlikeliness(a) - unlikeliness(b))
     .slice(0, MOST_OFFERS)
     .map(({ index }) => ({
-      about: `rank ${columnLabel(table, index)}`,
+      about: `rank ${namesOf(table, [index])}`,
       options: { value: optionFor(table, index) },
     }));
   if (isRowPerDesign && likely[0].kind !== 'lists') throw oneRowEach(survey, design);
   throw new Unsettled(
-    `${table.reading.label}: ${columnList(table, design)} names the designs, but any of ${columnList(table, indexesOf(likely))} could hold the values; choose one with --value`,
+    `${table.reading.label}: the designs are in ${namesOf(table, design)}, but any of ${namesOf(table, indexesOf(likely))} could hold the values; choose one with --value`,
     [...offers, ...series],
   );
 }
@@ -120,16 +113,14 @@ export function oneRowEach(survey: Survey, design: number[], value?: number): Er
   const { table } = survey;
   const mean = value === undefined ? {} : { value: optionFor(table, value) };
   return new Unsettled(
-    `${table.reading.label} has one row for each ${columnList(table, design)}, so no design has the 2 runs that show its noise. ${describeColumns(table, survey.open())}. Give each design several runs, or say what a row holds with --shape`,
+    `${table.reading.label} has one row for each ${namesOf(table, design)}, so no design has the 2 runs that show its noise. ${describeColumns(table, survey.open())}. Give each design several runs, or say what a row holds with --shape`,
     [
       ...numberedSeries(survey).slice(0, 3).map(rowsOffer),
       { about: 'read it as a summary', options: { shape: 'summary', ...mean } },
       ...settingOffers(survey, value === undefined ? design : [...design, value]).filter(
         () => !survey.options.design,
       ),
-      ...(value === undefined
-        ? [{ about: 'take each column of numbers for a design', options: { shape: 'columns' as const } }]
-        : []),
+      ...(value === undefined ? [AS_COLUMNS] : []),
     ],
   );
 }
@@ -163,14 +154,14 @@ function noRunLabel(survey: Survey, { design, paired }: RunsPlan): Error {
           ? sharesLabels(survey.sample(), design, [index])
           : countKeys(rows, [...design, index]) < rows.length),
     );
-  const column = (paired ? seedColumn(survey) : undefined) ?? labels[0]?.index;
+  const column = (labels.find(({ name }) => paired && isNamed('seed', name)) ?? labels[0])?.index;
   return new Unsettled(
     `${table.reading.label} has a row per run, so ${paired ? '--paired' : '--last'} needs the column that labels the runs; name it with --run`,
     column === undefined
       ? []
       : [
           {
-            about: `label the runs by ${columnLabel(table, column)}`,
+            about: `label the runs by ${namesOf(table, [column])}`,
             options: { run: optionFor(table, column) },
           },
         ],

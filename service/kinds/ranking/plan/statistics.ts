@@ -69,7 +69,7 @@ export function isStatistic(name: string): boolean {
 }
 
 const ROW_OF_STATISTICS =
-  /^(?:mean|average|avg|median|sd|std|std?\.? ?dev(?:iation)?\.?|standard deviation|var|variance|cv|min|max|minimum|maximum|sum|(?:sub)?total|count|half ?-?width|(?:\d\d ?% ?)?ci|all|overall):?$/i;
+  /^(?:grand )?(?:mean|average|avg|median|sd|std|std?\.? ?dev(?:iation)?\.?|standard deviation|var|variance|cv|min|max|minimum|maximum|sum|(?:sub)?total|count|half ?-?width|(?:\d\d ?% ?)?ci|all|overall):?$/i;
 
 /** A label such as "Mean", which a tool puts in place of a run's number or a design's name. */
 export function labelsStatistics(label: string): boolean {

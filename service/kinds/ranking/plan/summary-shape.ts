@@ -4,7 +4,7 @@ import { columnLabel, columnList } from '../../../files/table/messages.ts';
 import { countKeys, indexesOf } from './column-kinds.ts';
 import { askedColumn, columnsMatching, findColumn, optionFor } from './columns.ts';
 import { designOfRows } from './design.ts';
-import { columnsNamed } from './headers.ts';
+import { columnsNamed, isNamed } from './headers.ts';
 import { SPREADS, type Statistics, type SummaryPlan } from './plan.ts';
 import { isStatistic, statisticOf } from './statistics.ts';
 import { Unsettled, type Survey } from './survey.ts';
@@ -22,7 +22,7 @@ const isComplete = (measure: Measure): boolean =>
 const centreOf = ({ mean, rms }: Measure): number | undefined => mean ?? rms;
 
 /** The columns of statistics, by what they are statistics of. */
-function measuresIn({ table, settled }: Survey): Map<string, Measure> {
+function measuresIn({ table, settled, columns }: Survey): Map<string, Measure> {
   const measures = new Map<string, Measure>();
   table.names.forEach((name, column) => {
     const named = settled.has(column) ? undefined : statisticOf(name);
@@ -40,6 +40,18 @@ function measuresIn({ table, settled }: Survey): Map<string, Measure> {
     [...measures].filter(([, measure]) => centreOf(measure) !== undefined),
   ];
   if (bare && centred.length === 1) measures.set(centred[0][0], { ...bare, ...centred[0][1] });
+  // Or the mean goes by the name of what was measured, just before a bare "sd".
+  const before = Math.min(...SPREADS.map((spread) => bare?.[spread] ?? Infinity)) - 1;
+  const isSummary =
+    centred.length === 0 && before > 0 && before < Infinity && columnsNamed('runs', table.names).length > 0;
+  // A sigma is as often a setting.
+  if (
+    isSummary &&
+    keys[before + 1] !== 'sigma' &&
+    !isStatistic(table.names[before]) &&
+    columns()[before].kind === 'results'
+  )
+    bare!.mean = before;
   return measures;
 }
 
@@ -70,7 +82,11 @@ function askedMeasure({ table }: Survey, measures: Map<string, Measure>, asked: 
 export function looksLikeSummary(survey: Survey): boolean {
   const { table, options } = survey;
   const measures = measuresIn(survey);
-  if (measures.size === 0 || survey.columns().some(({ kind }) => kind === 'lists')) return false;
+  if (
+    (measures.size === 0 && (options.value !== undefined || countColumns(survey, {}).length === 0)) ||
+    survey.columns().some(({ kind }) => kind === 'lists')
+  )
+    return false;
   const hasCount = (measure: Measure): boolean => countColumns(survey, measure).length > 0;
   // Runs may have statistics of their own, but then their designs repeat.
   const hasRowPerDesign = (): boolean => {
@@ -88,11 +104,14 @@ export function looksLikeSummary(survey: Survey): boolean {
     return findColumn(table, 'value', options.value) === undefined || hasRowPerDesign();
   }
   const bare = measures.get('');
-  if (bare && centreOf(bare) !== undefined && hasCount(bare)) return true;
+  const centre = bare && centreOf(bare);
+  if (centre !== undefined && isStatistic(table.names[centre]) && hasCount(bare!)) return true;
+  const isCounted =
+    hasCount({}) && survey.free().some(({ kind, name }) => kind === 'labels' && isNamed('design', name));
   const complete = [...measures.values()].filter(
     (measure) => isComplete(measure) && (hasSpread(measure) || hasCount(measure)),
   );
-  return complete.length > 0 && hasRowPerDesign();
+  return (complete.length > 0 || isCounted) && hasRowPerDesign();
 }
 
 export function planSummary(survey: Survey): SummaryPlan {
@@ -102,7 +121,7 @@ export function planSummary(survey: Survey): SummaryPlan {
   const counts = countColumns(survey, measure);
   if (counts.length === 0 || !isComplete(measure)) {
     const lacks = [
-      centreOf(measure) === undefined && 'no mean',
+      centreOf(measure) === undefined && hasSpread(measure) && 'no mean',
       measure.rms === undefined && !hasSpread(measure) && 'no deviation, standard error or half-width',
       counts.length === 0 && 'no count of runs',
     ];

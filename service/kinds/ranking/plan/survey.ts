@@ -2,13 +2,12 @@ import { BAD_INPUT, inputError, SigmabenchError } from '../../../../core/errors.
 import type { Metric } from '../../../../core/spec/selection.ts';
 import { createSampler, sampleRows, type Sample } from '../../../files/table/sample.ts';
 import type { Table } from '../../../files/table/types.ts';
-import { flagsOf } from '../flags.ts';
 import type { Offer, ReadingOptions } from '../options.ts';
 import { columnsOf, type Column } from './column-kinds.ts';
 import { askedColumn, columnsMatching } from './columns.ts';
 import { conditionsOf, filterTable } from './filter.ts';
 import { layoutOf, type ToolLayout } from './layouts.ts';
-import { withStatisticsAcross } from './transposed.ts';
+import { reshape } from './reshape.ts';
 
 /** What of the question bears on the reading. */
 export interface Asked {
@@ -29,7 +28,9 @@ export interface Survey extends Asked {
   settled: Set<number>;
   sample(): Sample;
   columns(): Column[];
-  /** The columns that vary, less the settled ones and the tool's book-keeping. */
+  /** Less the settled ones and the tool's book-keeping. */
+  free(): Column[];
+  /** Those of them that vary. */
   open(): Column[];
   /** What would settle the doubts that only gave a warning. */
   offers: Offer[];
@@ -50,14 +51,16 @@ export function surveyOf(found: Table, options: ReadingOptions, asked: Asked): S
   const { label } = found.reading;
   if (layout?.refusal && !options.shape)
     throw inputError(`${label} comes from ${layout.tool} and is ${layout.refusal}`);
-  const whole = withStatisticsAcross(found, options);
+  const whole = reshape(found, options);
   const conditions = conditionsOf(whole, options.where);
   const kept = filterTable(whole, conditions, layout);
   const settled = new Set([
     ...(options.ignore ?? []).map((name) => askedColumn(whole, 'ignore', name)),
     ...conditions.filter(({ wanted }) => wanted.length === 1).map(({ column }) => column),
   ]);
-  const bookKeeping = new Set(columnsMatching(whole, layout?.ignores));
+  const bookKeeping = new Set(
+    options.shape && options.shape !== 'runs' ? [] : columnsMatching(whole, layout?.ignores),
+  );
   let sample: Sample | undefined;
   let columns: Column[] | undefined;
 
@@ -81,21 +84,13 @@ export function surveyOf(found: Table, options: ReadingOptions, asked: Asked): S
     offers: [],
     sample: () => (sample ??= sampleRows(kept)),
     columns: () => (columns ??= columnsOf(table, survey.sample())),
+    free: () => survey.columns().filter(({ index }) => !settled.has(index) && !bookKeeping.has(index)),
     open: () =>
-      survey.columns().filter(({ index, distinct, filled }) => {
-        const varies = distinct.size > 1 || (filled > 0 && filled < survey.sample().rows.length);
-        return varies && !settled.has(index) && !bookKeeping.has(index);
-      }),
+      survey
+        .free()
+        .filter(
+          ({ distinct, filled }) => distinct.size > 1 || (filled > 0 && filled < survey.sample().rows.length),
+        ),
   };
   return survey;
-}
-
-/** `run` is the column that would label the pairs, where their place does not. */
-export function suggestPairing({ table, offers }: Survey, cause: string, run?: string): void {
-  const options = { ...(run !== undefined && { run }), paired: true };
-  table.warn(
-    'maybe-paired',
-    `${cause}, yet the runs were taken as independent. If they shared their random numbers, add ${flagsOf(options)}, which may decide far sooner.`,
-  );
-  offers.push({ about: 'compare the runs in pairs', options });
 }

@@ -13,7 +13,7 @@ import { isNamed } from '../plan/headers.ts';
 import { patternOf } from '../plan/layouts.ts';
 import type { Survey } from '../plan/survey.ts';
 
-const TOOL_PREFIX = /^(?:params?|config|Target)[_./](?=.)/;
+const TOOL_PREFIX = /^(?:params?|config|Target|itervar|runattr)[_./](?=.)/;
 /** As NumPy's savetxt, MATLAB's save and Fortran write every number, a design's too. */
 const MACHINE_NUMBER = /^[-+]?\d?\.\d+[ed][-+]\d\d+$/i;
 

@@ -3,11 +3,12 @@ import { quote } from '../../../../core/spec/parse.ts';
 import { keyOf } from '../../../files/table/cells.ts';
 import { cellError, columnLabel } from '../../../files/table/messages.ts';
 import { listIn } from '../../../files/table/quantities.ts';
-import type { Cell, Row, Table } from '../../../files/table/types.ts';
+import type { Row, Table } from '../../../files/table/types.ts';
 import { askedColumn, columnsMatching } from '../plan/columns.ts';
 import { numberIn } from '../plan/filter.ts';
 import { OWN_TOOL } from '../plan/layouts.ts';
 import type { RunsPlan } from '../plan/plan.ts';
+import { failureTestFor } from '../plan/states.ts';
 import type { Survey } from '../plan/survey.ts';
 import { createValueReader, unitColumn } from './values.ts';
 
@@ -20,16 +21,6 @@ export interface OutputReader {
   unit(): string | undefined;
 }
 
-/** A run that hit its time limit is not among these: its value is a true, if low, cost. */
-const UNFINISHED =
-  /^(?:pruned|fail|failed|failure|error|errored|crash|crashed|killed|aborted|cancell?ed|running|waiting|pending|scheduled|queued|paused|incomplete)$/i;
-
-const STATES: [name: RegExp, hasFailed: (cell: Cell) => boolean][] = [
-  [/^(?:trial|run|job)?(?:state|status)$/, (cell) => UNFINISHED.test(String(cell).replace(/^\w+\./, ''))],
-  [/^(?:exit|return)(?:code|status)s?$/, (cell) => cell !== '' && numberIn(cell) !== 0],
-  [/^erroroccurred$/, (cell) => /^(?:true|1)$/i.test(String(cell))],
-];
-
 /** Gives what a row says of its failure, or nothing. Absent where no column could say so. */
 export function createStateReader(
   { table, options, settled }: Survey,
@@ -41,12 +32,12 @@ export function createStateReader(
       design.includes(column) ||
       column === value ||
       options.where?.some((text) => text.startsWith(`${name}=`));
-    const hasFailed = STATES.find(([pattern]) => pattern.test(keyOf(name)))?.[1];
+    const hasFailed = failureTestFor(name);
     return hasFailed && !isChosen ? [{ name, column, hasFailed }] : [];
   });
   if (states.length === 0) return undefined;
   return ({ cells }) => {
-    const state = states.find(({ column, hasFailed }) => hasFailed(cells[column] ?? ''));
+    const state = states.find(({ column, hasFailed }) => hasFailed(String(cells[column] ?? '')));
     return state && `${state.name} ${cells[state.column]}`;
   };
 }

@@ -1,0 +1,151 @@
+import { quote } from '../../../../core/spec/parse.ts';
+import { isIndex } from '../../../files/table/profile.ts';
+import type { Offer } from '../options.ts';
+import { describeColumns, type Column } from './column-kinds.ts';
+import { namesOf, optionFor } from './columns.ts';
+import { numberIn } from './filter.ts';
+import { isNamed } from './headers.ts';
+import { numberedSeries, rowsOffer } from './rows-shape.ts';
+import { AS_COLUMNS, settingOffers } from './suggestions.ts';
+import { Unsettled, type Survey } from './survey.ts';
+
+/** A sign that the columns of numbers are not all designs. */
+interface Doubt {
+  cause: string;
+  fix: string;
+  offers: Offer[];
+}
+
+type Check = (survey: Survey, designs: Column[], name: (column: Column) => string) => Doubt | undefined;
+
+/** Text that labels runs: `run 1`, `Trial_2`, `#3`. */
+const RUN_LABEL = /^(?:run|rep|replicate|replication|trial|seed|fold|sample|day|r|#)[ _-]?\d+$/i;
+
+const repeatsSettings: Check = (survey, designs, name) => {
+  const setting = designs.find((column) => column.kind === 'setting' && !isNamed('step', column.name));
+  return (
+    setting && {
+      cause: `${name(setting)} repeats a few numbers, so it may name the designs of a row per run`,
+      fix: 'Choose the columns with --design and --value',
+      offers: settingOffers(survey, []),
+    }
+  );
+};
+
+const namesRows: Check = (survey, designs, name) => {
+  const label = survey
+    .free()
+    .find(
+      (column) =>
+        column.kind === 'labels' &&
+        (column.index < designs[0].index || isNamed('design', column.name)) &&
+        !isNamed('run', column.name) &&
+        !isNamed('step', column.name) &&
+        !/^(?:id|file|host)$/i.test(column.name) &&
+        ![...column.distinct].every((cell) => RUN_LABEL.test(String(cell))),
+    );
+  const series = numberedSeries(survey).slice(0, 3).map(rowsOffer);
+  const asRows: Offer = {
+    about: 'take each row for a design, if all its numbers are runs',
+    options: { shape: 'rows' },
+  };
+  return (
+    label && {
+      cause: `${name(label)} names each row, so a design may be a row or a column`,
+      fix: 'Say which with --shape. If each number is another kind of result, give each design several rows',
+      offers: series.length ? series : [asRows],
+    }
+  );
+};
+
+const followsSteps: Check = (survey, designs, name) => {
+  const step = survey
+    .free()
+    .find(
+      (column) =>
+        isNamed('step', column.name) &&
+        (isIndex(column, survey.table) || column.kind === 'counter' || column.kind === 'setting'),
+    );
+  if (!step || !designs.some((column) => column !== step && drifts(survey, column))) return undefined;
+  return {
+    cause: `the rows follow each other in ${name(step)}, so they are steps of one run and no independent runs`,
+    fix: 'Give the result of each of several runs',
+    offers: [],
+  };
+};
+
+const counts: Check = ({ table, options }, designs, name) => {
+  const counter = designs.find(
+    (column) => column.kind === 'counter' || (column.kind === 'setting' && isNamed('step', column.name)),
+  );
+  return (
+    counter && {
+      cause: `${name(counter)} counts, so it holds no design's results`,
+      fix: 'If it numbers the runs, leave it out with --ignore',
+      offers: [
+        {
+          about: `leave out ${name(counter)}`,
+          options: { ignore: [...(options.ignore ?? []), optionFor(table, counter.index)] },
+        },
+      ],
+    }
+  );
+};
+
+const namesRuns: Check = (survey, designs) => {
+  const series = numberedSeries(survey).find(
+    ({ isRuns, columns }) => isRuns && columns.length < designs.length,
+  );
+  return (
+    series && {
+      cause: `the columns ${quote(series.pattern)} look like runs`,
+      fix: 'Say what a design is with --shape',
+      offers: [rowsOffer(series)],
+    }
+  );
+};
+
+const namesResults: Check = (_, designs, name) => {
+  const result = designs.find((column) => isNamed('value', column.name) || isNamed('result', column.name));
+  return (
+    result && {
+      cause: `${name(result)} is named as a result and not as a design, and no column repeats as designs do`,
+      fix: 'Give each design several runs, or choose its columns with --design',
+      offers: [],
+    }
+  );
+};
+
+/** Refuses to take each column for a design where one counts, repeats a few settings or names the rows. */
+export function refuseOtherShapes(survey: Survey, designs: Column[]): void {
+  const { table } = survey;
+  const name = ({ index }: Column): string => namesOf(table, [index]);
+  const checks = [repeatsSettings, namesRows, followsSteps, counts, namesRuns, namesResults];
+  const doubts = checks.map((check) => check(survey, designs, name));
+  const [first] = doubts.filter((doubt) => doubt !== undefined);
+  if (!first) return;
+  // No reading makes runs of the steps of one curve.
+  const isCurve = first === doubts[checks.indexOf(followsSteps)];
+  throw new Unsettled(
+    `${table.reading.label} is ambiguous: ${first.cause}. ${describeColumns(table, survey.open())}. ${first.fix}`,
+    isCurve
+      ? []
+      : [
+          ...first.offers,
+          ...(first === doubts[0] ? numberedSeries(survey).slice(0, 1).map(rowsOffer) : []),
+          AS_COLUMNS,
+        ],
+  );
+}
+
+/** Whether each value lies close to the one before, as along a curve. */
+function drifts({ sample }: Survey, { index }: Column): boolean {
+  const values = sample()
+    .rows.map(({ cells }) => numberIn(cells[index] ?? ''))
+    .filter(Number.isFinite);
+  const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
+  const squares = values.reduce((sum, value) => sum + (value - mean) ** 2, 0);
+  const steps = values.reduce((sum, value, at) => sum + (at && (value - values[at - 1]) ** 2), 0);
+  // Von Neumann's ratio is near 2 for independent values, with a deviation of about 2/√n.
+  return values.length >= 8 && steps / squares < Math.min(1, Math.max(0.4, 2 - 6 / Math.sqrt(values.length)));
+}

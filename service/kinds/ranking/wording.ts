@@ -1,1 +1,0 @@
-export { describeSource } from '../../../core/describe/source.ts';
