@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import type { Language } from '../../core/spec/languages.ts';
+import { quoteForShell } from '../../service/files/shell.ts';
 import type { Command } from '../options.ts';
 import { paragraphs } from '../print/table.ts';
 import { printable } from '../print/text.ts';
-import { quoteForShell } from '../results.ts';
 import { print, withSession } from '../session.ts';
 
 const init: Command = (folder, options) =>

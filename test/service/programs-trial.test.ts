@@ -54,7 +54,7 @@ describe('a starter', () => {
       });
       // With demand uniform on 50 to 150, an order q earns 2q − (q − 50)² / 40 on average: 140 at its best, 90.
       const { result } = await runExperiment(service, experiment, { folder, workers: 1 });
-      expect(result).toMatchObject({ status: 'confident', best: 'order 90' });
+      expect(result).toMatchObject({ status: 'confident', best: 'order = 90' });
       const { estimate, runs } = result.designs[0];
       // A day's profit has a standard deviation of 61, and a run is 30 days.
       expect(Math.abs(estimate - 140)).toBeLessThan((4 * 61) / Math.sqrt(30 * runs));

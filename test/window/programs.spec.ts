@@ -30,7 +30,7 @@ test('an empty folder leads to a verdict, with no JSON typed', async ({ page, fi
   await expect(page.getByText('The program works')).toBeVisible();
   await expect(page.getByText('the same seed gave the same result')).toBeVisible();
   await button(runBar(page), 'Run').click();
-  await expect(verdict(page)).toContainText('order 90');
+  await expect(verdict(page)).toContainText('order = 90');
 });
 
 test('a program is found by browsing, and its output, metric and goal must be chosen', async ({
@@ -62,5 +62,5 @@ test('a program is found by browsing, and its output, metric and goal must be ch
   await button(page, 'Units and printed forms').click();
   await field(page, 'Unit of gain').fill('EUR');
   await button(runBar(page), 'Run').click();
-  await expect(verdict(page)).toContainText('order 120');
+  await expect(verdict(page)).toContainText('order = 120');
 });

@@ -27,7 +27,7 @@ to_json <- function(outputs) {
   paste0("{", paste0('"', names(outputs), '": ', texts, collapse = ", "), "}")
 }
 
-# Each line asks for one run: {"design":"order 90","parameters":{"order":90},"run":0,"seed":123}
+# Each line asks for one run: {"design":"order = 90","parameters":{"order":90},"run":0,"seed":123}
 input <- file("stdin", "r")
 while (length(line <- readLines(input, n = 1)) > 0) {
   seed <- as.integer(sub('^.*"seed":([0-9]+).*$', "\\1", line))

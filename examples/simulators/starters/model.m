@@ -8,7 +8,7 @@ function outputs = simulate(parameters, seed)
   outputs.waste = parameters.order - mean(sold);
 end
 
-% Each line asks for one run: {"design": "order 90", "parameters": {"order": 90}, "run": 0, "seed": 123}
+% Each line asks for one run: {"design": "order = 90", "parameters": {"order": 90}, "run": 0, "seed": 123}
 while true
   try
     line = input('', 's'); % fgetl(stdin) would wait for the line after it.

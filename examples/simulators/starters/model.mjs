@@ -15,7 +15,7 @@ function seededRandom(seed) {
   return () => createHash('sha256').update(`${seed}:${draws++}`).digest().readUIntLE(0, 6) / 2 ** 48;
 }
 
-// Each line asks for one run: {"design": "order 90", "parameters": {"order": 90}, "run": 0, "seed": 123}
+// Each line asks for one run: {"design": "order = 90", "parameters": {"order": 90}, "run": 0, "seed": 123}
 for await (const line of createInterface({ input: process.stdin })) {
   const { parameters, seed } = JSON.parse(line);
   console.log(JSON.stringify(simulate(parameters, seed)));

@@ -13,7 +13,7 @@ def simulate(parameters, seed):
     return {"profit": 5 * mean_sold - 3 * order, "waste": order - mean_sold}
 
 
-# Each line asks for one run: {"design": "order 90", "parameters": {"order": 90}, "run": 0, "seed": 123}
+# Each line asks for one run: {"design": "order = 90", "parameters": {"order": 90}, "run": 0, "seed": 123}
 for line in sys.stdin:
     request = json.loads(line)
     outputs = simulate(request["parameters"], request["seed"])

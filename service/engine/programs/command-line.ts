@@ -1,1 +1,0 @@
-export { commandFor } from '../../../core/simulation/command-line.ts';
