@@ -3,6 +3,7 @@ import { inputError } from '../core/errors.ts';
 import { amendQuestion } from '../core/spec/amend.ts';
 import { isObject } from '../core/spec/experiment-fields.ts';
 import { quote } from '../core/spec/parse.ts';
+import { withRoutes } from '../service/files/routes.ts';
 import { readSpecFile } from '../service/files/spec-file.ts';
 import { selectionOf } from './flags/question.ts';
 import type { Options } from './options.ts';
@@ -25,8 +26,8 @@ export async function readExperiment(
   file: string,
   options: Options,
 ): Promise<{ experiment: unknown; folder: string }> {
-  const experiment = await readSpec(file);
   const folder = dirname(resolve(file));
+  const experiment = await withRoutes(await readSpec(file), folder);
   // Anything of the wrong shape goes on untouched, for the schema to name.
   if (!isObject(experiment)) return { experiment, folder };
   const { name = basename(file, extname(file)), selection = {} } = experiment;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { withThreads } from '../engine/threads.ts';
+import { withRoutes } from '../files/routes.ts';
 import { analysisAt } from '../kinds/experiment/analyses.ts';
 import { Log } from '../kinds/experiment/log.ts';
 import { resumeExperiment } from '../kinds/experiment/resume.ts';
@@ -25,8 +26,8 @@ export const experimentHandlers = {
   /** `experiment` is the content of an experiment file, and `folder` is where its command runs. */
   'experiment.start': handler(
     { experiment: z.unknown(), folder: pathField.optional(), ...placementFields },
-    (context, { experiment, folder, ...placement }) => {
-      const workload = workloadOf(experiment, folder);
+    async (context, { experiment, folder, ...placement }) => {
+      const workload = workloadOf(await withRoutes(experiment, folder), folder);
       const warnings = openingWarnings(workload.spec, statesMetric(experiment));
       return { id: startExperiment(context.store, context.jobs, { ...workload, warnings }, placement) };
     },
@@ -45,10 +46,11 @@ export const experimentHandlers = {
       ...permissionFields,
       ...placementFields,
     },
-    ({ store, jobs }, { id, maxRuns, confidence, ...options }) => {
+    async ({ store, jobs }, { id, maxRuns, confidence, ...options }) => {
       const given = Object.entries({ maxRuns, confidence, ...options.selection });
       const selection = Object.fromEntries(given.filter(([, value]) => value !== undefined));
-      resumeExperiment(store, jobs, id, { ...options, selection });
+      const experiment = await withRoutes(options.experiment, options.folder);
+      resumeExperiment(store, jobs, id, { ...options, experiment, selection });
       return { id };
     },
   ),

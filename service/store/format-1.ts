@@ -33,7 +33,7 @@ export function upgradeRecord<Old extends OldRecord>(record: Old): Old {
   if (kind === 'cloud' || !spec?.selection) return record;
   const { procedure = 'robust' } = spec.selection;
   const output = kind === 'experiment' && { output: spec.simulator?.kind === 'tracker' ? 'error' : 'value' };
-  const isHalted = kind === 'experiment' && failure?.code === 'failing-design';
+  const added = { unreviewed: true, ...(failure?.code === 'failing-design' && { pausedAtFailures: true }) };
   return {
     ...record,
     spec: {
@@ -41,7 +41,7 @@ export function upgradeRecord<Old extends OldRecord>(record: Old): Old {
       selection: { ...spec.selection, procedure: procedure === 'robust' ? 'robust-1' : procedure },
     },
     result: result instanceof Object ? { ...result, ...output, procedureVersion: 1 } : result,
-    details: isHalted && details instanceof Object ? { ...details, pausedAtFailures: true } : details,
+    details: kind === 'experiment' && details instanceof Object ? { ...details, ...added } : details,
   };
 }
 

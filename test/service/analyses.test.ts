@@ -303,7 +303,7 @@ it('the runs’ CSV has each parameter and output after its first columns, for t
     dynamicTyping: true,
   });
   expect(meta.fields.join()).toBe(
-    'design,run,value,count,mean,rms,squaredDeviations,seed,parameter.reorderAt,parameter.batch,output.cost,output.service,output.days,output.clock',
+    'design,run,value,count,mean,rms,squaredDeviations,seed,parameter.reorderAt,parameter.batch,output.cost,output.service,output.days,output.days.count,output.days.squaredDeviations,output.clock',
   );
   expect(data).toHaveLength(6);
   const { models } = await import('../../examples/models/models.mjs');

@@ -37,7 +37,13 @@ const MAKERS = {
 function rowsOf(db) {
   const database = openSqlite(db);
   return ['blocks', 'logs', 'analyses', 'failed_tries', 'attachments'].map((table) =>
-    database.prepare(`SELECT * FROM ${table} ORDER BY 1, 2, 3`).all(),
+    database
+      .prepare(`SELECT * FROM ${table} ORDER BY 1, 2, 3`)
+      .all()
+      // The order of keys in JSON is no part of it.
+      .map((row) =>
+        row.state ? { ...row, state: JSON.parse(row.state), summary: JSON.parse(row.summary) } : row,
+      ),
   );
 }
 

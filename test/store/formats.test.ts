@@ -75,7 +75,8 @@ describe.each(Object.keys(SOURCES))('a %s of format 1', (source) => {
       expect(resumed.size).toBe(maxRuns);
       const fresh = await runExperiment(service, experiment, { folder: FIXTURES });
       expect(figuresOf(resumed)).toEqual(figuresOf(fresh));
-      expect(await service.call('record.get', { id, analysis: 1 })).toMatchObject(pinned(bundle.saved));
+      const { folder, ...saved } = pinned(bundle.saved);
+      expect(await service.call('record.get', { id, analysis: 1 })).toMatchObject(saved);
       expect((await service.call('record.verify', { id })).matches).toBe(true);
     },
   );

@@ -20,6 +20,7 @@ export async function rederive(store: Store, analysis: Analysis, signal: AbortSi
     spec,
     stored: log.ends(),
     consumed: spec.designs.map(() => Infinity),
+    unreviewed: details?.unreviewed,
     limit: { runs: result.totalRuns, isBudget: details?.timedOut ?? false },
   };
   const { checkpoint, halt } = await relay(start, (channel) => storedSupply(log, channel), signal);

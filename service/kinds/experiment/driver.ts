@@ -1,4 +1,4 @@
-import { createSelection } from '../../../core/selection/selection.ts';
+import { createSelection, FAILING_STREAK } from '../../../core/selection/selection.ts';
 import type { Request, Selection, TracePoint } from '../../../core/selection/types.ts';
 import {
   givesAll,
@@ -8,15 +8,13 @@ import {
   type Block,
   type Span,
 } from '../../../core/simulation/blocks.ts';
+import { reviewRanking } from '../../../core/simulation/review.ts';
 import { outputTableOf, problemOf } from '../../../core/spec/experiment.ts';
 import { requiredOutputs } from '../../../core/spec/selection.ts';
 import { Fingerprint } from './fingerprint.ts';
 import { Lookahead } from './lookahead.ts';
 import { Probes } from './probes.ts';
 import type { Checkpoint, DriverStart, Halt, Limit } from './types.ts';
-
-/** A design that fails this many runs in a row pauses the experiment. */
-const FAILING_STREAK = 5;
 
 /** Trace points lie this factor apart, so that ten million runs leave fewer than a thousand. */
 const TRACE_GROWTH = 1.015;
@@ -99,8 +97,10 @@ export class Driver {
   checkpoint(): Checkpoint {
     const { selection, trace } = this;
     const isTraced = (trace.at(-1)?.runs ?? 0) === selection.totalRuns;
+    const { spec, unreviewed } = this.start;
+    const result = { ...selection.ranking(), fingerprint: this.fingerprint.digest() };
     return {
-      result: { ...selection.ranking(), fingerprint: this.fingerprint.digest() },
+      result: unreviewed ? result : reviewRanking(spec, result),
       trace: isTraced ? trace : [...trace, selection.tracePoint()],
       consumed: this.consumed,
       programs: [...this.programs],

@@ -29,6 +29,7 @@ export const experimentKind: Kind<ExperimentRecord> = {
       asOf: count.optional(),
       pausedAtFailures: z.boolean().optional(),
       seconds: z.number().nonnegative().optional(),
+      unreviewed: z.boolean().optional(),
       timedOut: z.boolean().optional(),
       warnings: warnings.optional(),
     }),

@@ -1,4 +1,4 @@
-import { givesAll, type Block } from '../../../core/simulation/blocks.ts';
+import { givesAll, sliceBlock, type Block } from '../../../core/simulation/blocks.ts';
 import { isKind, outputTableOf } from '../../../core/spec/experiment.ts';
 import { requiredOutputs, usedOutputs } from '../../../core/spec/selection.ts';
 import { changedFiles, watchProgramFiles } from '../../engine/pool/program-files.ts';
@@ -9,13 +9,13 @@ import type { Analysis } from './types.ts';
 /** No pause comes after more failures in a row than its resumes have added, one at a time. */
 const LONGEST_STREAK = 1024;
 
-/** Tells whether stored runs serve an analysis as they are. Those that do not are simulated again. */
-export function reuseRule(store: Store, analysis: Analysis): (block: Block) => boolean {
+/** Gives the runs of a stored block that serve an analysis as they are. The others are simulated again. */
+export function reuseRule(store: Store, analysis: Analysis): (block: Block) => Block[] {
   const { spec, folder, details } = analysis;
   const table = outputTableOf(spec);
   if (!isKind(spec, 'command')) {
     const used = usedOutputs(spec.selection, table.default);
-    return ({ outputs }) => used.every((name) => outputs.includes(name));
+    return (block) => (used.every((name) => block.outputs.includes(name)) ? [block] : []);
   }
 
   const required = requiredOutputs(spec.selection, table);
@@ -29,7 +29,7 @@ export function reuseRule(store: Store, analysis: Analysis): (block: Block) => b
     changedFiles([block.program ?? '{}', (program ??= watchProgramFiles(spec.simulator.command, folder)())])
       .length > 0;
 
-  return (block) => {
+  const serves = (block: Block): boolean => {
     const { design, first: run } = block;
     if (run < settled[design] || givesAll(block, 0, required)) return true;
     // What is left is a failure, which gets another try; or a sound answer without that output, which would come again.
@@ -40,6 +40,14 @@ export function reuseRule(store: Store, analysis: Analysis): (block: Block) => b
       hasChanged(block)
     );
   };
+  return (block) => singleRuns(block).filter(serves);
+}
+
+/** A program's runs are stored one by one, but format 1's came over in larger blocks. */
+function singleRuns(block: Block): Block[] {
+  return Array.from({ length: block.count }, (_, index) =>
+    sliceBlock(block, block.first + index, block.first + index + 1),
+  );
 }
 
 /** One past the last good run below `end`. */
@@ -47,6 +55,7 @@ function endOfGoodRuns(log: Log, design: number, end: number, required: string[]
   const first = Math.max(0, end - LONGEST_STREAK);
   const good = log
     .read({ design, first, count: end - first })
+    .flatMap(singleRuns)
     .findLast((block) => givesAll(block, 0, required));
-  return good ? good.first + good.count : first;
+  return good ? good.first + 1 : first;
 }

@@ -1,4 +1,4 @@
-import { givesAll, unpackRun } from '../../../core/simulation/blocks.ts';
+import { givesAll, placeOf, unpackRun, widthOf } from '../../../core/simulation/blocks.ts';
 import { createRunSeeds } from '../../../core/simulation/run-seed.ts';
 import { meanSquare, outputOf, outputsOf, type Outputs, type Summary } from '../../../core/simulation/run.ts';
 import { drawnInputs } from '../../../core/simulation/uncertain.ts';
@@ -25,19 +25,23 @@ const rmsOf = (summary: Summary): number => Math.sqrt(meanSquare(summary));
 
 /** Every run that the analysis used. */
 export async function writeRunsCsv(store: Store, analysis: Analysis, write: Write): Promise<void> {
-  const { id, spec, details } = analysis;
+  const { spec, details } = analysis;
+  const consumed = details?.consumed ?? [];
+  const log = new Log(store, analysis);
   const table = outputTableOf(spec);
+  const ranked = spec.selection.output ?? table.default;
   const required = requiredOutputs(spec.selection, table);
   const groups = [
     rankedColumns(spec),
     ...simulatorColumns(spec),
     ...parameterColumns(spec),
-    outputColumns(spec, store.runs.outputNames(id)),
+    ...[...surveyOutputs(log, consumed)].map(([name, hasSeveral]) =>
+      outputColumns(spec, name, hasSeveral && name !== ranked),
+    ),
   ];
   const headings = groups.flatMap(([names]) => names);
   await write(csvHead(headings, [...headings, JSON.stringify(spec.designs)]));
-  const log = new Log(store, analysis);
-  for (const [design, end] of (details?.consumed ?? []).entries()) {
+  for (const [design, end] of consumed.entries()) {
     let rows: unknown[][] = [];
     for (const block of log.blocks(design, end)) {
       for (let index = 0; index < block.count; index++) {
@@ -110,15 +114,33 @@ function parameterColumns(spec: ExperimentSpec): Columns[] {
   return drawn ? [fixed, [headed(drawn.columns), ({ design, run }) => drawn.of(design, run)]] : [fixed];
 }
 
-/** A run's mean of each, or its RMS of one that has no mean. */
-function outputColumns(spec: ExperimentSpec, names: string[]): Columns {
-  const { known } = outputTableOf(spec);
+/** A run's mean of the output, or its RMS of one that has no mean. Several values need two more columns to be kept whole. */
+function outputColumns(spec: ExperimentSpec, name: string, hasSeveral: boolean): Columns {
+  const { rmsOnly } = outputTableOf(spec).known[name] ?? {};
+  const fields = hasSeveral && !rmsOnly ? (['count', 'squaredDeviations'] as const) : [];
   return [
-    names.map((name) => `output.${name}`),
-    ({ outputs }) =>
-      names.map((name) => {
-        const summary = outputOf(outputs, name);
-        return summary.count === 0 ? NaN : known[name]?.rmsOnly ? rmsOf(summary) : summary.mean;
-      }),
+    [`output.${name}`, ...fields.map((field) => `output.${name}.${field}`)],
+    ({ outputs }) => {
+      const summary = outputOf(outputs, name);
+      const value = summary.count === 0 ? NaN : rmsOnly ? rmsOf(summary) : summary.mean;
+      return [value, ...fields.map((field) => summary[field])];
+    },
   ];
+}
+
+/** Every output of the runs used, and whether any run gave it several values. */
+function surveyOutputs(log: Log, consumed: number[]): Map<string, boolean> {
+  const found = new Map<string, boolean>();
+  for (const [design, end] of consumed.entries()) {
+    for (const block of log.blocks(design, end)) {
+      for (const name of block.outputs.filter((output) => !found.get(output))) {
+        const [place, width] = [placeOf(block, name), widthOf(block)];
+        found.set(
+          name,
+          block.numbers.some((value, at) => at % width === place && value > 1),
+        );
+      }
+    }
+  }
+  return found;
 }

@@ -16,12 +16,12 @@ export interface Session {
   analysis: Analysis;
   placement: Placement;
   recorder: Recorder;
-  isReusable(block: Block): boolean;
+  reusable(block: Block): Block[];
 }
 
 /** Serves runs from the log where it can, and has the rest simulated and recorded. `stored` is each design's end there. */
 export function liveSupply(session: Session, stored: number[], channel: Channel): Supply {
-  const { job, analysis, placement, recorder, isReusable } = session;
+  const { job, analysis, placement, recorder, reusable } = session;
   const { spec, folder } = analysis;
   const { log } = recorder;
   const pool: SimulationPool = new SimulationPool({ spec, folder }, placement, {
@@ -50,7 +50,7 @@ export function liveSupply(session: Session, stored: number[], channel: Channel)
       return pool.capacity;
     },
     order(span) {
-      const blocks = span.first < stored[span.design] ? log.read(span).filter(isReusable) : [];
+      const blocks = span.first < stored[span.design] ? log.read(span).flatMap(reusable) : [];
       if (blocks.length > 0) channel.send(...blocks);
       pool.order(gapsIn(span, blocks));
     },

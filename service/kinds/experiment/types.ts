@@ -22,6 +22,8 @@ export interface ExperimentDetails {
   seconds?: number;
   /** Its time ran out, which made the runs reached its budget. */
   timedOut?: boolean;
+  /** The result is from format 1, before simulators reviewed their rankings. */
+  unreviewed?: boolean;
   /** Those of the result's warnings that do not follow from the runs. */
   warnings?: Warning[];
 }
@@ -68,6 +70,7 @@ export interface DriverStart {
   /** Only while no run of the program has ever succeeded: how many have failed. */
   failedSoFar?: number;
   limit?: Limit;
+  unreviewed?: boolean;
 }
 
 export type ToDriver = { blocks: Block[]; capacity: number } | { limit: Limit } | { stop: true };

@@ -1,4 +1,5 @@
 import { BAD_INPUT, SigmabenchError, toFailure } from '../../../core/errors.ts';
+import { foresee } from '../../../core/simulation/review.ts';
 import type { Work } from '../../engine/jobs.ts';
 import type { Placement } from '../../engine/pool/lanes.ts';
 import { WORKER_DIED } from '../../engine/threads.ts';
@@ -16,6 +17,10 @@ const RESTARTS = 2;
 /** Works on an experiment's latest analysis, from wherever it stands. */
 export function experimentWork(store: Store, placement: Placement): Work {
   return async (job) => {
+    const { spec, size, details } = store.records.get<Analysis>(job.id);
+    // Said now, while no run has been spent on a question that may be the wrong one.
+    if (size === 0)
+      for (const { message } of [...(details?.warnings ?? []), ...foresee(spec)]) job.notice(message);
     try {
       return await workWithRestarts(store, { job, placement });
     } catch (thrown) {
@@ -33,7 +38,7 @@ async function workWithRestarts(store: Store, task: Pick<Session, 'job' | 'place
   for (let restarts = 0; ; restarts++) {
     const analysis = store.records.get<Analysis>(task.job.id);
     const recorder = new Recorder(store, analysis);
-    const session = { ...task, analysis, recorder, isReusable: reuseRule(store, analysis) };
+    const session = { ...task, analysis, recorder, reusable: reuseRule(store, analysis) };
     try {
       return conclude(session, await drive(store, session));
     } catch (error) {
