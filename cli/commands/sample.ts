@@ -1,4 +1,4 @@
-import { dirname, resolve } from 'node:path';
+import { dirname, parse, resolve } from 'node:path';
 import { inputError } from '../../core/errors.ts';
 import { readSpec } from '../arguments.ts';
 import type { Command } from '../options.ts';
@@ -15,7 +15,14 @@ const sample: Command = (file, options) =>
     }
     const spec = await readSpec(file);
     const folder = dirname(resolve(file));
-    const { id } = await session.call('cloud.start', { spec, seed, folder, out, workers });
+    const { id } = await session.call('cloud.start', {
+      spec,
+      fileName: parse(file).name,
+      seed,
+      folder,
+      out,
+      workers,
+    });
     await session.complete(id);
     await showRecord(session, id, options);
     if (out) console.error(printable(`The points are in ${out}`));

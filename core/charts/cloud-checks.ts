@@ -1,6 +1,6 @@
+import { gapOf, largestGap, reachOfChance } from '../describe/cloud-checks.ts';
 import { formatNumber, formatPercent } from '../format.ts';
 import type { CloudResult, NestedShare } from '../sampling/types.ts';
-import { FALSE_ALARM_RATE } from '../spec/cloud.ts';
 import type { Chart, Look } from './chart.ts';
 import {
   canvas,
@@ -21,27 +21,6 @@ export type NamedResults = [name: string, result: CloudResult][];
 
 const HEIGHT = 290;
 const MOST_BARS = 12;
-
-/** The p-value below which one of a cloud's checks fails. */
-export function checkLevel({ checks }: CloudResult): number {
-  return FALSE_ALARM_RATE / checks.length;
-}
-
-/** The gap at which the nested-region check fails, by the inequality of Dvoretzky, Kiefer, Wolfowitz and Massart. */
-export function reachOfChance(result: CloudResult): number {
-  // On a boundary the check uses only some of the points, and only its sentence says how many.
-  const used = result.checks
-    .find(({ name }) => name === 'nested-regions')
-    ?.detail.match(/over ([\d,]+) point/)?.[1];
-  const count = used ? Number(used.replaceAll(',', '')) : result.count;
-  return Math.min(1, Math.sqrt(Math.log(2 / checkLevel(result)) / (2 * count)));
-}
-
-const gapOf = ({ expected, observed }: NestedShare): number => observed - expected;
-
-export function largestGap({ nestedCurve = [] }: CloudResult): number {
-  return Math.max(0, ...nestedCurve.map((share) => Math.abs(gapOf(share))));
-}
 
 export function nestedChart(clouds: NamedResults, look: Look): Chart {
   const diagonal = [0, 1].map((share): Point => [share, share]);

@@ -1,6 +1,6 @@
 import type { LineSeriesOption, ScatterSeriesOption } from 'echarts';
-import { digitsFor, formatCount, formatNumber, plural } from '../format.ts';
-import type { CloudResult } from '../sampling/types.ts';
+import { formatWithin, shadowCaption, thinnedNote } from '../describe/cloud-view.ts';
+import { formatCount, plural } from '../format.ts';
 import type { Chart, Look } from './chart.ts';
 import type { DrawnCloud, Shown } from '../describe/cloud-names.ts';
 import { phraseOf, pick, type Line, type Outline } from './cloud-outline.ts';
@@ -127,16 +127,6 @@ export function histogramChart(
   };
 }
 
-export function thinnedNote({ count }: CloudResult, { points }: Shown): string | undefined {
-  if (count === 0) return 'The cloud has no points.';
-  if (points.length === count) return undefined;
-  return `Thinned: ${formatCount(points.length)} of ${plural(count, 'point')} are shown. The checks and figures use them all.`;
-}
-
-export function shadowCaption({ dimension }: CloudResult): string {
-  return `This is a projection from ${formatCount(dimension)} dimensions, so an even cloud need not look even.`;
-}
-
 /** One path for all points, which keeps thousands quick to draw and small in a file. */
 export function dots(points: number[][], color: string, size: number, opacity = 0.75): ScatterSeriesOption {
   return {
@@ -173,10 +163,6 @@ function outlineSeries({ name, lines, isEdge }: Outline, { palette }: Look): Lin
 
 function rings(points: number[][], { palette }: Look): ScatterSeriesOption {
   return { ...dots(points, palette.bad, 12, 1), name: 'Outliers', symbol: 'emptyCircle', z: 1 };
-}
-
-export function formatWithin(value: number, width: number): string {
-  return formatNumber(value, digitsFor(value, width / 10));
 }
 
 /** ECharts cannot place ticks at a very small scale, and labels grow long at either extreme. */

@@ -1,9 +1,10 @@
 import type { ScatterSeriesOption } from 'echarts';
+import { formatWithin, shadowCaption, thinnedNote } from '../describe/cloud-view.ts';
 import { plural } from '../format.ts';
 import type { Chart, Look } from './chart.ts';
 import type { DrawnCloud, Shown } from '../describe/cloud-names.ts';
 import { phraseOf, pick, type Line, type Outline } from './cloud-outline.ts';
-import { dots, dotSize, formatWithin, shadowCaption, strokes, thinnedNote } from './cloud-points.ts';
+import { dots, dotSize, strokes } from './cloud-points.ts';
 import { canvas, type Point } from './parts.ts';
 
 /** Where the eye is, in degrees: round the upright axis, and above the floor. */
@@ -24,8 +25,10 @@ export const FIRST_VIEWPOINT: Viewpoint = { turn: 30, tilt: 30 };
 
 /** Points are drawn in layers from the back, each darker and larger than the last. */
 const LAYERS = 5;
-const MARGIN = 2;
-/** In pixels. */
+/** In pixels: a label's line with its offset, and a character at its widest. */
+const LABEL_HEIGHT = 20;
+const LABEL_OFFSET = 8;
+const CHARACTER = 7;
 const LEAST_EDGE = 70;
 const CORNERS = [0, 1, 2, 3, 4, 5, 6, 7];
 
@@ -62,7 +65,14 @@ export function spaceChart(
       corners[corner | (1 << k)],
     ]),
   );
-  const unitsAPixel = 2 / zoom / Math.max(1, Math.min(width, height) - 2 * MARGIN);
+  const texts = box.map(([low, high], k) => [
+    formatWithin(low, high - low),
+    names[k],
+    formatWithin(high, high - low),
+  ]);
+  // A corner of the box may touch the ball's rim on any side, and its labels stand beyond that.
+  const labelWidth = LABEL_OFFSET + CHARACTER * Math.max(...texts.flat().map(({ length }) => length));
+  const unitsAPixel = 2 / zoom / Math.max(1, Math.min(width - 2 * labelWidth, height - 2 * LABEL_HEIGHT));
   const hiddenAxis = (pixels: number): object => ({
     show: false,
     min: (-pixels * unitsAPixel) / 2,
@@ -70,11 +80,6 @@ export function spaceChart(
   });
   const size = dotSize(shown.points.length, 0.7 * height);
   const wires = outline?.lines.map((line) => line.map(place)) ?? [];
-  const texts = box.map(([low, high], k) => [
-    formatWithin(low, high - low),
-    names[k],
-    formatWithin(high, high - low),
-  ]);
   return {
     title: `${names[0]}, ${names[1]} and ${names[2]}`,
     caption: [
@@ -168,7 +173,7 @@ function labels(
     const along = (share: number): number[] =>
       [0, 1].map((side) => from[side] + share * (to[side] - from[side]));
     const align = k === 2 || along(0.5)[0] < 0 ? ('right' as const) : ('left' as const);
-    const offset = [align === 'right' ? -8 : 8, k === 2 ? 0 : 10];
+    const offset = [align === 'right' ? -LABEL_OFFSET : LABEL_OFFSET, k === 2 ? 0 : 10];
     const hasRoom = Math.hypot(to[0] - from[0], to[1] - from[1]) > LEAST_EDGE * unitsAPixel;
     return (hasRoom ? [0, 1, 2] : [1]).map((place) => ({
       value: along([0.06, 0.5, 0.94][place]),

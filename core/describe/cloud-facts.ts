@@ -2,9 +2,9 @@
 import { formatCount, formatNumber, formatPercent, plural } from '../format.ts';
 import type { Check, CloudResult, MomentDiagnostics, Outlier } from '../sampling/types.ts';
 import { FALSE_ALARM_RATE } from '../spec/cloud.ts';
-import { checkLevel, largestGap } from '../charts/cloud-checks.ts';
+import { checkLevel, largestGap } from './cloud-checks.ts';
 import { checkName, methodName, type DrawnCloud } from './cloud-names.ts';
-import { formatWithin } from '../charts/cloud-points.ts';
+import { formatWithin } from './cloud-view.ts';
 import type { Column, Fact } from './facts.ts';
 
 const MOST_COVARIANCE_COLUMNS = 7;

@@ -1,6 +1,7 @@
 /** What the window and the reports call the parts of a cloud. */
+import { formatNumber, plural } from '../format.ts';
 import type { CloudResult } from '../sampling/types.ts';
-import type { CloudSpec, RegionKind, RegionSpec } from '../spec/cloud.ts';
+import { dimensionOf, type CloudSpec, type RegionKind, type RegionSpec } from '../spec/cloud.ts';
 import type { ConstraintsMethod } from '../spec/regions/constraints.ts';
 import type { RadialLawSpec } from '../spec/regions/radial-law.ts';
 import type { Place } from '../spec/regions/shared.ts';
@@ -44,6 +45,9 @@ export const METHOD_NAMES: Record<CloudMethod, string> = {
   'order-statistics': 'Order statistics',
 };
 
+/** Where none is named, and the survey chooses. */
+export const OPEN_METHOD = 'Automatic';
+
 export const PLACE_NAMES: Record<Place, string> = { interior: 'Interior', surface: 'Surface', cone: 'Cone' };
 
 export const LAW_NAMES: Record<RadialLawSpec['kind'], string> = {
@@ -62,11 +66,27 @@ export const LAW_NAMES: Record<RadialLawSpec['kind'], string> = {
 export function methodName(region: RegionSpec, result?: CloudResult | null): string {
   if (region.kind === 'constraints') {
     const method = result?.method ?? region.method;
-    return method ? METHOD_NAMES[method] : 'Automatic';
+    return method ? METHOD_NAMES[method] : OPEN_METHOD;
   }
   if ('method' in region) return METHOD_NAMES[region.method];
   if (region.kind !== 'gaussian') return METHOD_NAMES.direct;
   return region.exact ? 'Exact moments' : 'Plain draws';
+}
+
+/** For a cloud that has no name, such as "Ellipsoid in 3 dimensions". */
+export function regionTitle(region: RegionSpec): string {
+  if (region.kind === 'matrix-ball')
+    return `Ball of ${region.rows} × ${region.columns} ${region.field} matrices`;
+  const dimension = region.kind === 'ball' ? region.dimension : dimensionOf(region);
+  const place = 'on' in region && region.on !== 'interior' ? ' boundary' : '';
+  const complex = 'field' in region && region.field === 'complex' ? 'complex ' : '';
+  return `${shapeName(region)}${place} in ${plural(dimension, `${complex}dimension`)}`;
+}
+
+function shapeName(region: RegionSpec): string {
+  if (region.kind === 'ellipsoid') return region.probability === undefined ? 'Ellipsoid' : 'Gate';
+  if (region.kind !== 'ball') return REGION_NAMES[region.kind];
+  return region.p === 2 ? 'Ball' : `ℓ${region.p === 'inf' ? '∞' : formatNumber(region.p)} ball`;
 }
 
 /** Such as "Nested regions". */

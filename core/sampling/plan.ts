@@ -14,6 +14,10 @@ const LEAST_BLOCK_SIZE = 1024;
 /** Numbers that rejection may try for one block, so that progress shows and threads share the work. */
 const BLOCK_EFFORT = 2 ** 24;
 
+export function largestBlockSize(dimension: number): number {
+  return Math.ceil(Math.max(LEAST_BLOCK_SIZE, BLOCK_NUMBERS / dimension));
+}
+
 /** The first step: all that is decided once. `source` describes the user's own points, if there are any. */
 export function planCloud(spec: CloudSpec, source?: SourceShape): CloudPlan {
   const survey = regionOf(spec).survey(spec, source);
@@ -26,14 +30,7 @@ export function planCloud(spec: CloudSpec, source?: SourceShape): CloudPlan {
   refuseHopelessRejection(count, survey);
   const affordable = (BLOCK_EFFORT / dimension) * Math.exp(survey.rejection?.logRate ?? 0);
   const blockSize = Math.ceil(
-    Math.max(
-      1,
-      Math.min(
-        affordable,
-        survey.mostBlockSize ?? Infinity,
-        Math.max(LEAST_BLOCK_SIZE, BLOCK_NUMBERS / dimension),
-      ),
-    ),
+    Math.max(1, Math.min(affordable, survey.mostBlockSize ?? Infinity, largestBlockSize(dimension))),
   );
   const blocks = Math.max(1, Math.ceil(count / blockSize));
   return {

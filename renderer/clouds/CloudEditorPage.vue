@@ -15,6 +15,7 @@ import { nextTick, onScopeDispose, shallowRef, useTemplateRef } from 'vue';
 import { useRouter } from 'vue-router';
 import { toFailure, type Failure } from '../../core/errors.ts';
 import ErrorBoundary from '../frame/ErrorBoundary.vue';
+import OtherDrafts from '../frame/OtherDrafts.vue';
 import { SPEC_ENDINGS, useOpening } from '../frame/opening.ts';
 import { host } from '../host/index.ts';
 import {
@@ -35,7 +36,7 @@ import CloudForm from './CloudForm.vue';
 import { isFaultOfForm, useDrawer } from './drawing.ts';
 import DrawProgress from './DrawProgress.vue';
 import DrawSummary from './DrawSummary.vue';
-import { freshDraft, provideCloudForm } from './form.ts';
+import { freshDraft, nameOf, provideCloudForm } from './form.ts';
 import { movedTo } from './source.ts';
 
 const form = provideCloudForm();
@@ -54,7 +55,7 @@ cloudHandover.receive(({ content, folder, message }) =>
 );
 
 const startAfresh = (): Promise<void> => draft.replace(freshDraft(), 'Started a new cloud.');
-const cloudName = (): string => String(form.file.name ?? 'Cloud');
+const cloudName = (): string => nameOf(draft.state.value);
 const nameFor = (ending: string): string => fileNameOf(cloudName(), ending);
 
 async function save(): Promise<void> {
@@ -144,6 +145,7 @@ onMenuCommand('pause', drawer.stop);
         :disabled="!undo.canRedo.value"
         @click="undo.redo"
       />
+      <OtherDrafts :draft="draft" :name-of="nameOf" />
       <UiButton :icon="FilePlus" @click="startAfresh">New</UiButton>
       <UiButton :icon="FolderOpen" @click="attempt(() => chooseAndOpen(SPEC_ENDINGS))">Open…</UiButton>
       <UiButton

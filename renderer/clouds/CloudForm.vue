@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { regionTitle } from '../../core/describe/cloud-names.ts';
 import { TextField, UiCard } from '../ui/index.ts';
 import { entryText } from '../ui/number-entry.ts';
 import EitherNumber from './fields/EitherNumber.vue';
@@ -60,7 +61,11 @@ function text(key: string): object {
     </UiCard>
     <UiCard title="In the history">
       <div class="fields">
-        <TextField v-bind="text('name')" label="Name" placeholder="Cloud" />
+        <TextField
+          v-bind="text('name')"
+          label="Name"
+          :placeholder="form.parsed ? regionTitle(form.parsed) : 'Cloud'"
+        />
         <TextField
           v-bind="text('description')"
           class="description"

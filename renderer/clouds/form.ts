@@ -1,4 +1,5 @@
 import { computed, inject, provide, shallowRef, type InjectionKey, type Ref } from 'vue';
+import { regionTitle } from '../../core/describe/cloud-names.ts';
 import type { Failure } from '../../core/errors.ts';
 import type { CloudSpec } from '../../core/spec/cloud.ts';
 import { trackUndo, type Undo } from '../editor/undo.ts';
@@ -35,8 +36,14 @@ export function freshDraft(): CloudDraft {
   return { file: { count: STARTER_COUNT, region: STARTER_REGIONS.ellipsoid }, folder: null, aside: {} };
 }
 
+/** The name that the history would give it. */
+export function nameOf({ file }: CloudDraft): string {
+  const region = file.name === undefined ? judge(file).spec?.region : undefined;
+  return region ? regionTitle(region) : String(file.name ?? 'Cloud');
+}
+
 export function provideCloudForm(): CloudForm {
-  const draft = useDraft('cloud-draft', freshDraft, { shallow: true });
+  const draft = useDraft('cloud-draft', freshDraft, { shallow: true, perTab: true });
   const state: Ref<CloudDraft> = draft.state;
   const file = computed(() => state.value.file);
   const judgement = computed(() => judge(file.value));

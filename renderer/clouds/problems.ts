@@ -1,9 +1,9 @@
 import type { Failure } from '../../core/errors.ts';
 import { METHOD_NAMES, PLACE_NAMES } from '../../core/describe/cloud-names.ts';
 import { checkCloud, pointRegionSchema, type CloudSpec, type RegionSpec } from '../../core/spec/cloud.ts';
-import { check } from '../../core/spec/parse.ts';
-import { fieldsOr, listOr } from '../editor/paths.ts';
-import { changed, fitted, givenDimension, matrixKeyOf, type Fields } from './cloud-file.ts';
+import { check, formatPath } from '../../core/spec/parse.ts';
+import { fieldsOr, listOr, stepsOf, valueAt } from '../editor/paths.ts';
+import { BLANK, changed, fitted, givenDimension, matrixKeyOf, type Fields } from './cloud-file.ts';
 
 /** Judging a larger table at each keystroke would stall the page, so the service does it when the cloud is drawn. */
 const MOST_ROWS_JUDGED = 100;
@@ -17,7 +17,7 @@ export interface Judgement {
 export function judge(file: Fields): Judgement {
   const standIn = standInFor(fieldsOr(file.region));
   const checked = checkCloud(standIn ? { ...file, region: standIn } : file);
-  if (!checked.ok) return { failures: checked.failures.map(inFormWords) };
+  if (!checked.ok) return { failures: checked.failures.map((failure) => inFormWords(failure, file)) };
   return { failures: [], spec: standIn ? undefined : checked.value };
 }
 
@@ -25,7 +25,7 @@ export function judge(file: Fields): Judgement {
 export function judgeRegion(region: Fields): { failures: Failure[]; region?: RegionSpec } {
   const standIn = standInFor(region);
   const checked = check(pointRegionSchema, standIn ?? region, ['region']);
-  if (!checked.ok) return { failures: checked.failures.map(inFormWords) };
+  if (!checked.ok) return { failures: checked.failures.map((failure) => inFormWords(failure, { region })) };
   return { failures: [], region: standIn ? undefined : checked.value };
 }
 
@@ -36,33 +36,56 @@ function standInFor(region: Fields): Fields | undefined {
   return changed(region, { dimension: givenDimension(region), vertices: undefined, alpha: undefined });
 }
 
-const CHOICES = new Map(Object.entries({ ...METHOD_NAMES, ...PLACE_NAMES }));
+/** What the form calls the keys and choices that the schema's messages quote. */
+const LABELS = new Map(
+  Object.entries({
+    ...METHOD_NAMES,
+    ...PLACE_NAMES,
+    count: 'Count',
+    density: 'Density',
+    bounds: 'Clip to bounds',
+    alpha: 'Weight the vertices',
+    low: 'Least distance',
+    exact: 'Exact moments',
+    kind: 'Kind of region',
+    on: 'Where the points lie',
+    repair: 'Repair when drawing',
+  }),
+);
 
-/** The schema speaks of a file's keys and quotes, which the form does not show. */
-const REWORDINGS: [RegExp, string][] = [
-  [/(must be a (whole )?number, got ""|is missing; give a (whole )?number)$/, 'type a $2$3number'],
-  [/must be a number above 0, or "inf", got .*/, 'type a number above 0, or choose ∞'],
-  [/is missing; give the number of points.*/, 'type the number of points'],
-  [/is missing; give a dimension, or "vertices"/, 'type a whole number'],
-  [/give "count" instead/, 'set the number of points by a count instead'],
-  [/"" compares nothing; /, ''],
+/** `value` is what the file holds at the failure's path. The first that fits gives the words. */
+const REWORDINGS: [
+  path: RegExp,
+  fits: (fault: Failure['fault'], value: unknown) => boolean,
+  words: string,
+][] = [
+  [/^count$/, (fault) => fault === 'missing', 'type the number of points'],
   [
-    /which "on": "\w+" fixes; leave out one of the two/,
-    'which is fixed on the boundary; choose no law, or the interior',
+    /^region\.p$/,
+    (_, value) => !(typeof value === 'number' && value > 0),
+    'type a number above 0, or choose ∞',
   ],
-  [/with "alpha"/, 'with weights'],
-  [/above "low"/, 'above the least distance'],
-  [/give "bounds"/, 'clip it to bounds'],
-  [/"bounds"/, 'bounds'],
+  [
+    /\.(dimension|rows|columns)$|^count$/,
+    (_, value) => value === BLANK || value === undefined,
+    'type a whole number',
+  ],
+  [/^region\.constraints\[/, (_, value) => value === BLANK, 'write an inequality such as x1^2 <= 1'],
+  [/./, (fault, value) => fault === 'wrong-type' && value === BLANK, 'type a number'],
+  [/^region\.radialLaw\.(?!kind|values)/, (fault) => fault === 'missing', 'type a number'],
 ];
 
-export function inFormWords(failure: Failure): Failure {
-  let { message } = failure;
-  for (const [pattern, words] of REWORDINGS) message = message.replace(pattern, words);
-  if (!failure.path?.startsWith('region.constraints[') && !/cannot be "/.test(message)) {
-    message = message.replace(/"([a-z-]+)"/g, (quoted, word: string) =>
-      CHOICES.has(word) ? `“${CHOICES.get(word)}”` : quoted,
-    );
-  }
-  return { ...failure, message };
+/** The schema speaks of a file's keys and quotes, which the form does not show. */
+export function inFormWords(failure: Failure, file?: Fields): Failure {
+  const { path = '', fault, message } = failure;
+  if (fault === 'stray-key') return failure;
+  const steps = file && stepsOf(file, path);
+  const value = steps && formatPath(steps) === path ? valueAt(file, steps) : undefined;
+  const words = file && REWORDINGS.find(([at, fits]) => at.test(path) && fits(fault, value))?.[2];
+  if (words) return { ...failure, message: `${path}: ${words}` };
+  // A constraint's message quotes the user's own text, and an unknown choice is quoted as it was typed.
+  if (path.startsWith('region.constraints[') || path === 'region.kind') return failure;
+  const labelled = (quoted: string, word: string): string =>
+    LABELS.has(word) ? `“${LABELS.get(word)}”` : quoted;
+  return { ...failure, message: message.replace(/"([a-z-]+)"(?:: true)?/g, labelled) };
 }

@@ -1,6 +1,6 @@
 /** A small picture of a region while it is edited: its outline where one is known, and some of its points. */
 import { outlineIn } from '../../core/charts/cloud-outline.ts';
-import { formatWithin } from '../../core/charts/cloud-points.ts';
+import { formatWithin } from '../../core/describe/cloud-view.ts';
 import { boundsOf } from '../../core/charts/plane.ts';
 import { SigmabenchError, toFailure } from '../../core/errors.ts';
 import { rootKey } from '../../core/random/key.ts';

@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { regionTitle } from '../../core/describe/cloud-names.ts';
 import { parseCloud } from '../../core/spec/cloud.ts';
-import { seedField } from '../../core/spec/fields.ts';
+import { nameField, seedField } from '../../core/spec/fields.ts';
 import { LIMITS } from '../../core/spec/limits.ts';
 import { startCloud } from '../kinds/cloud/start.ts';
 import { thinCloud } from '../kinds/cloud/thin.ts';
@@ -15,16 +16,20 @@ export const cloudHandlers = {
     {
       spec: z.unknown(),
       seed: seedField.optional(),
+      /** Names a cloud that has no name, in place of its region. */
+      fileName: z.string().optional(),
       folder: pathField.optional(),
       out: pathField.optional(),
       workers: workersField,
     },
-    (context, { spec: input, seed, ...request }) => {
+    (context, { spec: input, seed, fileName, ...request }) => {
       const spec = parseCloud(input);
+      const isNamed = (input as { name?: unknown }).name !== undefined;
+      const name = isNamed ? spec.name : (nameField.safeParse(fileName).data ?? regionTitle(spec.region));
       return {
         id: startCloud(context.store, context.jobs, {
           ...request,
-          spec: { ...spec, seed: seed ?? spec.seed },
+          spec: { ...spec, name, seed: seed ?? spec.seed },
         }),
       };
     },

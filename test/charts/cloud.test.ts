@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { largestGap, reachOfChance } from '../../core/charts/cloud-checks.ts';
+import { largestGap, reachOfChance } from '../../core/describe/cloud-checks.ts';
 import {
   cloudFigures,
   cloudVerdict,
@@ -233,6 +233,8 @@ test('the band of chance parts the direct method from Ho–Farooq, as the checks
 test('the band is wider on a sphere, whose check uses only some of the points', () => {
   const { result } = draw({ kind: 'ball', dimension: 3, on: 'surface' }, { count: 10_000 });
   expect(reachOfChance(result)).toBeGreaterThan(0.022);
+  // As the first release saved it.
+  expect(reachOfChance({ ...result, nestedCount: undefined })).toBe(reachOfChance(result));
 });
 
 test('the figures give the gate’s volume and efficiency', () => {

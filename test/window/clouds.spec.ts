@@ -117,7 +117,7 @@ test('faults show at their field, also those that only the job finds, and a draw
   await expect(page.getByRole('alert').filter({ hasText: 'The region is empty' })).toBeFocused();
   await button(page, 'Remove constraint 1').click();
   await button(page, 'Draw').click();
-  await expect(page.getByRole('alert').filter({ hasText: /unbounded.*clip it to bounds/ })).toBeVisible();
+  await expect(page.getByRole('alert').filter({ hasText: /unbounded.*Clip to bounds/ })).toBeVisible();
 
   await edit(page, 'Simplex');
   await type(page, 'Count', '500,000,000');

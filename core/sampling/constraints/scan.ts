@@ -1,10 +1,20 @@
-import { inputError, type SigmabenchError } from '../../errors.ts';
+import { BAD_INPUT, inputError, SigmabenchError } from '../../errors.ts';
 import { formatCount } from '../../format.ts';
 import { LIMITS } from '../../spec/limits.ts';
 import { quote } from '../../spec/parse.ts';
 import { COMPARISONS, FUNCTIONS, tokensOf, type Token, type Variables } from './words.ts';
 
 // jsep reads JavaScript and keeps no positions. So the text is proofread here, where a fault can be pointed at.
+
+/** A fault at one word of the text. */
+export class Typo extends SigmabenchError {
+  readonly token: Token;
+
+  constructor(message: string, token: Token) {
+    super(BAD_INPUT, message);
+    this.token = token;
+  }
+}
 
 interface Bracket {
   token: Token;
@@ -87,8 +97,12 @@ function takesSeveral({ name }: Bracket): boolean {
   return name?.text === 'min' || name?.text === 'max';
 }
 
-function faultAt(text: string, { typed, at }: Token, problem: string): SigmabenchError {
+function faultAt(text: string, token: Token, problem: string): Typo {
+  const { typed, at } = token;
   const [from, to] = [Math.max(0, at - 25), at + 30];
   const excerpt = `${from > 0 ? '…' : ''}${text.slice(from, to)}${to < text.length ? '…' : ''}`;
-  return inputError(`${quote(typed)} at character ${at + 1} of ${quote(excerpt)} ${problem}`);
+  return new Typo(`${quote(typed)} at character ${at + 1} of ${quote(excerpt)} ${problem}`, {
+    ...token,
+    problem,
+  });
 }

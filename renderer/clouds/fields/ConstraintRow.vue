@@ -1,27 +1,43 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
 import { computed } from 'vue';
+import { proofread, Typo } from '../../../core/sampling/constraints/scan.ts';
+import { withFullStop } from '../../ui/field.ts';
 import { TextField, UiButton } from '../../ui/index.ts';
 
 const CONTEXT = 30;
 
-const props = defineProps<{ number: number; text: string; error?: string; isOnly: boolean }>();
+const props = defineProps<{
+  number: number;
+  text: string;
+  dimension: number;
+  error?: string;
+  isOnly: boolean;
+}>();
 defineEmits<{ change: [text: string]; remove: [] }>();
 
 /** The parser's message counts the characters up to the fault. Here they are shown instead. */
 const typo = computed(() => {
-  const found = props.error?.match(/^("(?:[^"\\]|\\.)*") at character (\d+) of "(?:[^"\\]|\\.)*" (.*)/s);
-  if (!found) return undefined;
-  const word = JSON.parse(found[1]) as string;
-  const [from, to] = [Number(found[2]) - 1, Number(found[2]) - 1 + word.length];
+  const token = props.error && faultyToken();
+  if (!token) return undefined;
+  const { typed: word, at: from, problem } = token;
+  const to = from + word.length;
   const { text } = props;
   return {
     before: (from > CONTEXT ? '…' : '') + text.slice(Math.max(0, from - CONTEXT), from),
     word,
     after: text.slice(to, to + CONTEXT) + (text.length > to + CONTEXT ? '…' : ''),
-    message: `“${word}” at character ${found[2]} ${found[3]}`,
+    message: withFullStop(`“${word}” at character ${from + 1} ${problem}`),
   };
 });
+
+function faultyToken(): Typo['token'] | undefined {
+  try {
+    proofread(props.text, props.dimension);
+  } catch (error) {
+    if (error instanceof Typo) return error.token;
+  }
+}
 </script>
 
 <template>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue';
 import { computed, nextTick, useId, useTemplateRef } from 'vue';
+import { METHOD_NAMES, OPEN_METHOD } from '../../../core/describe/cloud-names.ts';
 import { reasonOf, SwitchField, TextField, UiButton, UiNotice } from '../../ui/index.ts';
 import { entryText } from '../../ui/number-entry.ts';
 import { listOr } from '../../editor/paths.ts';
@@ -9,9 +10,13 @@ import { switchField, useRegionForm } from '../region-form.ts';
 import BoundsField from './BoundsField.vue';
 import ConstraintRow from './ConstraintRow.vue';
 import DimensionField from './DimensionField.vue';
+import { CONSTRAINTS_HELPS } from './helps.ts';
+import RegionChoice from './RegionChoice.vue';
 
 /** More are edited as lines of one text. */
 const MOST_ROWS = 40;
+
+const METHODS = { ...METHOD_NAMES, '': OPEN_METHOD };
 
 const form = useRegionForm();
 const id = useId();
@@ -31,10 +36,8 @@ const texts = computed(() => {
 });
 const set = (constraints: string[]): void => form.setRegion({ constraints });
 
-/** Such as an empty region, or a method that inequalities do not have. */
-const faults = computed(() =>
-  form.failures.filter(({ path }) => path === 'region.constraints' || path === 'region.method'),
-);
+/** Such as an empty region. */
+const faults = computed(() => form.failures.filter(({ path }) => path === 'region.constraints'));
 
 const errorOfLines = computed(() => {
   const failure = form.failures.find(({ path }) => path?.startsWith('region.constraints['));
@@ -69,6 +72,7 @@ const hasBounds = computed({
 
 <template>
   <DimensionField :help="coordinates" />
+  <RegionChoice name="method" label="Method" :names="METHODS" :helps="CONSTRAINTS_HELPS" />
   <div class="wide stack tight" role="group" :aria-labelledby="id">
     <span :id="id" class="field-label">Constraints, all of which must hold</span>
     <TextField
@@ -87,6 +91,7 @@ const hasBounds = computed({
         :key="at"
         :number="at + 1"
         :text="text"
+        :dimension="dimension"
         :error="form.error(`region.constraints[${at}]`)"
         :is-only="texts.length === 1"
         @change="set(texts.with(at, $event))"
@@ -103,7 +108,7 @@ const hasBounds = computed({
     <p class="field-help">
       Use <code>+ - * / ^ &lt;= &gt;=</code>, <code>pi</code> and
       <code>abs sqrt exp log sin cos min max</code>. For “a ≤ 0 or b ≤ 0”, write
-      <code>min(a, b) &lt;= 0</code>. Points are drawn by rejection from the region’s box.
+      <code>min(a, b) &lt;= 0</code>. Linear expressions may also be equal, as in <code>x1 + x2 = 1</code>.
     </p>
   </div>
   <SwitchField

@@ -17,12 +17,12 @@ const current = computed(() => (typing.value?.to === form.region ? typing.value 
 
 function resize(entry: NumberEntry): void {
   const from = current.value?.from ?? form.region;
-  const checked = check(dimensionField, entry, ['dimension']);
+  const checked = check(dimensionField, entry, ['region', 'dimension']);
   const unfit = sizingKeyOf(from) ? from : { ...from, dimension: entry ?? BLANK };
   const to = checked.ok ? fitted(from, checked.value) : unfit;
   form.replaceRegion(to);
-  const failure = checked.ok ? undefined : inFormWords(checked.failures[0]);
-  if (failure) form.refuse({ ...failure, path: 'region.dimension', message: reasonOf(failure) });
+  const failure = checked.ok ? undefined : inFormWords(checked.failures[0], { region: { dimension: entry } });
+  if (failure) form.refuse(failure);
   typing.value = { from, to, entry, error: failure && reasonOf(failure) };
 }
 </script>

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { SelectField } from '../../ui/index.ts';
 import { useRegionForm } from '../region-form.ts';
 
-/** The choice that the region holds under `name`. `helps` explains each choice, with the default first. */
+/** The choice that the region holds under `name`. `helps` explains each choice, with the default first; '' leaves the key out. */
 const props = defineProps<{
   name: string;
   label: string;
@@ -19,7 +19,7 @@ const options = computed(() =>
 const chosen = computed({
   get: () => String(form.region[props.name] ?? options.value[0].value),
   set(value) {
-    form.setRegion({ [props.name]: value });
+    form.setRegion({ [props.name]: value || undefined });
     emit('chosen');
   },
 });

@@ -1,6 +1,7 @@
 /** What the form says of each choice. The first of each list is the default. */
 import type { RegionKind } from '../../../core/spec/cloud.ts';
 import type { BallSpec } from '../../../core/spec/regions/ball.ts';
+import type { ConstraintsMethod } from '../../../core/spec/regions/constraints.ts';
 import type { EllipsoidSpec } from '../../../core/spec/regions/ellipsoid.ts';
 import type { RadialLawSpec } from '../../../core/spec/regions/radial-law.ts';
 import type { Field, Place } from '../../../core/spec/regions/shared.ts';
@@ -10,7 +11,7 @@ export const REGION_HELPS: Record<RegionKind, string> = {
   ellipsoid: 'From a covariance, such as a tracker’s validation gate',
   ball: 'Spheres, diamonds and cubes, real or complex',
   simplex: 'Triangles, and shares that sum to 1',
-  constraints: 'Any shape that formulas describe',
+  constraints: 'Any shape that formulas describe, thin ones and mixtures too',
   gaussian: 'From a mean and a covariance, which a cloud can match exactly',
   box: 'Each coordinate in a range of its own',
   'matrix-ball': 'Matrices of bounded spectral norm',
@@ -45,6 +46,13 @@ export const BALL_HELPS: Record<BallSpec['method'], string> = {
   direct: 'Exact, and fast for any p and dimension.',
   rejection: 'Tries points of the bounding box. Slow in many dimensions.',
   recursive: 'Builds a point one dimension at a time. Only for p = 2.',
+};
+
+export const CONSTRAINTS_HELPS: Record<ConstraintsMethod | '', string> = {
+  '': 'Exact: from the box, or from an envelope where the region is thin.',
+  rejection: 'Exact. Tries points of the bounding box.',
+  envelope: 'Exact. Tries points of a close box or simplex, at any angle.',
+  'hit-and-run': 'Approximate. A random walk, for convex regions in many dimensions.',
 };
 
 export const SIMPLEX_HELPS: Record<SimplexSpec['method'], string> = {

@@ -21,7 +21,7 @@ const { cloud, name } = defineProps<{ cloud: OpenCloud; name: string }>();
 const route = useRoute();
 const router = useRouter();
 const drawer = useDrawer();
-const rivals = rivalsOf(cloud.spec, name);
+const rivals = rivalsOf(cloud, name);
 const refusal = ref<string>();
 
 /** It is in the address, so that going back or reloading finds the same pair. */

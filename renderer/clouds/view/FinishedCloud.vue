@@ -13,6 +13,7 @@ import NestedCharts from './NestedCharts.vue';
 import PointsCard from './PointsCard.vue';
 import { openCloud, useProjection, useView } from './projection.ts';
 import SettingsCards from './SettingsCards.vue';
+import UseInExperiment from './UseInExperiment.vue';
 import ViewSwitches from './ViewSwitches.vue';
 
 const props = defineProps<{ record: CloudRecord }>();
@@ -34,7 +35,11 @@ const tone = result.checks.length === 0 ? 'neutral' : passesAll(result) ? 'good'
 </script>
 
 <template>
-  <VerdictCard :sentence="cloudVerdict(result)" :figures="cloudFigures(cloud)" :tone="tone" />
+  <VerdictCard :sentence="cloudVerdict(result)" :figures="cloudFigures(cloud)" :tone="tone">
+    <template v-if="!('source' in record.spec.region)" #default>
+      <UseInExperiment :region="record.spec.region" :name="record.name" />
+    </template>
+  </VerdictCard>
   <WarningList :warnings="result.warnings" />
   <UiTabs v-model="tab" label="Parts of the result" :tabs="tabs">
     <template #points>

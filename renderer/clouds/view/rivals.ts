@@ -1,6 +1,7 @@
-import { methodName, type CloudMethod } from '../../../core/describe/cloud-names.ts';
-import type { CloudSpec, RegionSpec } from '../../../core/spec/cloud.ts';
+import { methodName, type CloudMethod, type DrawnCloud } from '../../../core/describe/cloud-names.ts';
+import type { RegionSpec } from '../../../core/spec/cloud.ts';
 import { BALL_METHODS } from '../../../core/spec/regions/ball.ts';
+import { CONSTRAINTS_METHODS } from '../../../core/spec/regions/constraints.ts';
 import { ELLIPSOID_METHODS } from '../../../core/spec/regions/ellipsoid.ts';
 import { SIMPLEX_METHODS } from '../../../core/spec/regions/simplex.ts';
 import { shorten } from '../../../core/charts/text.ts';
@@ -10,10 +11,11 @@ const METHODS: Partial<Record<RegionSpec['kind'], readonly CloudMethod[]>> = {
   ellipsoid: ELLIPSOID_METHODS,
   ball: BALL_METHODS,
   simplex: SIMPLEX_METHODS,
+  constraints: CONSTRAINTS_METHODS,
 };
 
 /** The same cloud, from the same seed, by each other method that can draw it. */
-export function rivalsOf(spec: CloudSpec, name: string): { method: string; spec: object }[] {
+export function rivalsOf({ spec, result }: DrawnCloud, name: string): { method: string; spec: object }[] {
   const { region } = spec;
   const regions =
     region.kind === 'gaussian'
@@ -28,5 +30,7 @@ export function rivalsOf(spec: CloudSpec, name: string): { method: string; spec:
         spec: { ...spec, description: undefined, name: `${shorten(name, 200)} (${method})`, region: other },
       };
     })
-    .filter((rival) => rival.method !== methodName(region) && judge(rival.spec).failures.length === 0);
+    .filter(
+      (rival) => rival.method !== methodName(region, result) && judge(rival.spec).failures.length === 0,
+    );
 }

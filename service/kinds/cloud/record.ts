@@ -20,6 +20,7 @@ export const SOURCE = 'source';
 
 export interface SavedCloud {
   plan: CloudPlan;
+  result: CloudResult;
   fingerprint: string;
   stored: boolean;
   /** A block of the points. A missing or cut block gives null. */
@@ -42,6 +43,7 @@ export function loadCloud(store: Store, id: number): SavedCloud {
   };
   return {
     plan,
+    result,
     fingerprint: result.fingerprint,
     stored: details.stored,
     points: (block) => read(POINTS, block),
