@@ -29,7 +29,8 @@ export const cloudHandlers = {
       return {
         id: startCloud(context.store, context.jobs, {
           ...request,
-          spec: { ...spec, name, seed: seed ?? spec.seed },
+          name,
+          spec: { ...spec, seed: seed ?? spec.seed },
         }),
       };
     },

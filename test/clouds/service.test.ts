@@ -2,8 +2,6 @@ import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { sampleCloud, samplePoints } from '../../core/sampling/sample-cloud.ts';
 import { Context } from '../../service/api/context.ts';
-import { exportCloud } from '../../service/kinds/cloud/export.ts';
-import { verifyCloud } from '../../service/kinds/cloud/verify.ts';
 import { openService, scratch } from '../support/scratch.ts';
 import { areSame, corrected, disc, drawCloud, readCsv, readNpy } from './support.ts';
 
@@ -107,9 +105,9 @@ describe('a saved cloud', () => {
     expect(result.warnings.map(({ code }) => code)).toEqual(stored ? [] : ['points-not-stored']);
     expect(context.store.attachments.list(id).length > 0).toBe(stored);
     const expected = samplePoints(disc(count));
-    await exportCloud(context, id, path('a.npy'));
+    await service.call('record.export', { id, path: path('a.npy') });
     expect(areSame(readNpy(path('a.npy')).numbers, expected)).toBe(true);
-    expect(await verifyCloud(context, id)).toMatchObject({
+    expect(await service.call('record.verify', { id })).toMatchObject({
       matches: true,
       checked: count,
       fingerprint: result.fingerprint,
@@ -123,8 +121,8 @@ describe('a saved cloud', () => {
     });
 
     context.store.records.update(id, { result: { ...result, fingerprint: '0'.repeat(32) } });
-    expect(await verifyCloud(context, id)).toMatchObject({ matches: false, differing: 0 });
-    await expect(exportCloud(context, id, path('b.npy'))).rejects.toThrow(/fingerprint/);
+    expect(await service.call('record.verify', { id })).toMatchObject({ matches: false, differing: 0 });
+    await expect(service.call('record.export', { id, path: path('b.npy') })).rejects.toThrow(/fingerprint/);
     expect(existsSync(path('b.npy'))).toBe(false);
   });
 
@@ -137,19 +135,21 @@ describe('a saved cloud', () => {
       0,
       context.store.attachments.get(id, 'points', 0).with(7, 0.5),
     );
-    expect(await verifyCloud(context, id)).toMatchObject({ matches: false, differing: 1 });
-    await expect(exportCloud(context, id, path('a.csv'))).rejects.toThrow(/saved points have changed/);
+    expect(await service.call('record.verify', { id })).toMatchObject({ matches: false, differing: 1 });
+    await expect(service.call('record.export', { id, path: path('a.csv') })).rejects.toThrow(
+      /saved points have changed/,
+    );
   });
 
   it('keeps its source, so that it stands without the file', async () => {
-    const { service, context, folder, path, write } = setUp();
+    const { service, folder, path, write } = setUp();
     const rows = Array.from({ length: 140_000 }, (_, index) => [index / 8 + 0.5, (index * 37) % 101]);
     const source = write('own.csv', `label,a,b\n${rows.map((row) => `p,${row}`).join('\n')}`);
     const { id, result } = await drawCloud(service, { spec: corrected('own.csv'), folder });
     rmSync(source);
     expect(result.warnings.map(({ code }) => code)).toEqual(['unused-columns']);
-    expect(await verifyCloud(context, id)).toMatchObject({ matches: true });
-    await exportCloud(context, id, path('a.csv'));
+    expect(await service.call('record.verify', { id })).toMatchObject({ matches: true });
+    await service.call('record.export', { id, path: path('a.csv') });
     const expected = samplePoints(corrected('own.csv'), { source: rows });
     expect(areSame(readCsv(path('a.csv')).numbers, expected)).toBe(true);
     // The rows are sorted, so the first few would not stand for all.

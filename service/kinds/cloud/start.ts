@@ -15,6 +15,8 @@ import { POINTS, SOURCE, type CloudDetails } from './record.ts';
 import { sharePlan } from './shared-plan.ts';
 
 export interface CloudRequest {
+  /** In the history. */
+  name: string;
   spec: CloudSpec;
   /** Where a relative `source` or `out` starts from. */
   folder?: string;
@@ -25,7 +27,7 @@ export interface CloudRequest {
 export function startCloud(
   store: Store,
   jobs: Jobs,
-  { spec, folder = '.', out, workers }: CloudRequest,
+  { name, spec, folder = '.', out, workers }: CloudRequest,
 ): number {
   const { region } = spec;
   const sourcePath = 'source' in region && region.source ? resolve(folder, region.source) : undefined;
@@ -34,7 +36,7 @@ export function startCloud(
     if (resolve(folder, out) === sourcePath)
       throw inputError(`${out} is the cloud's source, which would be lost; choose another name`, 'out');
   }
-  return jobs.start({ kind: 'cloud', name: spec.name, spec }, (job) =>
+  return jobs.start({ kind: 'cloud', name, spec }, (job) =>
     withThreads({ workers, signal: job.signal }, (threads) => {
       const work = async (file?: PointFile): ReturnType<Work> =>
         drawAndSave(store, job, threads, await prepare(job, threads, spec, sourcePath), file);
