@@ -23,7 +23,7 @@ export default defineConfig(
   {
     files: [
       'core/{random,simulation,tracking}/**',
-      'core/sampling/{kernels/*.ts,*/draw.ts,ball/directions.ts,ellipsoid-point.ts}',
+      'core/sampling/{kernels/*.ts,polytope/*.ts,*/draw.ts,*/point.ts,constraints/{envelope,pace,walk}.ts,ball/directions.ts,ellipsoid-point.ts}',
     ],
     rules: {
       'no-restricted-properties': [

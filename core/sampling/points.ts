@@ -1,8 +1,11 @@
+import type { Warning } from '../errors.ts';
 import type { Key } from '../random/key.ts';
 import { Stream } from '../random/stream.ts';
 import { dimensionOf, type RegionSpec } from '../spec/cloud.ts';
+import { repairWarnings } from '../spec/regions/repair.ts';
 import { ballPoints } from './ball/point.ts';
 import { boxPoints } from './box/draw.ts';
+import { APPROXIMATE } from './constraints/pace.ts';
 import { constraintsPoints } from './constraints/point.ts';
 import { ellipsoidPoints } from './ellipsoid/point.ts';
 import { gaussianPoints } from './gaussian/point.ts';
@@ -39,6 +42,13 @@ export function pointsOf(region: RegionSpec): RegionPoints {
   if (remembered.size >= MOST_REMEMBERED) remembered.clear();
   remembered.set(name, points);
   return points;
+}
+
+/** What a result that rests on these points should say. */
+export function regionWarnings(region: RegionSpec): Warning[] {
+  return region.kind === 'constraints' && region.method === 'hit-and-run'
+    ? [APPROXIMATE]
+    : repairWarnings(region);
 }
 
 function open(region: RegionSpec): RegionPoints {

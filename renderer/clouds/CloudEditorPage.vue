@@ -50,8 +50,11 @@ const failure = shallowRef<Failure>();
 let isOpen = true;
 onScopeDispose(() => (isOpen = false));
 
-cloudHandover.receive(({ content, folder, message }) =>
-  draft.replace({ file: fieldsOr(content), folder, aside: {} }, message),
+cloudHandover.receive(({ content, folder, message, fileName }) =>
+  draft.replace(
+    { file: fieldsOr(content), folder, fileName: fileName?.replace(/\.json$/i, ''), aside: {} },
+    message,
+  ),
 );
 
 const startAfresh = (): Promise<void> => draft.replace(freshDraft(), 'Started a new cloud.');
@@ -87,10 +90,10 @@ async function draw(ending?: string): Promise<void> {
   form.forgetRefusal();
   failure.value = undefined;
   if (form.failures.length > 0) return showProblem();
-  const { file, folder } = draft.state.value;
+  const { file, folder, fileName } = draft.state.value;
   let id: number | undefined;
   const start = async (out?: string): Promise<void> => {
-    id = await drawer.draw({ spec: file, folder: folder ?? undefined, out });
+    id = await drawer.draw({ spec: file, fileName, folder: folder ?? undefined, out });
   };
   try {
     await (ending ? host.saveFile(nameFor(ending), start) : start());

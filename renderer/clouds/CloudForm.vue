@@ -64,7 +64,7 @@ function text(key: string): object {
         <TextField
           v-bind="text('name')"
           label="Name"
-          :placeholder="form.parsed ? regionTitle(form.parsed) : 'Cloud'"
+          :placeholder="form.draft.state.value.fileName ?? (form.parsed && regionTitle(form.parsed))"
         />
         <TextField
           v-bind="text('description')"

@@ -16,6 +16,8 @@ export interface CloudDraft {
   file: Fields;
   /** Where its `source` is sought. */
   folder: string | null;
+  /** The file that it was opened from, without its ending. */
+  fileName?: string;
   /** What the form's choices have switched off, so that switching back loses nothing. It is never saved in the file. */
   aside: Fields;
 }
@@ -37,9 +39,9 @@ export function freshDraft(): CloudDraft {
 }
 
 /** The name that the history would give it. */
-export function nameOf({ file }: CloudDraft): string {
-  const region = file.name === undefined ? judge(file).spec?.region : undefined;
-  return region ? regionTitle(region) : String(file.name ?? 'Cloud');
+export function nameOf({ file, fileName }: CloudDraft): string {
+  const region = (file.name ?? fileName) === undefined ? judge(file).spec?.region : undefined;
+  return region ? regionTitle(region) : String(file.name ?? fileName ?? 'Cloud');
 }
 
 export function provideCloudForm(): CloudForm {

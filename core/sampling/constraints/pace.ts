@@ -1,4 +1,4 @@
-import { inputError } from '../../errors.ts';
+import { inputError, type Warning } from '../../errors.ts';
 import { log } from '../../portable-math.ts';
 import { streamFor } from '../../random/stream.ts';
 import { dot } from '../vectors.ts';
@@ -20,6 +20,12 @@ const NOISE = 0.1;
 const MOST_WORK = 2e10;
 /** Even the smallest cloud is paced as one of this size. */
 const LEAST_COUNT = 10_000;
+
+export const APPROXIMATE: Warning = {
+  code: 'approximate',
+  message:
+    'Hit-and-run is a random walk, so its points are only nearly uniform. No check can prove that it has gone far enough.',
+};
 
 export function refuseUnwalkable({ isConvex, holdsCenter }: Enclosure): void {
   if (!isConvex) {

@@ -13,7 +13,7 @@ import { boxProposal, envelopeOf, envelopeProposal, type Envelope } from './enve
 import { createJudge } from './evaluate.ts';
 import { isEmpty, logVolumeOf, type Box } from './interval.ts';
 import { portably } from './library.ts';
-import { paceOf, refuseUnwalkable, type Pace } from './pace.ts';
+import { APPROXIMATE, paceOf, refuseUnwalkable, type Pace } from './pace.ts';
 import { inequalitiesOf } from './parse.ts';
 import { isMinimal, proveBox, type Proof } from './prove-box.ts';
 import { estimateRate, FEW_HITS, runTrial, type Trial } from './rate.ts';
@@ -56,12 +56,6 @@ const LOOSE_BOX: Warning = {
   code: 'box-not-minimal',
   message:
     'The bounding box holds the whole region, but is perhaps not minimal: the search ended at its fixed number of boxes. The points are still exactly uniform; a larger box only takes more tries.',
-};
-
-const APPROXIMATE: Warning = {
-  code: 'approximate',
-  message:
-    'Hit-and-run is a random walk, so its points are only nearly uniform and nearly independent. The checks look for both faults, but cannot prove that there is none.',
 };
 
 /** Refuses a region that intervals show to be empty, flat or unbounded. */
