@@ -59,11 +59,14 @@ export function checkWhere(texts: string[], fixed: Entry[], examples: Choice[][]
 function checkCondition(text: string, index: number, entries: Entry[]): Checked<Where> {
   const path = ['designs', 'where', index];
   try {
-    const { uses } = parseWhere(text, [...new Set(entries.map(([name]) => name))]);
+    // An accent may be typed as part of its letter or after it.
+    const spellings = new Map(entries.map(([name]) => [name.normalize(), name]));
+    const spelt = parseWhere(text.normalize(), [...spellings.keys()]).uses;
+    const uses = spelt.map((name) => spellings.get(name)!);
     const other = entries.find(
       ([name, value]) => uses.includes(name) && !['number', 'boolean'].includes(typeof value),
     );
-    if (!other) return { ok: true, value: parseWhere(text, uses) };
+    if (!other) return { ok: true, value: { uses, holds: parseWhere(text.normalize(), spelt).holds } };
     return refuse(
       path,
       `compares only numbers, but ${quote(other[0])} can be ${quote(other[1])}; list the designs instead`,

@@ -60,6 +60,11 @@ describe('where', () => {
     ).toHaveLength(351);
   });
 
+  test('knows a name however its accents are stored', () => {
+    const file = program({ grid: { größe: [1, 2, 3] }, where: ['größe > 1'.normalize('NFD')] });
+    expect(parametersOf(file)).toEqual([{ größe: 2 }, { größe: 3 }]);
+  });
+
   test('reads the parts of an order by path', () => {
     const spec = parseExperiment(tracker({ allOrders: [1, 2, 3], where: ['sensors.0 < sensors.2'] }));
     expect(namesOf(spec)).toEqual(['1 > 2 > 3', '1 > 3 > 2', '2 > 1 > 3']);
