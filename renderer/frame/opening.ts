@@ -12,7 +12,7 @@ import { call } from '../state/api.ts';
 import { cloudHandover, tableHandover, trackHandover } from '../state/handover.ts';
 import { toast } from '../state/toasts.ts';
 
-export const TABLE_ENDINGS = ['csv', 'tsv', 'txt', 'xlsx'];
+export const TABLE_ENDINGS = ['csv', 'tsv', 'txt', 'dat', 'xlsx', 'jsonl', 'ndjson'];
 export const SPEC_ENDINGS = ['json', 'jsonc'];
 
 export interface Opening {
@@ -46,19 +46,28 @@ export function useOpening(): Opening {
     await router.push(`/record/${id}`);
   }
 
+  async function openTable(file: ChosenFile): Promise<void> {
+    tableHandover.give(file);
+    await router.push('/rank');
+  }
+
+  /** Other tools write their results as JSON too. `otherwise` is the fault to report if it holds no table. */
+  async function openIfTable(file: ChosenFile, otherwise: string): Promise<void> {
+    const { rows } = await call('rank.preview', { file: file.path });
+    if (rows.length === 0) throw inputError(otherwise);
+    await openTable(file);
+  }
+
   async function openFile(file: ChosenFile, { trusted = false } = {}): Promise<void> {
     const { name, path, folder } = file;
-    if (!/\.jsonc?$/i.test(path)) {
-      tableHandover.give(file);
-      return void (await router.push('/rank'));
-    }
+    if (!/\.jsonc?$/i.test(path)) return openTable(file);
     let content: unknown;
     try {
       content = await call('file.read', { path });
     } catch (error) {
       // A bundle may be larger than any other JSON file is allowed to be.
       if (toFailure(error).fault === 'too-large') return importBundle(file, error);
-      throw inputError(aboutFile(error, file));
+      return openIfTable(file, aboutFile(error, file));
     }
     const has = (...keys: string[]): boolean => isObject(content) && keys.some((key) => key in content);
     const message = `Opened ${name}.`;
@@ -71,12 +80,16 @@ export function useOpening(): Opening {
       );
       await router.push('/experiment');
     } else if (has('region')) {
-      cloudHandover.give({ content, folder, message });
+      cloudHandover.give({ content, folder, message, fileName: name });
       await router.push('/cloud');
     } else if (has('tracks', 'scans')) {
       trackHandover.give({ name, content });
       await router.push('/track');
-    } else throw inputError(`${name} is not an experiment, cloud or track file, nor an exported bundle.`);
+    } else
+      await openIfTable(
+        file,
+        `${name} is not an experiment, cloud or track file, nor a table or an exported bundle.`,
+      );
   }
 
   async function chooseAndOpen(endings = [...SPEC_ENDINGS, ...TABLE_ENDINGS]): Promise<void> {

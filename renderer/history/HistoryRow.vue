@@ -2,6 +2,7 @@
 import { Copy, Ellipsis, Pencil, ShieldCheck, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { useRouter } from 'vue-router';
+import { shownStatus } from '../../core/describe/cloud-status.ts';
 import { formatConfidence, formatPercent, plural } from '../../core/format.ts';
 import type { RecordKind, RecordSummary } from '../../service/store/record.ts';
 import { useOpening } from '../frame/opening.ts';
@@ -72,7 +73,7 @@ const actions = computed((): MenuItem[] => {
         }}<template v-if="entry.notes"> · {{ entry.notes.slice(0, 200) }}</template>
       </p>
     </th>
-    <td><StatusBadge :status="entry.status" /></td>
+    <td><StatusBadge :status="shownStatus(entry)" /></td>
     <td class="truncate" :title="entry.best ?? undefined">{{ entry.best ?? '–' }}</td>
     <td class="number">{{ confidence }}</td>
     <td class="number truncate">{{ entry.size > 0 ? plural(entry.size, UNITS[entry.kind]) : '–' }}</td>

@@ -1,3 +1,4 @@
+import { shownStatus } from '../../core/describe/cloud-status.ts';
 import type { RecordKind, RecordSummary } from '../../service/store/record.ts';
 import { KIND_LABELS, STATUS_LOOKS } from '../ui/wording.ts';
 
@@ -20,8 +21,11 @@ const texts = new WeakMap<RecordSummary, string>();
 /** Kept, since a long history is searched at every key. */
 function textOf(entry: RecordSummary): string {
   if (!texts.has(entry)) {
-    const { name, notes, best, kind, status } = entry;
-    texts.set(entry, plain([name, notes, best, KIND_LABELS[kind], STATUS_LOOKS[status].label].join('\n')));
+    const { name, notes, best, kind } = entry;
+    texts.set(
+      entry,
+      plain([name, notes, best, KIND_LABELS[kind], STATUS_LOOKS[shownStatus(entry)].label].join('\n')),
+    );
   }
   return texts.get(entry)!;
 }
@@ -46,7 +50,7 @@ export function sorted(
   { sort, descending }: Pick<Query, 'sort' | 'descending'>,
 ): RecordSummary[] {
   const keyOf = (entry: RecordSummary): string | number | null =>
-    sort === 'createdAt' ? Date.parse(entry.createdAt) : entry[sort];
+    sort === 'createdAt' ? Date.parse(entry.createdAt) : sort === 'status' ? shownStatus(entry) : entry[sort];
   return entries
     .map((entry) => ({ entry, key: keyOf(entry) }))
     .sort(({ key: a, entry: first }, { key: b, entry: second }) => {

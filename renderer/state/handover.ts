@@ -6,6 +6,8 @@ export interface HandedSpec {
   content: unknown;
   /** Where the files that it names are sought. */
   folder: string | null;
+  /** For a record that has no name of its own. */
+  fileName?: string;
   /** Such as "Opened gate.json.", for the offer to undo. */
   message: string;
 }

@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { LoaderCircle } from '@lucide/vue';
-import type { Status } from '../../service/store/record.ts';
 import UiBadge from './UiBadge.vue';
 import { STATUS_LOOKS } from './wording.ts';
 
-defineProps<{ status: Status }>();
+defineProps<{ status: keyof typeof STATUS_LOOKS }>();
 </script>
 
 <template>

@@ -1,3 +1,4 @@
+import type { CHECKS_FAILED } from '../../core/describe/cloud-status.ts';
 import type { RecordKind, Status } from '../../service/store/record.ts';
 
 export type Tone = 'neutral' | 'accent' | 'good' | 'warn' | 'bad';
@@ -9,13 +10,14 @@ export const KIND_LABELS: Record<RecordKind, string> = {
   cloud: 'Cloud',
 };
 
-export const STATUS_LOOKS: Record<Status | 'infeasible', { label: string; tone: Tone }> = {
+export const STATUS_LOOKS: Record<Status | typeof CHECKS_FAILED, { label: string; tone: Tone }> = {
   running: { label: 'Running', tone: 'accent' },
   paused: { label: 'Paused', tone: 'neutral' },
   failed: { label: 'Failed', tone: 'bad' },
   finished: { label: 'Finished', tone: 'good' },
   confident: { label: 'Confident', tone: 'good' },
   'budget-spent': { label: 'Budget spent', tone: 'warn' },
+  'checks-failed': { label: 'Checks failed', tone: 'bad' },
   tie: { label: 'Tie', tone: 'neutral' },
   infeasible: { label: 'Infeasible', tone: 'warn' },
   undecided: { label: 'Undecided', tone: 'warn' },

@@ -48,6 +48,8 @@ test('axe finds nothing serious at the start, in a table, a track file and the h
   await expect(page.getByText('These are the first rows')).toBeVisible();
   await page.getByText('If the table looks wrong').click();
   await expectAccessible(page);
+  await field(page, 'Metric').selectOption('RMS about zero');
+  await field(page, 'Goal').selectOption('Lowest is best');
   await button(page, 'Rank').click();
   await expect(verdict(page)).toBeVisible();
 

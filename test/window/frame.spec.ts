@@ -1,6 +1,7 @@
+import { join } from 'node:path';
 import { button, field, goTo, heading, messages, readJson, runBar } from './page-support.ts';
 import { visit } from './results-support.ts';
-import { expect, test } from './workbench.ts';
+import { expect, ROOT, test } from './workbench.ts';
 
 test('no address and no file leaves the screen blank', async ({ page, files, dropFile }) => {
   await visit(page, '/nowhere');
@@ -12,6 +13,9 @@ test('no address and no file leaves the screen blank', async ({ page, files, dro
   await expect(messages(page)).toContainText('list.json is not an experiment, cloud or track file');
   await dropFile(files.write('deep.json', '['.repeat(500) + ']'.repeat(500)), heading(page));
   await expect(messages(page)).toContainText(/deep\.json.*limit of 100 levels/);
+
+  await dropFile(join(ROOT, 'test/fixtures/tables/hyperfine.json'), heading(page));
+  await expect(heading(page)).toHaveText('Rank a table');
 
   const misshapen = [
     { simulator: 5, designs: 'many', selection: [] },
@@ -26,7 +30,13 @@ test('no address and no file leaves the screen blank', async ({ page, files, dro
     {
       simulator: { kind: 'synthetic', noise: 'loud' },
       designs: [[], 7],
-      selection: { procedure: {}, metric: 1 },
+      selection: {
+        procedure: {},
+        metric: 1,
+        tolerance: [],
+        rareEvents: null,
+        constraints: [null, 'x', { output: {} }],
+      },
     },
     { simulator: { kind: 'command', command: 7 }, designs: [{ parameters: [] }, {}] },
   ];
