@@ -24,7 +24,7 @@ export interface Convergence {
   trace: TracePoint[];
   /** In the spec's order, as the trace counts them. */
   designs: readonly { name: string }[];
-  selection: Pick<SelectionSettings, 'procedure' | 'confidence' | 'goal' | 'keep' | 'constraints'>;
+  selection: Pick<SelectionSettings, 'procedure' | 'confidence' | 'metric' | 'goal' | 'keep' | 'constraints'>;
   /** The runs that went to the wait for rare events alone. */
   waited?: number;
 }

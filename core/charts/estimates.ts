@@ -78,7 +78,7 @@ export function differencesChart(ranking: Ranking, look: Look): Chart {
         .join(' ') || undefined,
     ...designRows(look, {
       names: shown.map(({ name }) => name),
-      axis: numberAxis(look, shorten(label, 50), { format: (value) => format(value * unit, 10) }),
+      axis: numberAxis(look, shorten(label, 50), { format: (value) => format(value * unit) }),
       ...figureRows(ranking, figures, (value) => value / unit, look, guides),
       describe(row) {
         const [estimate, interval = '–'] = formatDifference(differences, shown[row]);

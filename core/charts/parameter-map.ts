@@ -1,30 +1,39 @@
 /** A quantity over two parameters: a heat map where the designs form a grid, and else a coloured scatter. */
-import type { EChartsOption, HeatmapSeriesOption, VisualMapComponentOption } from 'echarts';
+import type { HeatmapSeriesOption, SeriesOption } from 'echarts';
 import { formsGrid, type Dimension } from '../describe/parameters.ts';
 import { betterNote, formatFigure, type Quantity } from '../describe/quantities.ts';
 import { rolesOf } from '../describe/roles.ts';
 import type { Ranking } from '../selection/types.ts';
+import type { ExperimentSpec } from '../spec/experiment.ts';
 import type { Chart, Look } from './chart.ts';
+import { colorScale } from './color-scale.ts';
 import { spoken } from './design-rows.ts';
-import { designTooltip, MARKS, markSeries, type Spot } from './marks.ts';
+import { designTooltip, MARKS, markSeries, type Scale, type Spot } from './marks.ts';
 import { levelScale, parameterScale } from './parameter-scale.ts';
 import { canvas, legend, legendRows } from './parts.ts';
+import { boundsOf, equalAxes } from './plane.ts';
+import { sceneBackdrop } from './scene.ts';
 
 type Shaded = Required<Spot>;
 
 /** About what the axes and the colour scale take of the width. */
 const MARGINS = 170;
-const SCALE_WIDTH = 84;
+const SCALE_WIDTH = 66;
 
 export function parameterMapChart(
   ranking: Ranking,
   quantity: Quantity,
   [across, up]: [Dimension, Dimension],
   look: Look,
+  spec?: ExperimentSpec,
 ): Chart {
   const { designs } = ranking;
-  const isGrid = formsGrid([across, up]);
-  const [x, y] = [across, up].map((dimension) => (isGrid ? levelScale : parameterScale)(look, dimension));
+  const scene = spec && isPosition(across, up) ? sceneBackdrop(spec, look) : null;
+  const isGrid = !scene && formsGrid([across, up]);
+  const [x, y] = [across, up].map((dimension): Scale => {
+    const scale = (isGrid ? levelScale : parameterScale)(look, dimension);
+    return scene ? { ...scale, at: (place) => dimension.numbers![place] } : scale;
+  });
   const all = designs.flatMap((ranked, design): Shaded[] => {
     const [{ estimate }, column, row] = [quantity.of(ranked), across.places[design], up.places[design]];
     if (column < 0 || row < 0 || (estimate === null && !ranked.dropped)) return [];
@@ -36,7 +45,17 @@ export function parameterMapChart(
   const { series, names, shaded } = isGrid
     ? cells(ranking, quantity, spots, cell, look)
     : dots(ranking, spots, look);
-  const frame = canvas(look, { legendRows: legendRows(look, names) });
+  const keys = [...names, ...(scene?.series.map(({ name }) => name as string) ?? [])];
+  const keyRows = legendRows(look, keys);
+  const frame = canvas(look, { legendRows: keyRows });
+  const height = isGrid ? Math.max(240, Math.round(90 + rowHeight * up.levels.length)) : scene ? 460 : 380;
+  const axes = scene
+    ? equalAxes(
+        { ...look, width: look.width - SCALE_WIDTH },
+        boundsOf([...scene.points, ...spots.map((spot) => [spot.x, spot.y])]),
+        { height, legendRows: keyRows, names: [across.name, up.name] },
+      )
+    : { grid: frame.grid, xAxis: x.axis, yAxis: y.axis };
   const place = ({ design }: Spot): string =>
     [across, up].map(({ name, levels, places }) => `${name} ${levels[places[design]]}`).join(', ');
   return {
@@ -46,22 +65,31 @@ export function parameterMapChart(
     ...(spots.length < all.length && {
       note: 'Where designs share a place, it shows the one that stands highest in the table.',
     }),
-    height: isGrid ? Math.max(240, Math.round(90 + rowHeight * up.levels.length)) : 380,
+    height,
     option: {
       ...frame,
-      grid: { ...frame.grid, right: SCALE_WIDTH },
-      legend: legend(look, names),
-      xAxis: x.axis,
-      yAxis: y.axis,
-      visualMap: colorScale(look, quantity, spots, shaded),
+      ...axes,
+      grid: { ...axes.grid, right: SCALE_WIDTH + (axes.grid as { right: number }).right },
+      legend: legend(look, keys),
+      visualMap: colorScale(
+        look,
+        quantity,
+        spots.map(({ shade }) => shade),
+        shaded,
+      ),
       tooltip: designTooltip(look, ranking, [quantity]),
-      series,
+      series: [...series, ...(scene?.series ?? [])],
     },
   };
 }
 
+/** Whether they are the x and y of one radar, so that the picture is a map of the tracker's scene. */
+export function isPosition(across: Dimension, up?: Dimension): boolean {
+  return /\.position\.0$/.test(across.name) && up?.name === across.name.replace(/0$/, '1');
+}
+
 interface Layers {
-  series: EChartsOption['series'];
+  series: SeriesOption[];
   names: string[];
   /** The indexes of the series that the colour scale paints. */
   shaded: number[];
@@ -112,36 +140,4 @@ function dots(ranking: Ranking, spots: Shaded[], look: Look): Layers {
     },
   }));
   return { series: marks, names: marks.map(({ name }) => name), shaded: [...marks.keys()] };
-}
-
-/** It ends at Tukey's fence on the worse side, or a few bad designs would leave all good ones one colour. */
-function colorScale(
-  { palette }: Look,
-  quantity: Quantity,
-  spots: Shaded[],
-  shaded: number[],
-): VisualMapComponentOption {
-  const sorted = Float64Array.from(spots.map(({ shade }) => shade).filter(Number.isFinite)).sort();
-  const [least, lower, upper, greatest] = [0, 0.25, 0.75, 1].map(
-    (share) => sorted[Math.round(share * (sorted.length - 1))] ?? 0,
-  );
-  const reach = 1.5 * (upper - lower) || Infinity;
-  const min = quantity.better === 'max' ? Math.max(least, lower - reach) : least;
-  const max = quantity.better === 'min' ? Math.min(greatest, upper + reach) : greatest;
-  const label = (estimate: number): string => formatFigure(quantity, { estimate, interval: [min, max] });
-  return {
-    type: 'continuous',
-    seriesIndex: shaded,
-    dimension: 3,
-    min,
-    max: max > min ? max : min + (Math.abs(min) || 1),
-    text: [(max < greatest ? '≥ ' : '') + label(max), (min > least ? '≤ ' : '') + label(min)],
-    textStyle: { color: palette.muted, fontSize: 11 },
-    inRange: { color: [...palette.ramp] },
-    hoverLink: false,
-    right: 0,
-    top: 'middle',
-    itemWidth: 12,
-    itemHeight: 120,
-  };
 }

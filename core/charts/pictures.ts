@@ -52,9 +52,10 @@ export function parameterChart(
   quantity: Quantity,
   [across, up]: [Dimension, Dimension?],
   look: Look,
+  spec?: ExperimentSpec,
 ): Chart {
   return up
-    ? parameterMapChart(ranking, quantity, [across, up], look)
+    ? parameterMapChart(ranking, quantity, [across, up], look, spec)
     : parameterCurveChart(ranking, quantity, across, look);
 }
 
@@ -76,7 +77,7 @@ export function picturesOf(ranking: Ranking, spec?: ExperimentSpec): Drawing[] {
   const byParameters: Drawing | false =
     byScale ??
     (dimensions.length > 0 &&
-      ((look) => parameterChart(ranking, ranked, [dimensions[0], dimensions[1]], look)));
+      ((look) => parameterChart(ranking, ranked, [dimensions[0], dimensions[1]], look, spec)));
   const tradeOff: Drawing | undefined =
     opposite && ((look) => tradeOffChart(ranking, opposite, ranked, look));
   const byName = estimates(ranked);

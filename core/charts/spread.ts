@@ -97,5 +97,3 @@ function boxes(drawn: number[][], colors: string[], look: Look): SeriesOption {
     },
   };
 }
-
-export const SCORE_LABELS: Record<string, string> = {};

@@ -1,23 +1,14 @@
 /** The few figures that stand beside a verdict. */
 import { formatConfidence, formatCount, formatPercent, plural } from '../format.ts';
 import type { Ranking } from '../selection/types.ts';
-import { listItems } from '../selection/wording.ts';
+import { hasApcs, listItems } from '../selection/wording.ts';
 import { usesApcs } from '../spec/selection.ts';
 import type { Fact } from './facts.ts';
 import { boundPhrase, formatFigure, formatInterval, quantitiesOf, rankedQuantity } from './quantities.ts';
 import { hasEstimates, picksOf } from './roles.ts';
 
-/** APCS is the chance that one leader beats all others in its estimate, which is not what the other questions ask. */
-export function hasApcs({
-  goal,
-  keep = 1,
-  constraints,
-}: Pick<Ranking, 'goal' | 'keep' | 'constraints'>): boolean {
-  return goal !== 'estimate' && keep === 1 && !constraints?.length;
-}
-
 export function showsBothFigures(
-  question: Pick<Ranking, 'procedure' | 'goal' | 'keep' | 'constraints'>,
+  question: Parameters<typeof hasApcs>[0] & Pick<Ranking, 'procedure'>,
 ): boolean {
   return hasApcs(question) && !usesApcs(question.procedure);
 }
@@ -27,7 +18,8 @@ export const WHY_APCS_DIFFERS =
 
 /** False before the first results, and where the runs say nothing about the question, as when every track is lost. */
 export function hasAnswer(ranking: Ranking): boolean {
-  return hasEstimates(ranking) && (ranking.best !== null || !hasApcs(ranking));
+  const { best, goal, nearestMiss } = ranking;
+  return hasEstimates(ranking) && (best !== null || goal === 'estimate' || nearestMiss !== undefined);
 }
 
 export function answerFigures(ranking: Ranking, maxRuns?: number): Fact[] {
@@ -69,10 +61,10 @@ function chosenFigure(ranking: Ranking): Fact[] {
     const [only] = designs;
     return [{ label: ranked.label, value: formatFigure(ranked, only), detail: formatInterval(ranked, only) }];
   }
-  return nearestMiss(ranking);
+  return missFigure(ranking);
 }
 
-function nearestMiss(ranking: Ranking): Fact[] {
+function missFigure(ranking: Ranking): Fact[] {
   const { nearestMiss: miss, constraints = [], designs } = ranking;
   if (!miss) return [];
   const constraint = constraints[miss.constraint];

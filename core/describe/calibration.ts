@@ -2,15 +2,14 @@ import { formatConfidence, formatCount, formatPercent } from '../format.ts';
 import type { Calibration } from '../selection/types.ts';
 import { listNames } from '../selection/wording.ts';
 import { procedureNameOf, type SelectionSettings } from '../spec/selection.ts';
-import { hasApcs } from './answer.ts';
 import { tableOf, type Column, type Fact, type Table } from './facts.ts';
 
 const MOST_BUDGETS = 12;
 
 type Question = Pick<SelectionSettings, 'goal' | 'keep' | 'constraints'>;
 
-export function correctLabel(question: Question): string {
-  return hasApcs(question) ? 'Correct picks' : 'Correct answers';
+export function correctLabel({ goal, keep = 1, constraints }: Question): string {
+  return goal !== 'estimate' && keep === 1 && !constraints ? 'Correct picks' : 'Correct answers';
 }
 
 export function calibrationFigures(calibration: Calibration, question: Question): Fact[] {

@@ -1,9 +1,9 @@
 /** Saved results beside each other, and their curves of sureness against runs. */
 import { formatConfidence, formatCount, formatPercent } from '../format.ts';
 import type { Calibration, Ranking, TracePoint } from '../selection/types.ts';
+import { hasApcs } from '../selection/wording.ts';
 import { DEFAULT_CONFIDENCE, usesApcs, type SelectionSettings } from '../spec/selection.ts';
 import { shortAnswer } from './analyses.ts';
-import { hasApcs } from './answer.ts';
 import { capitalised, type Column, type Fact } from './facts.ts';
 
 export const MEASURES = {

@@ -2,13 +2,15 @@
 import { formatNumber } from '../format.ts';
 import type { Interval, RankedDesign, Ranking } from '../selection/types.ts';
 import { byRatio, isRelative } from '../spec/selection.ts';
+import { formatAligned } from './facts.ts';
 import { rankedQuantity, type Figure } from './quantities.ts';
 
 export interface Differences {
   /** Such as "Difference in mean cost (EUR)". */
   label: string;
   of(design: RankedDesign): Figure;
-  format(difference: number, digits?: number): string;
+  /** To the second digit of `width`, where an interval gives one. */
+  format(difference: number, width?: number): string;
   /** The difference at which a design would beat the pick by just the tolerance. */
   tolerated: number;
 }
@@ -21,7 +23,7 @@ export function differencesOf(ranking: Ranking): Differences | null {
   const { name, label, isShare } = rankedQuantity(ranking);
   const isRatio = byRatio(ranking) && base !== 0;
   const scale = isRatio ? base : 1;
-  const ending = isRatio ? '%' : isShare ? ' points' : '';
+  const ending = isRatio ? '%' : isShare ? ' pp' : '';
   const tolerance = ranking.tolerance * (isRelative(ranking) ? Math.abs(base / scale) : 1);
   return {
     label: `Difference in ${isRatio ? name : name + label.slice(name.length)}`,
@@ -35,20 +37,24 @@ export function differencesOf(ranking: Ranking): Differences | null {
         interval: interval && (interval.map((end) => end / scale) as Interval),
       };
     },
-    format: (difference, digits = 3) =>
-      (difference > 0 ? '+' : '') + formatNumber(difference * (ending ? 100 : 1), digits) + ending,
+    format(difference, width) {
+      const shown = difference * (ending ? 100 : 1);
+      const digits = width && difference && Math.max(1, 2 + magnitude(difference) - magnitude(width));
+      const text = digits ? formatAligned(shown, Math.min(12, digits)) : formatNumber(shown, 3);
+      return (difference > 0 ? '+' : '') + text + ending;
+    },
     tolerated: ranking.goal === 'max' ? tolerance : -tolerance,
   };
 }
 
+function magnitude(value: number): number {
+  return Math.floor(Math.log10(Math.abs(value)));
+}
+
+/** The estimate and its interval. */
 export function formatDifference({ of, format }: Differences, design: RankedDesign): [string, string?] {
   const { estimate, interval } = of(design);
   if (estimate === null) return ['–'];
-  return [
-    format(estimate),
-    interval
-      ?.map((end) => format(end))
-      .join(' to ')
-      .replace(' points to', ' to'),
-  ];
+  const width = interval ? interval[1] - interval[0] : undefined;
+  return [format(estimate, width), interval?.map((end) => format(end, width)).join(' to ')];
 }

@@ -1,6 +1,6 @@
 /** How a result came about, in plain words: a paragraph an entry. */
 import { formatCount, formatPercent } from '../format.ts';
-import { formatTolerance, metricWords } from '../selection/wording.ts';
+import { formatTolerance, hasApcs, metricWords } from '../selection/wording.ts';
 import type { ExperimentSpec, TrackerSpec } from '../spec/experiment.ts';
 import {
   DEFAULT_RARE_EVENTS,
@@ -10,7 +10,6 @@ import {
   type ProcedureName,
   type SelectionSettings,
 } from '../spec/selection.ts';
-import { hasApcs } from './answer.ts';
 import { trackerRun } from './tracker.ts';
 
 const APCS =

@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { isPosition } from '../../core/charts/parameter-map.ts';
 import { parameterChart, type Choices } from '../../core/charts/pictures.ts';
 import type { Ranking } from '../../core/selection/types.ts';
+import type { ExperimentSpec } from '../../core/spec/experiment.ts';
 import ChartCard from '../charts/ChartCard.vue';
 import { useChoice, type Named } from './choice.ts';
 import ChoiceSelect from './ChoiceSelect.vue';
 
-const props = defineProps<{ ranking: Ranking; choices: Choices }>();
+const props = defineProps<{ ranking: Ranking; choices: Choices; spec?: ExperimentSpec }>();
 
 /** No parameter's name holds a control character. */
 const NO_PARAMETER: Named = { name: '\n', label: 'No other' };
@@ -20,7 +22,10 @@ const up = computed(() => others.value.find((other) => other === second.value));
 </script>
 
 <template>
-  <ChartCard stretch :draw="(look) => parameterChart(ranking, quantity, [across, up], look)">
+  <ChartCard
+    :stretch="!isPosition(across, up)"
+    :draw="(look) => parameterChart(ranking, quantity, [across, up], look, spec)"
+  >
     <template v-if="choices.quantities.length > 1 || others.length > 0" #above>
       <div class="row">
         <ChoiceSelect

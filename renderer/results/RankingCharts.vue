@@ -29,7 +29,12 @@ const quantity = useChoice(() => choices.value.quantities);
     </ChartCard>
     <ChartCard v-if="hasDifferences(ranking)" stretch :draw="(look) => differencesChart(ranking, look)" />
     <ChartCard v-if="choices.byScale" stretch :draw="choices.byScale" />
-    <ParameterCard v-else-if="choices.dimensions.length > 0" :ranking="ranking" :choices="choices" />
+    <ParameterCard
+      v-else-if="choices.dimensions.length > 0"
+      :ranking="ranking"
+      :choices="choices"
+      :spec="spec"
+    />
     <TradeOffCard v-if="choices.opposite" :ranking="ranking" :choices="choices" />
     <slot name="last" />
     <ChartCard

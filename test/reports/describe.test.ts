@@ -30,7 +30,7 @@ describe('the table of designs', () => {
       Design: '2/20/x',
       'Mean cost (EUR)': '100.0',
       '95% interval': '99.00 to 101.0',
-      'From leader': '-2 | -2.25 to -1.75',
+      'From leader': '-2.00 | -2.25 to -1.75',
       Runs: '50',
       Standing: 'Infeasible',
       'Mean service, at least 0.8': '0.7500 | 0.7450 to 0.7550',
