@@ -6,6 +6,7 @@ import {
   withParameters,
 } from '../../core/describe/answered.ts';
 import { calibrationFigures, countedAsCorrect, curveTable } from '../../core/describe/calibration.ts';
+import { shownStatus } from '../../core/describe/cloud-status.ts';
 import { tableOf } from '../../core/describe/facts.ts';
 import { FAILED_TRY_COLUMNS, mergeTries } from '../../core/describe/failed-tries.ts';
 import { derivedFacts } from '../../core/describe/settings.ts';
@@ -15,7 +16,7 @@ import type { ExperimentSpec } from '../../core/spec/experiment.ts';
 import type { Output } from '../../service/api/handlers.ts';
 import type { ExperimentRecord } from '../../service/kinds/experiment/types.ts';
 import type { AnyRecord } from '../../service/kinds/table.ts';
-import { formatCloud } from './cloud.ts';
+import { formatCloudRecord } from './cloud-record.ts';
 import { formatRanking, IN_THE_JSON } from './ranking.ts';
 import { formatFacts, formatWarnings, layOut, paragraphs } from './table.ts';
 import { printable } from './text.ts';
@@ -25,7 +26,7 @@ export type FailedTries = Output<'experiment.failedTries'>;
 const MOST_FAILED_TRIES = 5;
 
 export function formatRecord(record: AnyRecord, failedTries: FailedTries): string {
-  const { id, name, status, notes, result } = record;
+  const { id, name, notes, result } = record;
   const seed = 'seed' in record.spec && `seed ${record.spec.seed}`;
   const fingerprint = result && 'fingerprint' in result && `fingerprint ${result.fingerprint.slice(0, 16)}`;
   return paragraphs(
@@ -34,7 +35,7 @@ export function formatRecord(record: AnyRecord, failedTries: FailedTries): strin
     formatFailedTries(failedTries),
     record.kind === 'experiment' && formatAnalyses(record),
     notes && printable(`Notes: ${notes}`, { keepLines: true }),
-    printable([`Saved as number ${id}`, status, seed, fingerprint].filter(Boolean).join(' · ')),
+    printable([`Saved as number ${id}`, shownStatus(record), seed, fingerprint].filter(Boolean).join(' · ')),
   );
 }
 
@@ -56,7 +57,7 @@ function formatResult(record: AnyRecord): string {
     case 'calibration':
       return formatCalibration(record.result, record.spec);
     case 'cloud':
-      return formatCloud({ ...record.result, name: record.name });
+      return formatCloudRecord(record.name, record.spec, record.result);
   }
 }
 

@@ -9,8 +9,6 @@ import { facts, figure, paragraphs, section } from '../report/parts.ts';
 import { standingsOf } from '../report/standings.ts';
 import type { RankingRecord } from './record.ts';
 
-export { IN_THE_BUNDLE } from '../report/parts.ts';
-
 export function reportBody(_: Store, record: RankingRecord): Markup {
   const { result } = record;
   if (!result) return null;

@@ -1,4 +1,5 @@
 import { html, raw } from 'hono/html';
+import { failsChecks } from '../../../core/describe/cloud-status.ts';
 import { originFacts } from '../../../core/describe/origin.ts';
 import type { RecordKind, SavedRecord } from '../../store/record.ts';
 import { STYLE } from './style.ts';
@@ -51,6 +52,7 @@ export function page(record: SavedRecord, body: Markup): ReturnType<typeof html>
             ${description && html`<p class="description">${description}</p>`}
           </header>
           ${UNFINISHED[status] && html`<p class="warning ${status}"><strong>${UNFINISHED[status]}</strong> ${failure?.message}</p>`}
+          ${failsChecks(record) && html`<p class="warning failed"><strong>Checks failed.</strong> The points were drawn, but do not follow the law that was asked for.</p>`}
           ${body}
           ${
             notes.trim() &&
