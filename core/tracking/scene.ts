@@ -43,7 +43,7 @@ export class Scene {
     const { targets, tracks, filter } = this;
     this.observer = observer;
     this.start(plan, run);
-    const { paths, dt, scans, warmupScans } = plan.scenario;
+    const { paths, dt, scans, warmupScans, lossDistance } = plan.scenario;
     for (let scan = 1; scan <= scans; scan++) {
       for (let index = 0; index < targets.length; index++) {
         if (paths) targets[index].follow(paths[index], scan * dt);
@@ -62,7 +62,7 @@ export class Scene {
         if (sensor.model.clutterScale > 0) this.scatterClutter(sensor, this.clutterCounts[place]);
         filter.update(sensor.model);
       }
-      this.score(plan, scan > warmupScans);
+      this.score(lossDistance, scan > warmupScans);
       observer?.scanEnded(targets, tracks);
     }
     return this.summarise(plan);
@@ -130,14 +130,15 @@ export class Scene {
     }
   }
 
-  private score({ scenario: { lossDistance } }: Plan, counts: boolean): void {
+  private score(lossDistance: number, counts: boolean): void {
     const { targets, tracks } = this;
     for (let index = 0; index < targets.length; index++) {
       if (tracks[index].lost) continue;
       const dx = tracks[index].x - targets[index].x;
       const dy = tracks[index].y - targets[index].y;
-      if (!(Math.sqrt(dx * dx + dy * dy) <= lossDistance)) this.filter.lose(this.filter.gates[index]);
-      else if (counts) this.scores.add(tracks[index], targets[index]);
+      const distance = Math.sqrt(dx * dx + dy * dy);
+      if (!(distance <= lossDistance)) this.filter.lose(this.filter.gates[index]);
+      else if (counts) this.scores.add(tracks[index], targets[index], distance);
     }
   }
 

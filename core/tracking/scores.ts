@@ -37,11 +37,10 @@ export class Scores {
     this.nees.clear();
   }
 
-  add(track: Track, truth: State): void {
+  add(track: Track, truth: State, distance: number): void {
     const dx = track.x - truth.x;
     const dy = track.y - truth.y;
-    const square = dx * dx + dy * dy;
-    this.distances.add(Math.sqrt(square), square);
+    this.distances.add(distance, dx * dx + dy * dy);
 
     const dvx = track.vx - truth.vx;
     const dvy = track.vy - truth.vy;
