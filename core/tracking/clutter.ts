@@ -2,6 +2,7 @@ import type { Stream } from '../random/stream.ts';
 import { drawEllipsoidPoint } from '../sampling/ellipsoid-point.ts';
 import type { Gate } from './gate.ts';
 import type { SensorModel } from './sensor-model.ts';
+import type { Curved } from './sensors/geometry.ts';
 import { blankStream } from './target.ts';
 
 /** Places false measurements uniformly in a gate. */
@@ -20,16 +21,19 @@ export class Clutter {
 
   /** One of the draws that `gate.clutter` counts. False where it falls outside the gate, or the sensor's cover. */
   draw(gate: Gate, { curved, threshold }: SensorModel, point: Float64Array): boolean {
-    const { places, center } = this;
-    if (curved && gate.isClipped) {
-      const { low, depth, width } = gate.boxWithin(curved, threshold);
-      point[0] = low + depth * places.uniform();
-      point[1] = center[1] + width * (places.uniform() - 0.5);
-      return gate.squaredDistance(point[0] - center[0], point[1] - center[1]) <= threshold;
-    }
-    drawEllipsoidPoint(places, center, this.factor, point);
-    if (!curved) return true;
-    const { least, most, period } = curved;
-    return point[0] >= least && point[0] <= most && Math.abs(point[1] - center[1]) <= period / 2;
+    if (curved && gate.isClipped) return this.drawInBox(gate, curved, threshold, point);
+    drawEllipsoidPoint(this.places, this.center, this.factor, point);
+    return !curved || this.isCovered(curved, point);
+  }
+
+  private drawInBox(gate: Gate, curved: Curved, threshold: number, point: Float64Array): boolean {
+    const { low, depth, width } = gate.boxWithin(curved, threshold);
+    point[0] = low + depth * this.places.uniform();
+    point[1] = gate.centerY + width * (this.places.uniform() - 0.5);
+    return gate.squaredDistance(point[0] - gate.centerX, point[1] - gate.centerY) <= threshold;
+  }
+
+  private isCovered({ least, most, period }: Curved, point: Float64Array): boolean {
+    return point[0] >= least && point[0] <= most && Math.abs(point[1] - this.center[1]) <= period / 2;
   }
 }

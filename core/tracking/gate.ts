@@ -52,7 +52,7 @@ export class Gate {
     this.lastPair = -1;
     this.ownWeight = 0;
     this.unshared = 1;
-    if (sensor.curved) return this.openCurved(sensor, sensor.curved);
+    if (sensor.curved !== null) return this.openCurved(sensor, sensor.curved);
     const { noise } = sensor;
     const { x, y, position } = this.track;
     this.centerX = x;

@@ -8,7 +8,7 @@ import type { Gate } from './gate.ts';
 import { predict } from './motion.ts';
 import type { Plan, SensorPlan } from './plan.ts';
 import { Scores } from './scores.ts';
-import { blankStream, seedStream, Target } from './target.ts';
+import { blankStream, seedSensor, Target } from './target.ts';
 import { Track } from './track.ts';
 
 /** Sees a run as it happens, and changes nothing. Its arguments are reused, so it must copy what it keeps. */
@@ -78,10 +78,7 @@ export class Scene {
     for (const [place, { key }] of plan.sensors.entries()) {
       const sightings = (this.sightings[place] ??= this.targets.map(blankStream));
       const clutterCounts = (this.clutterCounts[place] ??= this.targets.map(blankStream));
-      for (let index = 0; index < sightings.length; index++) {
-        seedStream(sightings[index], key, run, index, 'sighting');
-        seedStream(clutterCounts[index], key, run, index, 'clutter');
-      }
+      seedSensor(sightings, clutterCounts, key, run);
     }
   }
 
@@ -121,7 +118,8 @@ export class Scene {
       const gate = filter.gates[index];
       if (gate.track.lost) continue;
       const count = poisson(streams[index], gate.clutter);
-      if (count > 0) clutter.aim(gate, model, streams[index]);
+      if (count === 0) continue;
+      clutter.aim(gate, model, streams[index]);
       for (let drawn = 0; drawn < count; drawn++) {
         // An earlier gate has filled its own area already; keeping this point would double the density there.
         if (clutter.draw(gate, model, point) && filter.admit(point, index))

@@ -13,15 +13,20 @@ export function blankStream(): Stream {
   return new Stream(new Int32Array(4));
 }
 
-export function seedStream(
-  stream: Stream,
-  key: Key,
-  run: number,
-  target: number,
-  purpose: keyof typeof PURPOSES,
-): void {
+function seedStream(stream: Stream, key: Key, run: number, target: number, purpose: number): void {
   stream.reseed(key, run);
-  stream.reseed(stream.state, target * 8 + PURPOSES[purpose]);
+  stream.reseed(stream.state, target * 8 + purpose);
+}
+
+const ofRun = blankStream();
+
+/** One sensor's streams, by target. */
+export function seedSensor(sightings: Stream[], clutterCounts: Stream[], key: Key, run: number): void {
+  ofRun.reseed(key, run);
+  for (let target = 0; target < sightings.length; target++) {
+    sightings[target].reseed(ofRun.state, target * 8 + PURPOSES.sighting);
+    clutterCounts[target].reseed(ofRun.state, target * 8 + PURPOSES.clutter);
+  }
 }
 
 const errors = blankStream();
@@ -83,7 +88,7 @@ export class Target {
 
   /** Starts a track at this target plus a draw from the starting covariance. */
   startTrack(track: Track, plan: Plan, run: number): void {
-    seedStream(errors, plan.targetKey, run, this.index, 'startingError');
+    seedStream(errors, plan.targetKey, run, this.index, PURPOSES.startingError);
     track.copyCovariance(plan.start);
     track.x = this.x;
     track.y = this.y;
@@ -97,8 +102,8 @@ export class Target {
   }
 
   private rewind({ scenario: { layout, targets }, targetKey }: Plan, run: number): void {
-    seedStream(this.kicks, targetKey, run, this.index, 'kick');
-    seedStream(this.wanders, targetKey, run, this.index, 'wander');
+    seedStream(this.kicks, targetKey, run, this.index, PURPOSES.kick);
+    seedStream(this.wanders, targetKey, run, this.index, PURPOSES.wander);
     this.x = this.y = 0;
     [this.vx, this.vy] = headingOf(layout, targets, this.index);
   }

@@ -36,7 +36,7 @@ export function updateTrack(gate: Gate, pairs: Pairs, sensor: SensorModel): void
 
   let { noise, noiseDeterminant } = sensor;
   let { perDeterminant } = gate;
-  if (sensor.curved) {
+  if (sensor.curved !== null) {
     const { axes } = gate;
     const first = meanX;
     meanX = axes[0] * first + axes[1] * meanY;
