@@ -18,6 +18,7 @@ const {
   label = 'Covariance',
   hideLabel,
   need = 'definite',
+  lenient,
   resizable,
   axes,
   error,
@@ -27,6 +28,8 @@ const {
   label?: string;
   hideLabel?: boolean;
   need?: Definiteness;
+  /** The matrix is repaired when it is used, so only empty cells are a fault. */
+  lenient?: boolean;
   /** Lets buttons, or a pasted matrix, change the dimension. */
   resizable?: boolean;
   /** The coordinates' names; x1, x2, … by default. */
@@ -101,7 +104,7 @@ function paste(event: ClipboardEvent): void {
 
 const problem = computed(() => {
   if (!isFilled.value) return 'Every cell needs a number.';
-  const message = isLive.value && covarianceProblem(matrix.value, need);
+  const message = isLive.value && !lenient && covarianceProblem(matrix.value, need);
   return message ? reasonOf({ code: 'bad-input', message }) : undefined;
 });
 

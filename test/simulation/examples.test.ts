@@ -32,7 +32,18 @@ test.each([
   expect(winners).toContain(best);
 });
 
+test('the second radar is put where it sees the routes from another side than the first', () => {
+  const { status, designs } = runExample('radar-place');
+  expect([status, designs.length]).toEqual(['confident', 200]);
+  // Two radars fix a place best at right angles, since each is far sharper in range. The routes' middle is near (40, 16) km.
+  const [x, y] = [0, 1].map((axis) => designs[0].parameters[`sensors.1.position.${axis}`]);
+  const between = Math.atan2(16_000 - y, 40_000 - x) - Math.atan2(16_000, 40_000);
+  expect(Math.abs(Math.cos(between))).toBeLessThan(0.5);
+});
+
 test.each([
+  ['jpda-or-gnn', false],
+  ['filter-through-a-turn', false],
   ['heavy-clutter', true],
   ['filter-tuning', false],
   ['crossing-targets', false],
