@@ -84,8 +84,10 @@ export class Reader {
   private passageOf(printout: Printout, lines: string[]): Passage {
     const text = lines.join('\n').trim();
     const { values, isAbridged } = printout;
-    if (printout.waitMs === Infinity || (values.length === 0 && !isAbridged))
-      return { text, reading: readLine(text, this.wanted) };
+    if (printout.waitMs === Infinity || (values.length === 0 && !isAbridged)) {
+      const isReadable = lines.length === 1 || text.startsWith('{');
+      return { text, reading: isReadable ? readLine(text, this.wanted) : null };
+    }
     // Where one of its lines would pass for the answer, all of them are the answer.
     const counts = this.takesPrinted || lines.some((line) => line.trim() && readLine(line, this.wanted));
     if (!counts || !this.wanted.takesBare) return { text, reading: null, printout };

@@ -115,7 +115,8 @@ async function runOnce(
   };
   const stream = setting.settings.mode === 'stream' ? new StreamProgram(options) : undefined;
   const program = stream ?? onceProgram(options);
-  const stop = (): void => void program.close();
+  let stopping: Promise<void> | undefined;
+  const stop = (): void => void (stopping = program.close());
   signal.addEventListener('abort', stop);
   const startedAt = performance.now();
   let heldBack: Warning | undefined;
@@ -144,7 +145,7 @@ async function runOnce(
     seen.seconds ||= (performance.now() - startedAt) / 1000;
   } finally {
     signal.removeEventListener('abort', stop);
-    await program.close();
+    await (stopping ?? program.close());
   }
   signal.throwIfAborted();
   return seen;
