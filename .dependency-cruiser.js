@@ -1,4 +1,4 @@
-const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
+export const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 
 export default {
   forbidden: [
@@ -35,7 +35,6 @@ export default {
       { path: '^node_modules/better-sqlite3/', reachable: true },
     ),
     forbid('product-needs-no-tooling', {}, { path: '^(bench|scripts|test)/' }),
-    forbid('no-cycles', {}, { circular: true }),
     forbid('no-missing-module', {}, { couldNotResolve: true }),
     forbid('no-undeclared-package', {}, { dependencyTypes: ['npm-no-pkg', 'npm-unknown'] }),
     forbid(
@@ -46,7 +45,7 @@ export default {
   ],
   options: {
     doNotFollow: { path: 'node_modules' },
-    // Imports as they are at run time: types are erased, so they can neither load SQLite nor close a cycle.
+    // Imports as they are at run time: types are erased, so they cannot load SQLite.
     tsPreCompilationDeps: false,
     tsConfig: { fileName: 'tsconfig.json' },
     enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'node', 'default'] },

@@ -48,7 +48,7 @@ const experiments: Benchmark = async (report) => {
     atMost: 12,
   });
   report({ name: 'peak memory, a million runs', value: million.megabytes, unit: 'MB', atMost: 400 });
-  report({ name: 'peak memory, ten million runs', value: tenMillion.megabytes, unit: 'MB' });
+  report({ name: 'peak memory, ten million runs', value: tenMillion.megabytes, unit: 'MB', atMost: 400 });
 };
 
 export default experiments;

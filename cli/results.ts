@@ -49,5 +49,3 @@ function resumeCommand(id: number, { db, workers, launcher }: Options): string {
   const words = flags.map(([flag, value]) => `--${flag} ${quoteForShell(String(value))}`);
   return ['sigmabench resume', id, ...words].join(' ');
 }
-
-export { quoteForShell };

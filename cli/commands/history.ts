@@ -1,3 +1,4 @@
+import { shownStatus } from '../../core/describe/cloud-status.ts';
 import { formatCount } from '../../core/format.ts';
 import type { RecordSummary } from '../../service/store/record.ts';
 import type { Command } from '../options.ts';
@@ -13,14 +14,14 @@ function formatHistory(records: RecordSummary[]): string {
   if (records.length === 0) return 'Nothing is saved yet. `sigmabench examples` lists experiments to try.';
   return formatTable(
     ['>id', 'kind', 'name', 'status', 'best', '>size', 'started'],
-    records.map(({ id, kind, name, status, best, size, createdAt }) => [
-      String(id),
-      kind,
-      clip(name),
-      status,
-      clip(best ?? ''),
-      formatCount(size),
-      LOCAL_TIME.format(new Date(createdAt)),
+    records.map((record) => [
+      String(record.id),
+      record.kind,
+      clip(record.name),
+      shownStatus(record),
+      clip(record.best ?? ''),
+      formatCount(record.size),
+      LOCAL_TIME.format(new Date(record.createdAt)),
     ]),
   );
 }

@@ -1,8 +1,13 @@
+import { failsChecks } from '../../core/describe/cloud-status.ts';
 import type { Failure } from '../../core/errors.ts';
 import type { SavedRecord } from '../store/record.ts';
 
 export type PrintedResult<Saved extends SavedRecord> = Pick<Saved, 'id' | 'kind' | 'name' | 'status'> &
-  Partial<Omit<NonNullable<Saved['result']>, 'status'>> & { seed?: string; failure?: Failure };
+  Partial<Omit<NonNullable<Saved['result']>, 'status'>> & {
+    seed?: string;
+    failure?: Failure;
+    checksFailed?: boolean;
+  };
 
 /** A record as `--json` prints it: who it is, then its result. */
 export function printedResult<Saved extends SavedRecord>(record: Saved): PrintedResult<Saved> {
@@ -14,6 +19,7 @@ export function printedResult<Saved extends SavedRecord>(record: Saved): Printed
     ...identity,
     ...(record.result as object),
     ...identity,
+    ...(failsChecks(record) && { checksFailed: true }),
     ...(failure && { failure }),
   } as PrintedResult<Saved>;
 }

@@ -31,6 +31,8 @@ export interface RecordSummary {
   /** Runs, repeats or points, by kind. */
   size: number;
   notes: string;
+  /** Only in the history, for a cloud. */
+  checksFailed?: boolean;
 }
 
 export interface SavedRecord<

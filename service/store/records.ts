@@ -92,8 +92,11 @@ export class Records {
 
   /** Newest first. */
   list(): RecordSummary[] {
-    const sql = `SELECT ${selecting(SUMMARY_FIELDS)} FROM records WHERE deleted_at IS NULL ORDER BY id DESC`;
-    return this.database.prepare<[], RecordSummary>(sql).all();
+    // Searching the text spares parsing a large result. Within a string these quotes would be escaped.
+    const fails = `CASE WHEN kind = 'cloud' THEN instr(result, '"passed":false') END AS fails`;
+    const sql = `SELECT ${selecting(SUMMARY_FIELDS)}, ${fails} FROM records WHERE deleted_at IS NULL ORDER BY id DESC`;
+    const lines = this.database.prepare<[], RecordSummary & { fails: number | null }>(sql).all();
+    return lines.map(({ fails, ...line }) => (fails ? { ...line, checksFailed: true } : line));
   }
 
   running(): Pick<RecordSummary, 'id' | 'kind'>[] {

@@ -12,6 +12,7 @@ import {
   linesIn,
   modelled,
   runExperiment,
+  store,
   synthetic,
   tracker,
   until,
@@ -115,6 +116,59 @@ describe('kill -9', () => {
       answerOf(await runExperiment(service, experiment(maxRuns), { folder })),
     );
   });
+
+  it(
+    'across several analyses of named outputs ends with the uninterrupted fingerprints',
+    { timeout: 900_000 },
+    async () => {
+      const kills = Number(process.env.SIGMABENCH_TEST_KILLS ?? 12);
+      const questions = [
+        ['--max-runs', 12 * kills],
+        ['--output', 'service', '--goal', 'max', '--max-runs', 24 * kills],
+        ['--drop', 'r400', '--metric', 'share', '--above', 0.9, '--max-runs', 36 * kills],
+      ];
+      const stream = streamFor('analyses', kills);
+
+      async function askAll(killsEach, sleepMs) {
+        const { db, write } = scratch();
+        const service = openService(db);
+        const experiment = store([{ sleepMs }, { sleepMs, crashAt: 7 }, { sleepMs }], {
+          confidence: null,
+          maxRuns: 6,
+        });
+        await sigmabenchJson(db, ['run', write('experiment.json', experiment)]);
+        let killed = 0;
+        for (const flags of questions) {
+          const command = ['resume', 1, ...flags, '--workers', 2];
+          for (let kill = 0; kill < killsEach; kill++) {
+            const program = sigmabench(db, command);
+            const hasEnded = () => program.exitCode !== null;
+            await until(
+              async () => hasEnded() || (await service.call('record.get', { id: 1 })).status === 'running',
+            );
+            await delay(stream.uniform() * 600);
+            program.kill('SIGKILL');
+            if ((await program).signal === 'SIGKILL') killed++;
+          }
+          await sigmabenchJson(db, command);
+        }
+        const records = await Promise.all(
+          [1, 2, 3, 4].map((analysis) => service.call('record.get', { id: 1, analysis })),
+        );
+        const fingerprints = records.map(({ result }) => result.fingerprint);
+        // Spares the check the program's pauses.
+        write('mended', '');
+        return { service, killed, fingerprints, analyses: records[0].result.analyses };
+      }
+
+      const troubled = await askAll(Math.ceil(kills / questions.length), 40);
+      const calm = await askAll(0, 0);
+      expect(troubled.killed).toBeGreaterThanOrEqual(kills);
+      expect(troubled.fingerprints).toEqual(calm.fingerprints);
+      expect(troubled.analyses).toEqual(calm.analyses);
+      expect((await troubled.service.call('record.verify', { id: 1 })).matches).toBe(true);
+    },
+  );
 
   it('leaves no program and none of its children behind', async () => {
     const { db, write, folder } = scratch();
