@@ -46,7 +46,7 @@ export function inputsChart(drawn: DrawnRuns, look: Look, axes = tellingAxes(dra
   const notes = [
     runs.length < totalRuns && `The first ${formatCount(runs.length)} of its ${plural(totalRuns, 'run')}.`,
     columns.length > axes.length &&
-      `The other ${plural(columns.length - axes.length, 'input')} varied too, unseen.`,
+      `It shows 2 of the ${plural(columns.length, 'input')}; the rest varied too.`,
   ];
   return {
     title: 'Drawn inputs and their outcomes',

@@ -1,6 +1,9 @@
 /** What a design's runs drew, beside how they came out. */
+import type { Warning } from '../errors.ts';
 import { formatCount, formatNumber } from '../format.ts';
+import { regionWarnings } from '../sampling/points.ts';
 import type { RankedDesign } from '../selection/types.ts';
+import { listNames } from '../selection/wording.ts';
 import { createRunSeeds } from '../simulation/run-seed.ts';
 import { drawnInputs } from '../simulation/uncertain.ts';
 import { namesOf } from '../spec/designs-points.ts';
@@ -148,5 +151,22 @@ function regionText(region: RegionSpec): string {
   const kept = facts.filter(
     ({ label, value }) => value && !['Method', 'Seed', 'Exact moments'].includes(label),
   );
-  return `${kind.value}: ${kept.map(({ label, value }) => `${label.replace(/^./, (letter) => letter.toLowerCase())} ${value}`).join('; ')}`;
+  const parts = kept.map(({ label, value }) =>
+    /^Constraint \d/.test(label)
+      ? value
+      : `${label.replace(/^./, (letter) => letter.toLowerCase())} ${value}`,
+  );
+  return `${kind.value}: ${parts.join('; ')}`;
+}
+
+/** Where a region's points are not quite those that were asked for. */
+export function regionWarningsOf({ generators = [], uncertain = [] }: ExperimentSpec): Warning[] {
+  const regions = [...generators.flatMap(({ sample }) => sample ?? []), ...uncertain];
+  const warnings = regions.flatMap((named) =>
+    regionWarnings(named.region).map(({ code, message }) => ({
+      code,
+      message: `The region of ${listNames(namesOf(named))}: ${message}`,
+    })),
+  );
+  return [...new Map(warnings.map((warning) => [warning.message, warning])).values()];
 }

@@ -65,7 +65,7 @@ const inputs = computed(() => shown.value!.drawn.columns.map((label, value) => (
 <template>
   <div class="stack">
     <UiNotice v-if="failure" tone="bad" title="The runs could not be read">{{ failure.message }}</UiNotice>
-    <div v-if="shown && ranked" class="columns">
+    <div v-if="shown && ranked" :class="inputs.length > 2 ? 'stack' : 'columns'">
       <ChartCard :draw="(look) => inputsChart(shown!.drawn, look, axes)">
         <template #above>
           <div class="fields">

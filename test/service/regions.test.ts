@@ -19,11 +19,14 @@ function chanceOfStability({ gain, radius }) {
 }
 
 test('the feedback loop is stable as often as its disc lies in the triangle of stability', async () => {
-  const { status, result, spec } = await runExperiment(openService(), example('feedback-loop'), { folder });
+  const { status, result } = await runExperiment(openService(), example('feedback-loop'), { folder });
   expect(status).toBe('confident');
   expect(result.designs).toHaveLength(15);
-  for (const { parameters, estimate } of result.designs)
-    expect(Math.abs(estimate - chanceOfStability(parameters))).toBeLessThan(spec.selection.tolerance);
+  for (const { parameters, estimate, runs } of result.designs) {
+    const chance = chanceOfStability(parameters);
+    // 4 deviations of a share: about one false alarm in 1,000 over all designs.
+    expect(Math.abs(estimate - chance)).toBeLessThanOrEqual(4 * Math.sqrt((chance * (1 - chance)) / runs));
+  }
 });
 
 test('the search for the steadiest mix finds its best candidate, and then closes in on the best of all', async () => {
@@ -88,4 +91,19 @@ test('drawn inputs agree on any number of workers, in verify, in the CSV and in 
   });
   const replay = await service.call('experiment.replay', { id, design: row.design, run: 3 });
   expect(replay.result.mean).toBeCloseTo(row.mean, 12);
+});
+
+test('a repaired covariance is named in the result’s warnings', async () => {
+  const covariance = [
+    [1, 1.001],
+    [1.001, 1],
+  ];
+  const region = { kind: 'gaussian', mean: [0, 20], covariance, repair: true };
+  const { result } = await runExperiment(openService(), {
+    simulator: { kind: 'synthetic' },
+    designs: [{ sigma: 1 }, { sigma: 1 }],
+    uncertain: [{ parameters: ['mean', 'sigma'], region }],
+    selection: { maxRuns: 20 },
+  });
+  expect(result.warnings.map(({ message }) => message).join()).toContain('The region of "mean" and "sigma"');
 });
