@@ -13,7 +13,10 @@ const props = defineProps<{ kind: SimulatorKind }>();
 const page = defineModel<number>('page', { required: true });
 
 const HEADINGS: Record<SimulatorKind, { label: string; width?: string }[]> = {
-  tracker: [{ label: 'Sensors, in processing order' }, { label: 'Own settings', width: '160px' }],
+  tracker: [
+    { label: 'Sensors’ variances or radars, in processing order' },
+    { label: 'Own settings', width: 'var(--own-width)' },
+  ],
   synthetic: [{ label: 'Sigma: the size of the noise' }, { label: 'Mean' }],
   command: [{ label: 'Parameters' }],
 };
@@ -80,7 +83,13 @@ function remove(index: number): void {
 
 <style scoped>
 table {
+  --own-width: 160px;
   table-layout: fixed;
+}
+@media (width < 1000px) {
+  table {
+    --own-width: 96px;
+  }
 }
 .table thead th {
   padding-inline: 6px;

@@ -64,7 +64,7 @@ function turnIntoList(): void {
             These are examples. The candidates change with the seed, which is not fixed.
           </p>
         </template>
-        <p v-else class="muted small">The designs are listed here once nothing is left to mend.</p>
+        <p v-else class="muted small">The designs are listed here once the form is checked and sound.</p>
       </section>
     </div>
   </UiCard>

@@ -60,7 +60,7 @@ const inherited = computed((): Record<string, unknown> => {
       :aria-label="`Change settings for ${owner}`"
       @click="open = true"
     >
-      Change settings
+      <span class="words">Change settings</span>
     </UiButton>
     <UiDialog
       v-if="open"
@@ -102,5 +102,13 @@ const inherited = computed((): Record<string, unknown> => {
 }
 .own > .button {
   margin-left: -10px;
+}
+.link-button {
+  text-align: left;
+}
+@media (width < 1000px) {
+  td .words {
+    display: none;
+  }
 }
 </style>
