@@ -4,6 +4,7 @@ import { questionSentence } from '../../core/describe/question.ts';
 import { toFailure, type Failure } from '../../core/errors.ts';
 import { plural } from '../../core/format.ts';
 import { outputTableOf } from '../../core/spec/experiment.ts';
+import { selectionSchema } from '../../core/spec/selection.ts';
 import type { ExperimentRecord } from '../../service/kinds/experiment/types.ts';
 import { provideForm } from '../editor/form.ts';
 import { useLiveCheck } from '../editor/live-check.ts';
@@ -61,6 +62,14 @@ provideForm({
   failures: () => failures.value,
 });
 
+const readBack = computed(() => {
+  const [failure] = failures.value;
+  if (failure)
+    return `${failure.path ? `${placeOf(failure).replace(/^Design /, 'New design ')}: ` : ''}${reasonOf(failure)}`;
+  const question = selectionSchema.safeParse(valueAt(changes.value, ['selection'])).data;
+  return question && questionSentence(question, outputs);
+});
+
 const busy = ref(false);
 async function ask(): Promise<void> {
   if (busy.value) return;
@@ -103,14 +112,7 @@ async function ask(): Promise<void> {
       <DesignChanges v-model:dropped="dropped" :record="record" />
     </UiFold>
     <template #footer>
-      <p class="read-back" role="status">
-        <span v-if="failures.length > 0" class="bad"
-          >{{ failures[0].path ? `${placeOf(failures[0])}: ` : '' }}{{ reasonOf(failures[0]) }}</span
-        >
-        <template v-else-if="review?.outline">{{
-          questionSentence(review.outline.selection, outputs)
-        }}</template>
-      </p>
+      <p :class="['read-back', { bad: failures.length > 0 }]" role="status">{{ readBack }}</p>
       <UiButton @click="emit('close')">Cancel</UiButton>
       <UiButton type="submit" variant="primary" :busy="busy">Ask</UiButton>
     </template>
@@ -126,7 +128,7 @@ async function ask(): Promise<void> {
   font-weight: 550;
   overflow-wrap: anywhere;
 }
-.bad {
+.read-back.bad {
   color: var(--bad);
   font-weight: 400;
 }

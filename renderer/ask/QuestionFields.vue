@@ -91,7 +91,7 @@ const wantsFurther = computed(() =>
         :at="at"
         :fields="question"
         :fallback="usualMetric"
-        help="The figure that is made of a design’s runs."
+        help="What is made of a design’s runs."
         @change="change"
       />
       <ChoiceField
@@ -163,7 +163,7 @@ const wantsFurther = computed(() =>
           @update:model-value="set('initialConfidence', $event)"
         />
         <SwitchField
-          class="wide"
+          class="spend"
           label="Spend the whole budget"
           help="Go on to the last run, however sure the answer is before then."
           :model-value="spendsAll"
@@ -183,3 +183,10 @@ const wantsFurther = computed(() =>
     </UiFold>
   </div>
 </template>
+
+<style scoped>
+.spend {
+  grid-column: span 2;
+  align-self: center;
+}
+</style>

@@ -1,6 +1,6 @@
 /** From a saved experiment and the changes made in "Ask again…" to the experiment file that is asked. */
 import type { Failure } from '../../core/errors.ts';
-import { formatCount } from '../../core/format.ts';
+import { plural } from '../../core/format.ts';
 import { fault } from '../../core/spec/experiment-fields.ts';
 import type { ExperimentSpec } from '../../core/spec/experiment.ts';
 import { LIMITS } from '../../core/spec/limits.ts';
@@ -70,6 +70,6 @@ export function unchangedCopies(
   });
 }
 
-export function storedRunsNote({ size }: Pick<ExperimentRecord, 'size'>): string {
-  return `The answer draws on the ${formatCount(size)} stored runs, and only those that are missing are simulated. Earlier answers stay.`;
+export function storedRunsNote({ size, result }: Pick<ExperimentRecord, 'size' | 'result'>): string {
+  return `It uses the ${plural(result?.storedRuns ?? size, 'stored run')}, and simulates only what is missing. Earlier answers stay.`;
 }

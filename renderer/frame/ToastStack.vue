@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { CircleAlert, X } from '@lucide/vue';
-import { useTemplateRef, watch } from 'vue';
+import { computed, useTemplateRef, watch } from 'vue';
 import { useRoute } from 'vue-router';
 import { attempt, dismiss, toasts, UNDO, type Toast } from '../state/toasts.ts';
 import { onUndoKeys } from '../state/undo-keys.ts';
 import { UiButton } from '../ui/index.ts';
 
 const SECONDS = { plain: 5, actionable: 15 };
+const EDITORS = ['/experiment', '/cloud'];
 
 const stack = useTemplateRef('stack');
 const ages = new WeakMap<Toast, number>();
@@ -22,9 +23,15 @@ setInterval(() => {
 
 const route = useRoute();
 watch(
-  () => route.path.startsWith('/record/'),
-  (showsResult) => showsResult && (toasts.value = toasts.value.filter(({ aboutDraft }) => !aboutDraft)),
+  () => route.path,
+  (path) => EDITORS.includes(path) || (toasts.value = toasts.value.filter(({ aboutDraft }) => !aboutDraft)),
 );
+
+// Changes of a draft are undone from the last one back, so the earlier offers wait behind it.
+const shown = computed(() => {
+  const latest = toasts.value.findLast(({ aboutDraft }) => aboutDraft);
+  return toasts.value.filter((toast) => !toast.aboutDraft || toast === latest);
+});
 
 function act({ id, action }: Toast): void {
   dismiss(id);
@@ -41,7 +48,7 @@ onUndoKeys({
 
 <template>
   <section ref="stack" class="toasts" aria-label="Messages" aria-live="polite">
-    <div v-for="toast in toasts" :key="toast.id" class="toast" :role="toast.failed ? 'alert' : undefined">
+    <div v-for="toast in shown" :key="toast.id" class="toast" :role="toast.failed ? 'alert' : undefined">
       <CircleAlert v-if="toast.failed" class="failed" :size="16" />
       <p>{{ toast.message }}</p>
       <UiButton v-if="toast.action" small @click="act(toast)">{{ toast.action.label }}</UiButton>

@@ -1,6 +1,5 @@
 import { useRouter } from 'vue-router';
 import { inputError, toFailure } from '../../core/errors.ts';
-import { fileOf } from '../../core/spec/designs-add.ts';
 import { isObject } from '../../core/spec/experiment-fields.ts';
 import type { AnyRecord } from '../../service/kinds/table.ts';
 import { replaceExperiment } from '../editor/draft.ts';
@@ -100,6 +99,8 @@ export function useOpening(): Opening {
   async function duplicate(record: AnyRecord): Promise<void> {
     if (record.kind === 'ranking')
       throw inputError('A ranking has no settings to edit. Rank its file again.');
+    // It brings every schema and sampler, which would slow the window's start.
+    const { fileOf } = await import('../../core/spec/designs-add.ts');
     const { name, folder, trusted } = record;
     const content = { ...(record.kind === 'cloud' ? record.spec : fileOf(record.spec)), name };
     const message = `Opened a copy of “${name}”.`;

@@ -11,8 +11,8 @@ const props = defineProps<{ entries: RecordSummary[] }>();
 
 const COLUMNS: { key: SortKey; label: string; width?: string; isNumber?: boolean }[] = [
   { key: 'name', label: 'Name' },
-  { key: 'status', label: 'Status', width: '124px' },
-  { key: 'best', label: 'Best design', width: '14%' },
+  { key: 'status', label: 'Status', width: '132px' },
+  { key: 'best', label: 'Best design', width: '18%' },
   { key: 'confidence', label: 'Confidence', width: '110px', isNumber: true },
   { key: 'size', label: 'Size', width: '132px', isNumber: true },
   { key: 'createdAt', label: 'Started', width: '180px' },
@@ -84,7 +84,7 @@ function focusBeside(row: number): void {
 
 <style scoped>
 table {
-  min-width: 860px;
+  min-width: 600px;
   table-layout: fixed;
 }
 .edge {
@@ -108,5 +108,16 @@ button {
 button:hover,
 [aria-sort] button {
   color: var(--text);
+}
+/* The size, and then the date, give way to the name. */
+@media (width < 1180px) {
+  table :deep(tr > :nth-child(6)) {
+    display: none;
+  }
+}
+@media (width < 1040px) {
+  table :deep(tr > :nth-child(7)) {
+    display: none;
+  }
 }
 </style>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { ChartScatter, FlaskConical, FolderOpen, Table } from '@lucide/vue';
-import { computed, shallowRef, watch } from 'vue';
+import { ChartScatter, FileCode, FlaskConical, FolderOpen, Table } from '@lucide/vue';
+import { computed, defineAsyncComponent, ref, shallowRef, watch } from 'vue';
+import { RouterLink } from 'vue-router';
 import { toFailure } from '../../core/errors.ts';
 import type { Example } from '../../service/files/examples.ts';
 import { useOpening } from '../frame/opening.ts';
@@ -16,6 +17,7 @@ const WAYS_IN = [
     title: 'Set up an experiment',
     text: 'Find the best design in few runs',
   },
+  { icon: FileCode, title: 'Use your own model', text: 'In Python, R, Octave or Node' },
   { to: '/rank', icon: Table, title: 'Rank your own results', text: 'From a CSV file or an Excel workbook' },
   {
     to: '/cloud',
@@ -24,6 +26,9 @@ const WAYS_IN = [
     text: 'Uniform in a region, or exactly Gaussian',
   },
 ];
+
+const TemplateDialog = defineAsyncComponent(() => import('../programs/TemplateDialog.vue'));
+const choosingTemplate = ref(false);
 
 const { chooseAndOpen } = useOpening();
 const examples = shallowRef<Example[]>();
@@ -58,14 +63,26 @@ const groups = computed(() =>
     </PageHeader>
 
     <div class="ways">
-      <RouterLink v-for="way in WAYS_IN" :key="way.to" :to="way.to" class="way">
+      <component
+        :is="way.to ? RouterLink : 'button'"
+        v-for="way in WAYS_IN"
+        :key="way.title"
+        :to="way.to"
+        class="way"
+        @click="choosingTemplate = !way.to"
+      >
         <span class="symbol"><component :is="way.icon" :size="20" /></span>
         <span>
           <strong>{{ way.title }}</strong>
           <span class="muted small">{{ way.text }}</span>
         </span>
-      </RouterLink>
+      </component>
     </div>
+    <TemplateDialog
+      v-if="choosingTemplate"
+      v-model:open="choosingTemplate"
+      @done="$router.push('/experiment')"
+    />
 
     <h2>Examples</h2>
     <UiTabs v-if="examples" v-model="shownGroup" label="Kinds of example" :tabs="groups">
@@ -86,8 +103,13 @@ const groups = computed(() =>
 <style scoped>
 .ways {
   display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(240px, 1fr));
+  grid-template-columns: repeat(2, minmax(0, 1fr));
   gap: var(--space-3);
+}
+@media (width >= 1240px) {
+  .ways {
+    grid-template-columns: repeat(4, minmax(0, 1fr));
+  }
 }
 .way {
   display: flex;
@@ -99,7 +121,9 @@ const groups = computed(() =>
   background: var(--surface);
   box-shadow: var(--shadow);
   color: inherit;
+  text-align: left;
   text-decoration: none;
+  cursor: pointer;
 }
 .way:hover {
   border-color: var(--accent);

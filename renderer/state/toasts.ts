@@ -6,7 +6,7 @@ export interface Toast {
   id: number;
   message: string;
   failed?: boolean;
-  /** It concerns an editor, and goes once a result is shown. */
+  /** It concerns an editor, and goes once that is left. */
   aboutDraft?: boolean;
   action?: { label: string; run(): unknown };
 }

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { button, field, goTo, heading, openTab, readJson, verdict } from './page-support.ts';
+import { button, field, goTo, heading, openTab, readJson, runBar, verdict } from './page-support.ts';
 import { expect, ROOT, test } from './workbench.ts';
 
 const EXAMPLES = join(ROOT, 'examples');
@@ -22,6 +22,13 @@ test('every example stands with its question', async ({ page }) => {
   }
   expect(shown).toHaveLength(specs.length + readdirSync(join(EXAMPLES, 'data')).length);
   expect(shown.filter((card) => !card.includes('?'))).toEqual([]);
+});
+
+test('a template leads to an experiment of one’s own', async ({ page, files }) => {
+  await page.getByRole('button', { name: /Use your own model/ }).click();
+  await field(page.getByRole('dialog'), 'Folder').fill(files.path('model'));
+  await button(page, 'Write the files').click();
+  await expect(runBar(page)).toContainText('Find the design with the highest mean');
 });
 
 test('one click runs an example, and another opens it', async ({ page }) => {
