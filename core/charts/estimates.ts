@@ -111,6 +111,6 @@ function figureRows(
       ...guides,
       ...marks,
     ],
-    legend: marks.length > 1 ? marks.map(({ name }) => name) : [],
+    legend: ranking.designs.every((design) => of(design) === 'other') ? [] : marks.map(({ name }) => name),
   };
 }

@@ -11,14 +11,16 @@ import { spoken } from './design-rows.ts';
 import { designTooltip, MARKS, markSeries, type Scale, type Spot } from './marks.ts';
 import { levelScale, parameterScale } from './parameter-scale.ts';
 import { canvas, legend, legendRows } from './parts.ts';
-import { boundsOf, equalAxes } from './plane.ts';
+import { boundsOf, equalAxes, type PlaneSettings } from './plane.ts';
 import { sceneBackdrop } from './scene.ts';
 
 type Shaded = Required<Spot>;
 
 /** About what the axes and the colour scale take of the width. */
 const MARGINS = 170;
-const SCALE_WIDTH = 66;
+const SCALE_WIDTH = 84;
+/** For coordinates of five digits and a sign. */
+const LABEL_ROOM = 14;
 
 export function parameterMapChart(
   ranking: Ranking,
@@ -50,12 +52,11 @@ export function parameterMapChart(
   const frame = canvas(look, { legendRows: keyRows });
   const height = isGrid ? Math.max(240, Math.round(90 + rowHeight * up.levels.length)) : scene ? 460 : 380;
   const axes = scene
-    ? equalAxes(
-        { ...look, width: look.width - SCALE_WIDTH },
-        boundsOf([...scene.points, ...spots.map((spot) => [spot.x, spot.y])]),
-        { height, legendRows: keyRows, names: [across.name, up.name] },
-      )
-    : { grid: frame.grid, xAxis: x.axis, yAxis: y.axis };
+    ? mapAxes(look, [...scene.points, ...spots.map((spot) => [spot.x, spot.y])], {
+        height,
+        legendRows: keyRows,
+      })
+    : { grid: { ...frame.grid, right: SCALE_WIDTH }, xAxis: x.axis, yAxis: y.axis };
   const place = ({ design }: Spot): string =>
     [across, up].map(({ name, levels, places }) => `${name} ${levels[places[design]]}`).join(', ');
   return {
@@ -69,7 +70,6 @@ export function parameterMapChart(
     option: {
       ...frame,
       ...axes,
-      grid: { ...axes.grid, right: SCALE_WIDTH + (axes.grid as { right: number }).right },
       legend: legend(look, keys),
       visualMap: colorScale(
         look,
@@ -78,9 +78,20 @@ export function parameterMapChart(
         shaded,
       ),
       tooltip: designTooltip(look, ranking, [quantity]),
-      series: [...series, ...(scene?.series ?? [])],
+      series: [...series, ...(scene?.series ?? []).map((layer) => ({ ...layer, z: 11 }))],
     },
   };
+}
+
+/** Equal scales, with room beside them for the colours. */
+function mapAxes(look: Look, points: number[][], settings: PlaneSettings): ReturnType<typeof equalAxes> {
+  const axes = equalAxes(
+    { ...look, width: look.width - SCALE_WIDTH - LABEL_ROOM },
+    boundsOf(points),
+    settings,
+  );
+  const grid = axes.grid as { left: number; right: number };
+  return { ...axes, grid: { ...grid, left: grid.left + LABEL_ROOM, right: grid.right + SCALE_WIDTH } };
 }
 
 /** Whether they are the x and y of one radar, so that the picture is a map of the tracker's scene. */
@@ -106,7 +117,8 @@ function cells(
   const { text, surface } = look.palette;
   const textOf = (design: number): string => formatFigure(quantity, quantity.of(designs[design]));
   const textWidth = 7 * spots.reduce((most, { design }) => Math.max(most, textOf(design).length), 0);
-  const hasText = height >= 18 && width >= textWidth + 48;
+  const isBeside = height >= 18 && width >= textWidth + 48;
+  const isBelow = !isBeside && height >= 40 && width >= textWidth + 6;
   const heat: HeatmapSeriesOption = {
     type: 'heatmap',
     progressive: 0,
@@ -115,13 +127,18 @@ function cells(
       .map(({ x, y, design, shade }) => [x, y, design, shade]),
     itemStyle: { borderColor: surface, borderWidth: Math.min(width, height) > 12 ? 2 : 0 },
     emphasis: { itemStyle: { borderColor: text, borderWidth: 1 } },
-    label: { show: hasText, fontSize: 12, formatter: ({ value }) => textOf((value as number[])[2]) },
+    label: {
+      show: isBeside || isBelow,
+      offset: [0, isBelow ? 9 : 0],
+      fontSize: 12,
+      formatter: ({ value }) => textOf((value as number[])[2]),
+    },
   };
   const { of } = rolesOf(ranking);
   const marked = spots.filter(({ design }) => of(designs[design]) !== 'other');
   const marks = markSeries(look, ranking, marked, (role) => ({
     symbolSize: role === 'pick' ? MARKS.pick.size : Math.min(MARKS[role].size + 2, 0.8 * width, 0.8 * height),
-    symbolOffset: [hasText ? -textWidth / 2 - 12 : 0, 0],
+    symbolOffset: [isBeside ? -textWidth / 2 - 12 : 0, isBelow ? -9 : 0],
     // Light with a dark rim, to show on any cell.
     itemStyle: { color: '#ffffff', borderColor: '#1a2030', borderWidth: 1.25, opacity: 1 },
   }));

@@ -8,7 +8,7 @@ import type { Chart, Drawing, Look } from './chart.ts';
 import { differencesChart, estimatesChart } from './estimates.ts';
 import { parallelChart } from './parallel.ts';
 import { parameterCurveChart } from './parameter-curve.ts';
-import { parameterMapChart } from './parameter-map.ts';
+import { isPosition, parameterMapChart } from './parameter-map.ts';
 import { tradeOffChart } from './trade-off.ts';
 import { scaleChart, scaleCurvesOf } from './uncertain-scale.ts';
 
@@ -34,17 +34,19 @@ export function choicesOf(ranking: Ranking, spec?: ExperimentSpec): Choices {
   const [ranked, ...others] = quantities;
   const all = ranking.designs.length < LEAST_DESIGNS ? [] : dimensionsOf(ranking.designs);
   const dimensions = all.toSorted((a, b) => Number(!a.numbers) - Number(!b.numbers));
-  const varies = ({ of }: Quantity): boolean =>
-    new Set(ranking.designs.map((design) => of(design).estimate)).size > 1;
   const opposite =
     others.find(({ constraints }) => constraints.length > 0) ??
-    others.find((other) => other.output !== ranked.output && varies(other));
+    others.find((other) => other.output !== ranked.output && varies(other, ranking));
   return {
     dimensions: dimensions.length === 1 && !dimensions[0].numbers ? [] : dimensions,
     quantities,
     opposite: ranking.designs.length > 1 ? opposite : undefined,
     ...(curves && { byScale: (look: Look) => scaleChart(curves, ranking, look) }),
   };
+}
+
+function varies({ of }: Quantity, { designs }: Ranking): boolean {
+  return new Set(designs.map((design) => of(design).estimate)).size > 1;
 }
 
 export function parameterChart(
@@ -81,11 +83,10 @@ export function picturesOf(ranking: Ranking, spec?: ExperimentSpec): Drawing[] {
   const tradeOff: Drawing | undefined =
     opposite && ((look) => tradeOffChart(ranking, opposite, ranked, look));
   const byName = estimates(ranked);
+  const isMap = dimensions.length > 1 && isPosition(dimensions[0], dimensions[1]);
+  const turnsOnBound = opposite?.constraints.length && varies(opposite, ranking) && !isMap;
   const first =
-    (opposite?.constraints.length && tradeOff) ||
-    byScale ||
-    (ranking.designs.length > FEW_DESIGNS && byParameters) ||
-    byName;
+    (turnsOnBound && tradeOff) || byScale || (ranking.designs.length > FEW_DESIGNS && byParameters) || byName;
   const all: (Drawing | false | undefined)[] = [
     first,
     byName,

@@ -14,7 +14,13 @@ export function showsBothFigures(
 }
 
 export const WHY_APCS_DIFFERS =
-  'APCS and the confidence differ because APCS assumes Gaussian errors, ignores the tolerance and makes no allowance for stopping at a lucky moment. Act on the confidence.';
+  'APCS differs from the confidence: it assumes Gaussian errors, and allows for neither the tolerance nor stopping at a lucky moment.';
+
+/** A verdict's first sentence, which is the answer, and the rest. A full stop in a quoted name ends nothing. */
+export function splitVerdict(verdict: string): [answer: string, rest: string] {
+  const answer = /^(?:[^"]|"[^"]*")*?\.(?= )/.exec(verdict)?.[0] ?? verdict;
+  return [answer, verdict.slice(answer.length)];
+}
 
 /** False before the first results, and where the runs say nothing about the question, as when every track is lost. */
 export function hasAnswer(ranking: Ranking): boolean {

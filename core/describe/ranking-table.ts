@@ -91,7 +91,13 @@ function quantityColumn(quantity: Quantity): DesignColumn {
     label: [quantity.label, ...bounds].join(', '),
     numeric: true,
     cell: (design) => formatFigure(quantity, quantity.of(design)),
-    detail: (design) => formatInterval(quantity, quantity.of(design)),
+    detail(design) {
+      const figure = quantity.of(design);
+      // An interval of no width would claim a certainty that equal runs do not give.
+      return figure.interval && figure.interval[0] === figure.interval[1]
+        ? 'never varied'
+        : formatInterval(quantity, figure);
+    },
   };
 }
 

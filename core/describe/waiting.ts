@@ -17,7 +17,7 @@ export function waitsOf(trace: TracePoint[]): [from: number, to: number][] {
 /** `spent` is the result's own count of the runs that went to the wait, which a thinned trace only comes near. */
 export function waitNote(trace: TracePoint[], spent = 0): string | null {
   const { runs = 0, waitingRuns } = trace.at(-1) ?? {};
-  const skip = 'If your scores have no rare events, set rareEvents to 0 to skip the wait.';
+  const skip = 'If your scores have none, set the rare events to 0 to skip it.';
   if (waitingRuns)
     return `Only the wait for rare events is still open, and it takes ${plural(waitingRuns, 'more run')}. ${skip}`;
   if (spent === 0) return null;

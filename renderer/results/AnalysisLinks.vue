@@ -58,7 +58,7 @@ ol {
   list-style: none;
 }
 li {
-  flex: 1 0 250px;
+  flex: 1 0 210px;
   min-width: 0;
   max-width: 480px;
 }

@@ -1,13 +1,12 @@
 <script setup lang="ts">
 import { ChartLine } from '@lucide/vue';
-import { computed, ref, watch } from 'vue';
+import { computed, defineAsyncComponent, ref, watch } from 'vue';
 import { hasOtherAnalyses } from '../../core/describe/analyses.ts';
 import { asAnswered, experimentQuestion, withParameters } from '../../core/describe/answered.ts';
 import { FAILED_TRY_COLUMNS, mergeTries } from '../../core/describe/failed-tries.ts';
 import { experimentMethod } from '../../core/describe/method.ts';
 import { hasEstimates } from '../../core/describe/roles.ts';
 import type { ExperimentRecord } from '../../service/kinds/experiment/types.ts';
-import InputsPanel from '../inputs/InputsPanel.vue';
 import { call } from '../state/index.ts';
 import { UiButton, UiCard, UiState, UiTabs } from '../ui/index.ts';
 import AnalysisLinks from './AnalysisLinks.vue';
@@ -20,6 +19,8 @@ import SettingsPanel from './SettingsPanel.vue';
 import TableCard from './TableCard.vue';
 
 const props = defineProps<{ record: ExperimentRecord }>();
+
+const InputsPanel = defineAsyncComponent(() => import('../inputs/InputsPanel.vue'));
 
 const MOST_TRIES = 200;
 const TRIES_REST_MS = 1000;

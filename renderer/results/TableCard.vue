@@ -16,6 +16,8 @@ const props = defineProps<{
 defineSlots<{ action?(scope: { row: Row }): unknown; actions?(): unknown }>();
 
 const PAGE_SIZE = 25;
+/** So many letters keep to one line. */
+const SHORT_TEXT = 18;
 
 const search = ref('');
 const matches = computed(() => {
@@ -70,7 +72,12 @@ function turn(pages: number): void {
               v-for="({ label, numeric, isKey, term }, at) in columns"
               :key="at"
               scope="col"
-              :class="{ number: numeric, place: label === '#', key: isKey && !numeric }"
+              :class="{
+                number: numeric,
+                place: label === '#',
+                key: isKey && !numeric,
+                long: label.length > 12,
+              }"
             >
               <TermLink v-if="term" :term="term">{{ label }}</TermLink>
               <template v-else>{{ label }}</template>
@@ -85,8 +92,13 @@ function turn(pages: number): void {
               :key="at"
               :class="[numeric ? 'number' : 'text', { key: isKey && !numeric }]"
             >
-              <div>{{ cell(rows[index], index) }}</div>
-              <div v-if="detail" class="muted small">{{ detail(rows[index]) }}</div>
+              <div
+                v-for="(text, line) in [cell(rows[index], index), detail?.(rows[index]) ?? '']"
+                :key="line"
+                :class="{ 'muted small': line > 0, long: text.length > SHORT_TEXT }"
+              >
+                {{ text }}
+              </div>
             </td>
             <td v-if="$slots.action" class="number action"><slot name="action" :row="rows[index]" /></td>
           </tr>
@@ -100,16 +112,23 @@ function turn(pages: number): void {
 td {
   vertical-align: baseline;
 }
+.table thead th {
+  vertical-align: bottom;
+}
+.table thead th.long {
+  white-space: normal;
+}
 .text {
+  white-space: pre;
+}
+.text .long {
+  min-width: 11em;
   overflow-wrap: anywhere;
   white-space: pre-line;
 }
-/* Short text keeps to one line, also where the table scrolls. */
-.text > div {
-  min-width: 7em;
-}
-.key > div {
+.text.key .long {
   width: max-content;
+  min-width: 0;
   max-width: min(22em, 28vw);
 }
 /* The names stay in view as a wide table scrolls. */

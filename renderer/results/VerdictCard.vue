@@ -1,11 +1,13 @@
 <script setup lang="ts">
+import { computed } from 'vue';
+import { splitVerdict } from '../../core/describe/answer.ts';
 import type { Fact } from '../../core/describe/facts.ts';
 import { UiCard } from '../ui/index.ts';
 import type { Tone } from '../ui/wording.ts';
 import FigureList from './FigureList.vue';
 
 /** The slot holds buttons. While `changing`, a screen reader is spared each new sentence. */
-defineProps<{
+const props = defineProps<{
   question?: string;
   sentence: string;
   figures: Fact[];
@@ -13,6 +15,7 @@ defineProps<{
   tone: Tone;
   changing?: boolean;
 }>();
+const parts = computed(() => splitVerdict(props.sentence));
 </script>
 
 <template>
@@ -20,8 +23,8 @@ defineProps<{
     <div class="top">
       <div class="words">
         <p v-if="question" class="muted question">{{ question }}</p>
-        <p :class="['sentence', { long: sentence.length > 160 }]" role="status" :aria-busy="changing">
-          {{ sentence }}
+        <p :class="['sentence', { long: parts[0].length > 160 }]" role="status" :aria-busy="changing">
+          {{ parts[0] }}<span class="rest">{{ parts[1] }}</span>
         </p>
       </div>
       <div v-if="$slots.default" class="row"><slot /></div>
@@ -59,7 +62,7 @@ defineProps<{
   margin-bottom: -4px;
 }
 .words {
-  flex: 1 1 420px;
+  flex: 1 1 520px;
   min-width: 0;
 }
 .question {
@@ -71,9 +74,13 @@ defineProps<{
   font-weight: 560;
   overflow-wrap: anywhere;
 }
+.rest {
+  display: block;
+  font-size: var(--text-normal);
+  font-weight: 400;
+}
 .long {
   font-size: 15px;
-  font-weight: 480;
 }
 .below {
   margin: var(--space-2) 0 -4px;

@@ -144,7 +144,7 @@ test('the convergence chart shades the wait for rare events, and says how long a
     );
   const { markArea } = seriesOf(chartOf(trace), 'Waiting for rare events');
   expect(markArea.data.map((ends) => ends.map(({ xAxis }) => xAxis)).join(' ')).toBe('20,30 40,50');
-  expect(chartOf(trace).note).toMatch(/60 more runs.*rareEvents to 0/);
+  expect(chartOf(trace).note).toMatch(/60 more runs.*rare events to 0/);
   expect(chartOf(trace.slice(0, 3), 10).note).toContain('10 of the 30 runs went to the wait');
   expect(chartOf(trace.slice(0, 1), 0).note).toBeUndefined();
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { layOut } from '../../cli/print/table.ts';
-import { answerFigures } from '../../core/describe/answer.ts';
+import { answerFigures, splitVerdict } from '../../core/describe/answer.ts';
 import { tableOf } from '../../core/describe/facts.ts';
 import { edgeWarning } from '../../core/describe/grid-edge.ts';
 import { rankingMethod } from '../../core/describe/method.ts';
@@ -149,4 +149,12 @@ describe('results side by side', () => {
       { label: 'Design "x"', values: ['a 1', 'a 5'] },
     ]);
   });
+});
+
+test('a verdict’s answer ends at its first full stop outside a name', () => {
+  expect(splitVerdict('"No. 2" is within 0.5 of the best. That is all.')).toEqual([
+    '"No. 2" is within 0.5 of the best.',
+    ' That is all.',
+  ]);
+  expect(splitVerdict('"a 5" nail" leads.')).toEqual(['"a 5" nail" leads.', '']);
 });

@@ -1,6 +1,7 @@
 import { html, raw } from 'hono/html';
 import type { Drawing } from '../../../core/charts/chart.ts';
 import { plotSvg } from '../../../core/charts/engine.ts';
+import { splitVerdict } from '../../../core/describe/answer.ts';
 import { panelsOf, type Fact, type Table } from '../../../core/describe/facts.ts';
 import { LIGHT } from '../../../core/charts/palette.ts';
 import type { Warning } from '../../../core/errors.ts';
@@ -48,8 +49,9 @@ export function verdict(
   tone: 'good' | 'open' | 'bad',
   note?: string,
 ): Markup {
+  const [answer, rest] = splitVerdict(sentence);
   return html`<div class="verdict ${tone}">
-    <p>${sentence}</p>
+    <p>${answer}<span>${rest}</span></p>
     <dl>
       ${figures.map(
         ({ label, value, detail }) =>

@@ -18,6 +18,7 @@ dl, dd { margin: 0; }
 .verdict.open { border-color: #3b5bdb; background: #f2f5fe; }
 .verdict.bad { border-color: #cf3535; background: #fdf0f0; }
 .verdict p { margin: 0; font-size: 16px; font-weight: 600; }
+.verdict p span { display: block; font-size: 13px; font-weight: 400; }
 .verdict p.note { margin-top: 8px; font-size: 11px; font-weight: 400; }
 .verdict dl { display: flex; flex-wrap: wrap; gap: 0 32px; }
 .verdict dl div { max-width: 100%; margin-top: 10px; }
