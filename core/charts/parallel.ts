@@ -11,7 +11,9 @@ import { designTooltip, MARKS, roleColor } from './marks.ts';
 import { canvas, legend, legendRows } from './parts.ts';
 import { shorten } from './text.ts';
 
-const MOST_LINES = 500;
+const MOST_LINES = 250;
+/** More marks of one role would only hide each other. Its lines are then told by their dashes and width. */
+const MOST_MARKED = 60;
 const LEAST_AXIS_GAP = 36;
 const MOST_LABELLED_LEVELS = 6;
 const LINE_WIDTHS: Record<Role, number> = { pick: 3, contending: 1.75, other: 1, infeasible: 1, dropped: 1 };
@@ -118,8 +120,18 @@ function lineSeries(ranking: Ranking, uprights: Upright[], look: Look): LineSeri
       color: roleColor(look, role),
       symbol: MARKS[role].symbol,
       symbolSize: MARKS[role].size * (role === 'pick' ? 0.9 : 0.65),
+      showSymbol: own.length <= MOST_MARKED,
       showAllSymbol: true,
-      lineStyle: { width: LINE_WIDTHS[role], opacity, type: role === 'infeasible' ? 'dashed' : 'solid' },
+      lineStyle: {
+        width: LINE_WIDTHS[role],
+        opacity,
+        type:
+          role === 'infeasible'
+            ? 'dashed'
+            : role === 'other' && own.length > MOST_MARKED
+              ? 'dotted'
+              : 'solid',
+      },
       emphasis: { disabled: true },
       z: 10 - order,
     };

@@ -20,6 +20,8 @@ const FEW_DESIGNS = 6;
 export interface Choices {
   /** Numeric ones first. Empty where a picture against the parameters would tell nothing. */
   dimensions: Dimension[];
+  /** The designs are too many to read by name, or are known only by their parameters. */
+  leadsByParameters: boolean;
   /** The ranked one first. */
   quantities: Quantity[];
   /** What to set against the ranked quantity at first. */
@@ -39,6 +41,7 @@ export function choicesOf(ranking: Ranking, spec?: ExperimentSpec): Choices {
     others.find((other) => other.output !== ranked.output && varies(other, ranking));
   return {
     dimensions: dimensions.length === 1 && !dimensions[0].numbers ? [] : dimensions,
+    leadsByParameters: ranking.designs.length > FEW_DESIGNS || spec?.generators !== undefined,
     quantities,
     opposite: ranking.designs.length > 1 ? opposite : undefined,
     ...(curves && { byScale: (look: Look) => scaleChart(curves, ranking, look) }),
@@ -70,7 +73,7 @@ export function hasDifferences(ranking: Ranking): boolean {
 
 /** All that suit it, with the one that tells the answer best in front. */
 export function picturesOf(ranking: Ranking, spec?: ExperimentSpec): Drawing[] {
-  const { dimensions, quantities, opposite, byScale } = choicesOf(ranking, spec);
+  const { dimensions, quantities, opposite, byScale, leadsByParameters } = choicesOf(ranking, spec);
   const [ranked] = quantities;
   const estimates =
     (quantity: Quantity): Drawing =>
@@ -85,8 +88,7 @@ export function picturesOf(ranking: Ranking, spec?: ExperimentSpec): Drawing[] {
   const byName = estimates(ranked);
   const isMap = dimensions.length > 1 && isPosition(dimensions[0], dimensions[1]);
   const turnsOnBound = opposite?.constraints.length && varies(opposite, ranking) && !isMap;
-  const first =
-    (turnsOnBound && tradeOff) || byScale || (ranking.designs.length > FEW_DESIGNS && byParameters) || byName;
+  const first = (turnsOnBound && tradeOff) || byScale || (leadsByParameters && byParameters) || byName;
   const all: (Drawing | false | undefined)[] = [
     first,
     byName,

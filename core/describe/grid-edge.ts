@@ -8,13 +8,12 @@ export function edgeWarning({ best, designs }: Pick<Ranking, 'best' | 'designs'>
   const pick = designs.findIndex(({ name }) => name === best);
   if (pick < 0) return null;
   const dimensions = dimensionsOf(designs);
-  const axes = dimensions.filter((dimension) => dimension.places[pick] >= 0 && isAxis(dimension, dimensions));
-  const edges = axes.flatMap(({ name, levels, numbers, places }) => {
+  const edges = dimensions.flatMap((dimension) => {
+    const { name, levels, numbers, places } = dimension;
     const place = places[pick];
-    // Two designs are a choice and not a search, and 0 and 1 are a switch.
-    const isRange = levels.length > 2 || (axes.length > 1 && levels.join() !== '0,1');
-    if (!numbers || !isRange || (place > 0 && place < levels.length - 1)) return [];
-    return [`the ${place === 0 ? 'lowest' : 'highest'} ${name} tried (${levels[place]})`];
+    if (!numbers || (place !== 0 && place !== levels.length - 1) || !isSearched(dimension, dimensions))
+      return [];
+    return `the ${place === 0 ? 'lowest' : 'highest'} ${name} tried (${levels[place]})`;
   });
   if (edges.length === 0) return null;
   return {
@@ -23,13 +22,14 @@ export function edgeWarning({ best, designs }: Pick<Ranking, 'best' | 'designs'>
   };
 }
 
-/** Whether two designs differ in this alone. Sampled designs, and the orders of a list, never do. */
-function isAxis(dimension: Dimension, all: Dimension[]): boolean {
+/** Three designs that differ in this alone make a search. Two do only in a grid, and 0 and 1 are a switch. */
+function isSearched(dimension: Dimension, all: Dimension[]): boolean {
   const others = all.filter((other) => other !== dimension);
-  const lines = new Map<string, number>();
-  return dimension.places.some((place, design) => {
+  const lines = new Map<string, Set<number>>();
+  dimension.places.forEach((place, design) => {
     const line = others.map(({ places }) => places[design]).join();
-    if (!lines.has(line)) lines.set(line, place);
-    return lines.get(line) !== place;
+    lines.set(line, (lines.get(line) ?? new Set<number>()).add(place));
   });
+  const lengths = [...lines.values()].map(({ size }) => size).filter((size) => size > 1);
+  return lengths.some((length) => length > 2) || (lengths.length > 1 && dimension.levels.join() !== '0,1');
 }

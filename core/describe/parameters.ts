@@ -66,11 +66,18 @@ function leavesOf([name, value]: [string, unknown]): [string, unknown][] {
   return leaves.length === 0 || leaves.length > MOST_ENTRIES ? [[name, value]] : leaves;
 }
 
+/** Several pictures of one result ask for them, and at 10,000 designs they take a while. */
+const found = new WeakMap<object, Dimension[]>();
+
 /** Text that is another for every design is left out, since it only names the designs again. */
 export function dimensionsOf(designs: readonly HasParameters[]): Dimension[] {
-  return varied(designs.map(({ parameters = {} }) => Object.entries(parameters).flatMap(leavesOf)))
-    .map(([name, values]) => dimensionOf(name, values))
-    .filter(({ numbers, levels }) => levels.length > 1 && (numbers || levels.length < designs.length));
+  const dimensions =
+    found.get(designs) ??
+    varied(designs.map(({ parameters = {} }) => Object.entries(parameters).flatMap(leavesOf)))
+      .map(([name, values]) => dimensionOf(name, values))
+      .filter(({ numbers, levels }) => levels.length > 1 && (numbers || levels.length < designs.length));
+  found.set(designs, dimensions);
+  return dimensions;
 }
 
 function dimensionOf(name: string, values: unknown[]): Dimension {

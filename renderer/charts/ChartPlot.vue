@@ -73,7 +73,11 @@ onMounted(() => {
   for (const observer of [sizes, sight]) observer.observe(frame.value!);
   inTurn(() => (isStarted.value = true));
 });
-onBeforeUnmount(() => [sizes, sight].forEach((observer) => observer.disconnect()));
+onBeforeUnmount(() => {
+  for (const observer of [sizes, sight]) observer.disconnect();
+  // A heat map paints over several frames, and only a new picture calls off the rest. Disposing does not.
+  if (plot.value?.chart) plot.value.clear();
+});
 watch([() => props.chart, width, height, () => plot.value?.chart], repaint, { flush: 'post' });
 // A canvas does not redraw its text when a font arrives.
 if (document.fonts.status === 'loading') void document.fonts.ready.then(repaint);

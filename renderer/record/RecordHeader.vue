@@ -2,6 +2,7 @@
 import { ChevronDown, Copy, Download, Pause, Pencil, ShieldCheck, Square, Trash2, X } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
 import { useRouter } from 'vue-router';
+import { shownStatus } from '../../core/describe/cloud-status.ts';
 import type { AnyRecord } from '../../service/kinds/table.ts';
 import { useOpening } from '../frame/opening.ts';
 import { attempt, call, onMenuCommand, placement, useJobs, withTrust } from '../state/index.ts';
@@ -81,7 +82,7 @@ const progress = computed(() =>
     </template>
     <template #details>
       <p class="row muted small facts">
-        <StatusBadge :status="record.status" />
+        <StatusBadge :status="shownStatus(record)" />
         <UiBadge v-if="hasCommand && !record.trusted" tone="warn">Imported program</UiBadge>
         {{ KIND_LABELS[record.kind] }} {{ record.id }} · {{ formatTime(record.createdAt) }}
       </p>

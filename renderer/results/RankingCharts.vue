@@ -16,25 +16,22 @@ import TradeOffCard from './TradeOffCard.vue';
 const props = defineProps<{ ranking: Ranking; spec?: ExperimentSpec }>();
 
 const choices = computed(() => choicesOf(props.ranking, props.spec));
+const hasParameters = computed(() => choices.value.dimensions.length > 0 && !choices.value.byScale);
 const quantity = useChoice(() => choices.value.quantities);
 </script>
 
 <template>
   <ChartRow>
     <slot />
+    <ChartCard v-if="choices.byScale" stretch :draw="choices.byScale" />
+    <ParameterCard v-if="hasParameters && choices.leadsByParameters" v-bind="{ ranking, choices, spec }" />
     <ChartCard stretch :draw="(look) => estimatesChart(ranking, look, quantity)">
       <template v-if="choices.quantities.length > 1" #actions>
         <ChoiceSelect v-model="quantity" label="Estimates of" hide-label :among="choices.quantities" />
       </template>
     </ChartCard>
     <ChartCard v-if="hasDifferences(ranking)" stretch :draw="(look) => differencesChart(ranking, look)" />
-    <ChartCard v-if="choices.byScale" stretch :draw="choices.byScale" />
-    <ParameterCard
-      v-else-if="choices.dimensions.length > 0"
-      :ranking="ranking"
-      :choices="choices"
-      :spec="spec"
-    />
+    <ParameterCard v-if="hasParameters && !choices.leadsByParameters" v-bind="{ ranking, choices, spec }" />
     <TradeOffCard v-if="choices.opposite" :ranking="ranking" :choices="choices" />
     <slot name="last" />
     <ChartCard

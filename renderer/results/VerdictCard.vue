@@ -66,6 +66,7 @@ const parts = computed(() => splitVerdict(props.sentence));
   min-width: 0;
 }
 .question {
+  margin-bottom: 2px;
   overflow-wrap: anywhere;
 }
 .sentence {
@@ -83,6 +84,6 @@ const parts = computed(() => splitVerdict(props.sentence));
   font-size: 15px;
 }
 .below {
-  margin: var(--space-2) 0 -4px;
+  margin: var(--space-3) 0 -4px;
 }
 </style>

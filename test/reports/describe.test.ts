@@ -102,6 +102,15 @@ test.each([
   ['on one of two values in a grid', gridOf({ a: [1, 2, 3], b: [5, 10] }), 'the highest b tried (10)'],
   ['on a switch', gridOf({ a: [1, 2, 3], c: [0, 1] }), undefined],
   ['on a word', gridOf({ a: [1, 2, 3], rule: ['x', 'y', 'z'] }), undefined],
+  [
+    'in a short list',
+    [
+      { a: 2, b: 20 },
+      { a: 3, b: 20 },
+      { a: 2, b: 30 },
+    ],
+    undefined,
+  ],
   ['among two designs', gridOf({ a: [2, 3] }), undefined],
   ['in no grid', [2, 3, 4].map((a) => ({ a, b: 10 * a })), undefined],
 ])('a pick %s', (_, sets, edge) => {

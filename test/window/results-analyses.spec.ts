@@ -1,6 +1,6 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { button, field, verdict } from './page-support.ts';
+import { button, field, MODEL, programExperiment, verdict } from './page-support.ts';
 import { expectAccessibleInBothThemes, plotOf, visit } from './results-support.ts';
 import { expect, ROOT, test } from './workbench.ts';
 
@@ -115,4 +115,25 @@ test('a pause for a failing design offers both ways on, and the dropped design i
   await expect(page.getByRole('region', { name: 'Ranking' }).getByRole('row').last()).toContainText(
     /level = 1.*Dropped/,
   );
+});
+
+test('a long wait for rare events is shown as it goes on, and can be skipped', async ({
+  page,
+  cli,
+  files,
+}) => {
+  files.write('model.mjs', MODEL);
+  const selection = { metric: 'mean', rareEvents: 1e-6, maxRuns: 100 };
+  await cli('run', files.write('a.json', { ...programExperiment, selection }));
+  await visit(page, '/record/1');
+  await button(page, 'Ask again…').click();
+  await field(page, 'Budget of runs').fill('10,000,000');
+  await button(page, 'Ask').click();
+  await expect(page.getByRole('link', { name: 'Analysis 2' })).toContainText('Running');
+  await expect(page.getByRole('group', { name: 'Confidence against runs' })).toContainText(
+    /Only the wait for rare events is still open, and it takes [\d,]+ more runs/,
+  );
+  await button(page, 'Skip the wait').click();
+  await expect(verdict(page)).toContainText('"level = 1" has the lowest mean');
+  await expect(page.getByRole('link', { name: 'Analysis 3' })).toContainText('Confident');
 });
