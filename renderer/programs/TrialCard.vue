@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { FlaskConical } from '@lucide/vue';
-import { computed, ref } from 'vue';
+import { computed, ref, useTemplateRef, watch } from 'vue';
 import { checkForTrial } from '../../core/spec/trial.ts';
 import { withOutput } from '../ask/question.ts';
 import { useExperimentDraft } from '../editor/draft.ts';
@@ -24,6 +24,9 @@ const form = useForm();
 const { state: draft } = useExperimentDraft();
 const { outcome, ticket, start, stop } = useTrial();
 const trial = computed(() => outcome.value?.trial);
+
+const body = useTemplateRef('body');
+watch(outcome, (now) => now && body.value?.scrollIntoView({ block: 'nearest' }), { flush: 'post' });
 
 // Listed only after a first run, since reading a large grid at each keystroke would be slow.
 const designs = computed(() => {
@@ -82,7 +85,7 @@ function accept(): void {
       <UiButton v-if="ticket" @click="stop">Stop</UiButton>
       <UiButton :icon="FlaskConical" :busy="Boolean(ticket)" @click="start(design)">Try one run</UiButton>
     </template>
-    <div class="stack" aria-live="polite">
+    <div ref="body" class="stack outcome" aria-live="polite">
       <p v-if="!outcome" class="muted">
         {{
           ticket
@@ -119,3 +122,10 @@ function accept(): void {
     </div>
   </UiCard>
 </template>
+
+<style scoped>
+/* Clear of the run bar. */
+.outcome {
+  scroll-margin-block: 90px;
+}
+</style>

@@ -90,7 +90,7 @@ export interface FolderListing {
   leftOut: number;
 }
 
-export async function listFolder(place = '.'): Promise<FolderListing> {
+export async function listFolder(place = startFolder()): Promise<FolderListing> {
   const folder = resolveFolder(place);
   const found = await readdir(folder, { withFileTypes: true }).catch((error: unknown) => {
     throw explain(error, folder);
@@ -111,6 +111,12 @@ export async function listFolder(place = '.'): Promise<FolderListing> {
     entries: entries.slice(0, MOST_ENTRIES),
     leftOut: Math.max(0, entries.length - MOST_ENTRIES),
   };
+}
+
+/** An app that was started from its icon stands in the root or in its own folder. */
+function startFolder(): string {
+  const here = process.cwd();
+  return [dirname(here), dirname(process.execPath)].includes(here) ? homedir() : here;
 }
 
 /** No shell has expanded a "~" that was typed into the window. */

@@ -6,7 +6,7 @@ export type Given = Value | Value[];
 /** The keys of an object that a program printed, each with undefined where it holds no numbers. */
 export type Fields = Map<string, Given | undefined>;
 
-const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|'[^'\\]*(?:\\.[^'\\]*)*'|[{}[\](),:]|[^{}[\](),:"']+/gs;
+const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"?|'[^'\\]*(?:\\.[^'\\]*)*'?|[{}[\](),:]|[^{}[\](),:"']+/gs;
 
 export function parseJson(line: string): unknown {
   try {

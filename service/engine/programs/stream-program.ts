@@ -101,11 +101,12 @@ export class StreamProgram implements Program {
       },
     });
     child.ended.then(
-      ({ description }) => {
+      ({ succeeded, description }) => {
         reader.flush();
         if (!isCurrent()) return;
         this.child = undefined;
-        this.waiter?.resolve(this.noAnswer(`${description} before it gave a result`, false));
+        const what = succeeded ? 'ended with no result' : `${description} before it gave a result`;
+        this.waiter?.resolve(this.noAnswer(what, false));
       },
       (error: unknown) => this.waiter?.reject(error),
     );

@@ -2,7 +2,7 @@ import { BRACKETS_AND_COMMAS, unwrap, valuesIn } from '../numbers.ts';
 import { append, type Printout } from './printout.ts';
 
 const GAP = /\.\.\.(?: \d+ more items?)?/g;
-const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"|'[^'\\]*(?:\\.[^'\\]*)*'/g;
+const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"?|'[^'\\]*(?:\\.[^'\\]*)*'?/g;
 
 /** The depth after the text, or undefined if it goes on past its last bracket. */
 function depthAfter(text: string, depth: number): number | undefined {
