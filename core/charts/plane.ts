@@ -15,7 +15,7 @@ export interface PlaneSettings {
   legendRows?: number;
 }
 
-const MARGINS = { left: 64, right: 14, top: 12, bottom: 44 };
+const MARGINS = { left: 64, right: 22, top: 12, bottom: 44 };
 const ROOM = 1.1;
 const PIXELS_A_TICK = 50;
 

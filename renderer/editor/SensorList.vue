@@ -155,6 +155,7 @@ function drop(event: DragEvent, index: number): void {
 .sensor {
   display: flex;
   align-items: center;
+  max-width: 100%;
   height: var(--control);
   padding: 0 2px;
   border: 1px solid var(--border-strong);
@@ -184,6 +185,7 @@ function drop(event: DragEvent, index: number): void {
   display: none;
 }
 .summary {
+  min-width: 0;
   max-width: 260px;
   padding: 0 2px;
 }

@@ -16,7 +16,7 @@ const props = defineProps<{
 }>();
 
 const MOST_POINTS = 5000;
-/** A label nearer to the corner would meet those of the other axis. */
+/** A label nearer to a corner would be cut off, or meet those of the other axis. */
 const CORNER = 44;
 
 const through = (points: Point[]): string => lineThrough(props.view, points);
@@ -43,7 +43,9 @@ const drawn = computed(() =>
   <g aria-hidden="true">
     <template v-for="{ value, pixel } in ticksOf(view, 0)" :key="value">
       <path class="grid" :d="`M${pixel} 0V${view.height}`" />
-      <text v-if="pixel > CORNER" :x="pixel + 4" :y="view.height - 6">{{ formatNumber(value, 10) }}</text>
+      <text v-if="pixel > CORNER && pixel < view.width - CORNER" :x="pixel + 4" :y="view.height - 6">{{
+        formatNumber(value, 10)
+      }}</text>
     </template>
     <template v-for="{ value, pixel } in ticksOf(view, 1)" :key="value">
       <path class="grid" :d="`M0 ${pixel}H${view.width}`" />

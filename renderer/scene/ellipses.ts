@@ -13,8 +13,8 @@ export interface ErrorEllipse {
 
 const MOST_ROUTES = 12;
 const PLACES_A_ROUTE = 6;
-/** The longest ellipse reaches about this far. */
-const PIXELS = 16;
+/** The longest ellipse reaches at least this far. */
+const PIXELS = 12;
 
 /** One measurement's error at evenly timed places along the routes, where the radar reaches them. */
 export function ellipsesOf(radar: Radar, routes: Route[]): ErrorEllipse[] {

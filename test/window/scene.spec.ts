@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { button, field, goTo, heading, openTab, readJson, runBar, verdict } from './page-support.ts';
-import { plotOf } from './results-support.ts';
+import { expectAccessibleInBothThemes, plotOf } from './results-support.ts';
 import { expect, ROOT, test } from './workbench.ts';
 
 const RADAR = { kind: 'radar', position: [0, 0], rangeSigma: 30, bearingSigma: 0.2, clutterDensity: 1e-5 };
@@ -55,6 +55,7 @@ test('radars and routes are placed on the map by mouse and keys, and the replay 
   const moved = await numberIn('x');
   expect(moved).toBeGreaterThan(0);
   await field(page, 'Range limit').fill('70000');
+  await expectAccessibleInBothThemes(page);
 
   await marker('Route 2, waypoint 1').press('PageDown');
   await expect(marker('Route 2, waypoint 2')).toBeFocused();
