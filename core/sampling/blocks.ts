@@ -1,6 +1,7 @@
 import { deriveKey, rootKey } from '../random/key.ts';
 import { Stream } from '../random/stream.ts';
 import { chainHashes, hashOf } from './fingerprint.ts';
+import { holding } from './kernels/workspace.ts';
 import { mergeMoments, momentsOf, type CloudMoments } from './moments.ts';
 import { blockRange } from './plan.ts';
 import { regionOf } from './regions.ts';
@@ -50,11 +51,13 @@ export function openCloud(plan: CloudPlan): BlockDrawer {
       const [points, tries] = drawRaw(block, given, into);
       const raw = sampler.correct ? points.slice() : points;
       sampler.correct?.(points);
-      const counts = sampler.inspect(points, blockRange(plan, block).first, raw);
-      return {
-        points,
-        tally: { moments: momentsOf(points, dimension), tries, hash: hashOf(points), counts },
-      };
+      const tally = holding(points, (held) => ({
+        moments: momentsOf(held, dimension),
+        tries,
+        hash: hashOf(held),
+        counts: sampler.inspect(held, blockRange(plan, block).first, sampler.correct ? raw : held),
+      }));
+      return { points, tally };
     },
     points: finalPoints,
     measure: (block, given) => momentsOf(finalPoints(block, given), dimension),

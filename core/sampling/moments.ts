@@ -1,4 +1,5 @@
 import { BATCH, gramOfBatches } from './gram.ts';
+import { lender, scratch, withScratch, workspace } from './kernels/workspace.ts';
 
 /** The first two moments of some points, in a form that merges without loss. */
 export interface CloudMoments {
@@ -8,33 +9,34 @@ export interface CloudMoments {
   scatter: Float64Array;
 }
 
+/** Summing offsets from the first point keeps the digits of a cloud far from the origin. */
 export function momentsOf(points: Float64Array, dimension: number): CloudMoments {
   const count = points.length / dimension;
-  const mean = count === 0 ? new Float64Array(dimension) : meanOf(points, dimension);
-  const scatter = gramOfBatches(count, dimension, (first, rows, deviations, step) => {
-    for (let axis = 0; axis < dimension; axis++) {
-      const middle = mean[axis];
-      for (let at = axis, from = first * dimension + axis; at < rows * step; at += step, from += dimension) {
-        deviations[at] = points[from] - middle;
-      }
+  return withScratch(() => {
+    const { shiftPoints } = workspace().kernels;
+    const [shifts, sums, unused] = [0, 1, 2].map(() => scratch(dimension + 1));
+    const lend = lender(points);
+    function shiftBatch(first: number, rows: number, to: Float64Array, step: number): void {
+      const from = lend(first * dimension, rows * dimension);
+      shiftPoints(
+        from,
+        8 * rows * dimension,
+        8 * dimension,
+        shifts.byteOffset,
+        sums.byteOffset,
+        to.byteOffset,
+        8 * step,
+      );
     }
+    shifts.set(points.subarray(0, dimension));
+    for (let first = 0; first < count; first += BATCH)
+      shiftBatch(first, Math.min(BATCH, count - first), unused, 0);
+    const mean = shifts
+      .slice(0, dimension)
+      .map((origin, axis) => (count === 0 ? 0 : origin + sums[axis] / count));
+    shifts.set(mean);
+    return { count, mean, scatter: gramOfBatches(count, dimension, shiftBatch) };
   });
-  return { count, mean, scatter };
-}
-
-/** Summing offsets from the first point keeps the digits of a cloud far from the origin. */
-function meanOf(points: Float64Array, dimension: number): Float64Array {
-  const sums = new Float64Array(dimension);
-  for (let start = 0; start < points.length; start += BATCH * dimension) {
-    const end = Math.min(points.length, start + BATCH * dimension);
-    for (let axis = 0; axis < dimension; axis++) {
-      const origin = points[axis];
-      let sum = 0;
-      for (let at = start + axis; at < end; at += dimension) sum += points[at] - origin;
-      sums[axis] += sum;
-    }
-  }
-  return sums.map((sum, axis) => points[axis] + sum / (points.length / dimension));
 }
 
 /** Chan, Golub and LeVeque's update. Changes and returns `earlier`. */

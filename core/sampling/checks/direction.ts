@@ -8,14 +8,16 @@ import {
   type Range,
 } from '../../stats/goodness-of-fit.ts';
 import type { Sheet } from '../kernels/sheet.ts';
+import { scratchCounts, scratchPairs, workspace } from '../kernels/workspace.ts';
 import type { Evidence } from '../types.ts';
+import type { Counter } from './nested.ts';
 
 const MOST_PLANES = 8;
 const SLOPES = 8;
 const SECTORS = 4 * SLOPES;
 
 /** A plane's counts: one for each sector, then the points whose sector rounding may have changed. */
-export const PLANE_COUNTS = SECTORS + 1;
+const PLANE_COUNTS = SECTORS + 1;
 
 /** The law of a point's direction in the plane of two rows of a sheet, a and b. */
 export interface PlaneLaw {
@@ -76,28 +78,29 @@ export function slopeBoundsOf({ slopeCdf, known }: PlaneLaw): number[] {
   return bounds.sort((a, b) => a - b);
 }
 
-/** Adds a sheet's first `count` points to one plane's counts. */
-export function countSectors(
+/** For one plane of a sheet. */
+export function sectorCounter(
   { cells, width }: Sheet,
-  count: number,
   { rows }: PlaneLaw,
   bounds: number[],
   blur: number,
-  counts: Float64Array,
-): void {
+): Counter {
+  const { countSectors } = workspace().kernels;
+  const counts = scratchCounts(PLANE_COUNTS);
+  const slopes = scratchPairs(bounds).byteOffset;
+  const [a, b] = rows.map((row) => cells.byteOffset + 8 * row * width);
   const sure = blur / sureError(blur);
-  const [first, second, third, fourth, fifth, sixth, seventh] = bounds;
-  const offset = (rows[1] - rows[0]) * width;
-  for (let at = rows[0] * width, end = at + count; at < end; at++) {
-    const a = cells[at];
-    const b = cells[at + offset];
-    const slope = Math.abs(a / b);
-    // Sums of comparisons need no branches, which random points would defeat.
-    const gentle = +(slope > first) + +(slope > second) + +(slope > third) + +(slope > fourth);
-    const steep = +(slope > fifth) + +(slope > sixth) + +(slope > seventh);
-    const sector = SLOPES * (+(a < 0) + 2 * +(b < 0)) + gentle + steep;
-    counts[Math.abs(a) > sure && Math.abs(b) > sure ? sector : SECTORS]++;
-  }
+  return {
+    counts,
+    add(count) {
+      // The kernel takes two at a time, and counts a 0 as unsure.
+      if (count % 2 === 1) {
+        cells[rows[0] * width + count] = 0;
+        counts[SECTORS]--;
+      }
+      countSectors(a, b, 8 * count, slopes, sure, counts.byteOffset);
+    },
+  };
 }
 
 export interface DirectionVerdict {

@@ -6,7 +6,7 @@ import { cellPValue, jointPValue } from '../../stats/goodness-of-fit.ts';
 import type { Sheet } from '../kernels/sheet.ts';
 import { withScratch } from '../kernels/workspace.ts';
 import type { CloudPlan, Conclusion, Evidence, Region, Sampler, Tally } from '../types.ts';
-import { countSectors, judgeDirection, PLANE_COUNTS, slopeBoundsOf, type DirectionLaw } from './direction.ts';
+import { judgeDirection, sectorCounter, slopeBoundsOf, type DirectionLaw } from './direction.ts';
 import { judgeMoments, type MomentLaw } from './moment-check.ts';
 import { boundsOf, judgeNested, NESTED_REGIONS, shellCounter, type NestedLaw } from './nested.ts';
 
@@ -94,19 +94,22 @@ function inspector<Spec, Findings>(
       const counts: Counts = {
         misplaced: 0,
         shells: new Float64Array(NESTED_REGIONS),
-        planes: direction.planes.map(() => new Float64Array(PLANE_COUNTS)),
+        planes: [],
         faces: new Float64Array(faceShares.length + 1),
       };
       const { sheet, levels, read } = openReader(new Stream(key, firstPoint));
-      const countShells = nested && shellCounter(nested, levelBounds, levels, counts.shells);
+      const shells = nested && shellCounter(nested, levelBounds, levels);
+      const planes = direction.planes.map((plane, index) =>
+        sectorCounter(sheet, plane, slopeBounds[index], direction.blur),
+      );
       for (let first = 0; first * plan.columns.length < points.length;) {
         const count = read(points, first, counts);
-        countShells?.(count);
-        for (const [index, plane] of direction.planes.entries()) {
-          countSectors(sheet, count, plane, slopeBounds[index], direction.blur, counts.planes[index]);
-        }
+        shells?.add(count);
+        for (const plane of planes) plane.add(count);
         first += count;
       }
+      if (shells) counts.shells.set(shells.counts);
+      counts.planes = planes.map((plane) => Float64Array.from(plane.counts));
       return counts;
     });
 }

@@ -1,7 +1,7 @@
 import { formatPercent, plural } from '../../format.ts';
 import { countUpTo, gapPValue, roughQuantile } from '../../stats/goodness-of-fit.ts';
 import { raise } from '../kernels/sheet.ts';
-import { scratch } from '../kernels/workspace.ts';
+import { scratch, scratchCounts, workspace } from '../kernels/workspace.ts';
 import type { Evidence, NestedShare } from '../types.ts';
 
 export const NESTED_REGIONS = 100;
@@ -36,24 +36,43 @@ export function boundsOf({ cdf }: NestedLaw): number[] {
   return shares.map((share) => roughQuantile(cdf, share)).sort((a, b) => a - b);
 }
 
-/** Adds the first `count` levels of a scratch array to their shells. It takes scratch memory. */
-export function shellCounter(
-  { cdf }: NestedLaw,
-  bounds: number[],
-  levels: Float64Array,
-  shells: Float64Array,
-): (count: number) => void {
+/** Counts the first `count` columns of one sheet after another. It takes scratch memory. */
+export interface Counter {
+  add(count: number): void;
+  counts: Int32Array;
+}
+
+/** Beyond this, logarithms are quicker than repeated squares. */
+const MOST_WHOLE_POWER = 4096;
+
+/** For a scratch array of levels. */
+export function shellCounter({ cdf }: NestedLaw, bounds: number[], levels: Float64Array): Counter {
+  const all = scratchCounts(NESTED_REGIONS + 1);
+  const counts = all.subarray(0, NESTED_REGIONS);
   if (typeof cdf !== 'number') {
-    return (count) => {
-      for (let at = 0; at < count; at++) if (levels[at] >= 0) shells[countUpTo(bounds, levels[at])]++;
+    const add = (count: number): void => {
+      for (let at = 0; at < count; at++) if (levels[at] >= 0) counts[countUpTo(bounds, levels[at])]++;
     };
+    return { add, counts };
   }
-  const shares = scratch(levels.length);
-  return (count) => {
-    raise(levels, cdf, shares);
-    for (let at = 0; at < count; at++) {
-      if (levels[at] >= 0) shells[Math.min(NESTED_REGIONS - 1, shares[at] * NESTED_REGIONS) | 0]++;
-    }
+  const { countShells } = workspace().kernels;
+  const isWhole = Number.isInteger(cdf) && cdf <= MOST_WHOLE_POWER;
+  const shares = isWhole ? levels : scratch(levels.length);
+  return {
+    counts,
+    add(count) {
+      // The kernel takes two at a time.
+      if (count % 2 === 1) levels[count] = LEFT_OUT;
+      if (!isWhole) raise(levels, cdf, shares);
+      countShells(
+        levels.byteOffset,
+        shares.byteOffset,
+        8 * count,
+        isWhole ? cdf : 1,
+        NESTED_REGIONS,
+        all.byteOffset,
+      );
+    },
   };
 }
 

@@ -8,7 +8,7 @@ import type { MomentLaw } from '../checks/moment-check.ts';
 import { LEFT_OUT, LEVEL_ROUNDING, type NestedLaw } from '../checks/nested.ts';
 import { gramOf } from '../gram.ts';
 import { multiplier, packMatrix } from '../kernels/product.ts';
-import { loadSheet, newSheet, sheetWidth, type Sheet } from '../kernels/sheet.ts';
+import { countOutside, loadSheet, newSheet, sheetWidth, type Sheet } from '../kernels/sheet.ts';
 import { scratch } from '../kernels/workspace.ts';
 import { halfWidthsOf, invertLower, transposeLower, type LowerTriangle } from './factor.ts';
 import type { EllipsoidFindings } from './survey.ts';
@@ -105,9 +105,7 @@ export function ellipsoidReader(
         const count = loadSheet(offsets, points, first, center);
         multiply(offsets, sheet);
         levels.set(lengthsOf(sheet));
-        for (let column = 0; column < count; column++) {
-          if (!(levels[column] >= lowest && levels[column] <= 1 + slack)) counts.misplaced++;
-        }
+        counts.misplaced += countOutside(levels, count, lowest, 1 + slack);
         toShadow?.(levels);
         return count;
       },

@@ -2,7 +2,7 @@ import type { Stream } from '../../random/stream.ts';
 import type { EllipsoidSpec } from '../../spec/regions/ellipsoid.ts';
 import { TryCounter, uniformDistances } from '../ball/draw.ts';
 import { norms } from '../ball/norm.ts';
-import { powerFiller, uniformFiller } from '../kernels/fill.ts';
+import { powerFiller, seedStates, uniformFiller } from '../kernels/fill.ts';
 import { multiplier, packMatrix, type PackedMatrix } from '../kernels/product.ts';
 import {
   collectPoints,
@@ -13,7 +13,7 @@ import {
   type Candidates,
   type Sheet,
 } from '../kernels/sheet.ts';
-import { scratch } from '../kernels/workspace.ts';
+import { scratch, scratchPairs, withScratch } from '../kernels/workspace.ts';
 import type { Sampler } from '../types.ts';
 import { halfWidthsOf, invertLower, transposeLower } from './factor.ts';
 import type { EllipsoidFindings } from './survey.ts';
@@ -23,6 +23,7 @@ type Draw = Sampler<unknown>['draw'];
 export function ellipsoidDrawer(ellipsoid: EllipsoidSpec, findings: EllipsoidFindings): Draw {
   if (ellipsoid.method === 'rejection') return byRejection(ellipsoid, findings);
   const { center, on } = ellipsoid;
+  if (center.length === 2 && on === 'interior' && !findings.axes) return inPlane(center, findings);
   const toGate = packMatrix(findings.axes ?? findings.factor);
   const toNormal = normalMatrix(findings);
   return (stream, points) => {
@@ -66,6 +67,28 @@ function direct(
     multiply(normals, sheet);
   }
   return { sheet, scales, next, mayReject: thin !== undefined };
+}
+
+/** The points of `direct`, to the last bit, for the commonest gate. One kernel finishes a sheet while it starts the next. */
+function inPlane(center: number[], { factor }: EllipsoidFindings): Draw {
+  return (stream, points) =>
+    withScratch(() => {
+      const length = 2 * sheetWidth(2);
+      const fillNormals = powerFiller(stream, 2, length);
+      const radii = seedStates(stream);
+      const map = scratchPairs([...factor.flat(), ...center]).byteOffset;
+      const staged = scratch(length);
+      let [normals, next] = [scratch(length), scratch(length)];
+      fillNormals(normals);
+      for (let filled = 0; filled < points.length; filled += length) {
+        fillNormals(next, { normals: normals.byteOffset, radii, map, points: staged.byteOffset });
+        points.set(
+          filled + length <= points.length ? staged : staged.subarray(0, points.length - filled),
+          filled,
+        );
+        [normals, next] = [next, normals];
+      }
+    });
 }
 
 /** Stretching a sphere thins its points out unevenly, so keep each in proportion to the stretch. */

@@ -1,7 +1,7 @@
 import { exp, log, log1p, pow } from '../../portable-math.ts';
 import type { Stream } from '../../random/stream.ts';
 import { LAYERS, layersFor, rootOf, type Layers } from './layers.ts';
-import { scratch, scratchCopy, workspace } from './workspace.ts';
+import { scratch, scratchCopy, scratchCounts, workspace } from './workspace.ts';
 
 /** Fills a scratch array of even length with independent draws. */
 export type Filler = (to: Float64Array) => void;
@@ -15,15 +15,39 @@ export function uniformFiller(stream: Stream): Filler {
   return (to) => kernels.fillUniform(to.byteOffset, to.byteLength, states);
 }
 
+/** The addresses of what `fillLayers` needs to make points of a plane gate while it draws. */
+export interface PlaneGate {
+  normals: number;
+  radii: number;
+  map: number;
+  points: number;
+}
+
+const NO_GATE: PlaneGate = { normals: 0, radii: 0, map: 0, points: 0 };
+
 /** With density proportional to exp(−|x|^power), for arrays of up to `most` numbers. It takes scratch memory. */
-export function powerFiller(stream: Stream, power: number, most: number): Filler {
+export function powerFiller(
+  stream: Stream,
+  power: number,
+  most: number,
+): (to: Float64Array, gate?: PlaneGate) => void {
   const { kernels, words, numbers } = workspace();
   const layers = layersFor(power);
   const edges = scratchCopy(layers.edges).byteOffset;
   const misses = scratch(most).byteOffset;
   const states = seedStates(stream);
-  return (to) => {
-    const end = kernels.fillLayers(to.byteOffset, to.byteLength, states, edges, misses);
+  return (to, { normals, radii, map, points } = NO_GATE) => {
+    const end = kernels.fillLayers(
+      to.byteOffset,
+      to.byteLength,
+      states,
+      edges,
+      misses,
+      normals,
+      radii,
+      map,
+      points,
+    );
     for (let miss = misses >> 2; miss < end >> 2; miss += 2) {
       const at = words[miss] >> 3;
       numbers[at] = settle(stream, layers, (words[miss + 1] - edges) >> 3, numbers[at]);
@@ -32,11 +56,10 @@ export function powerFiller(stream: Stream, power: number, most: number): Filler
 }
 
 /** Starts the kernel's generators from the block's stream, and returns their address. */
-function seedStates(stream: Stream): number {
-  const { buffer, byteOffset } = scratch(STATE_WORDS / 2);
-  const words = new Int32Array(buffer, byteOffset, STATE_WORDS);
+export function seedStates(stream: Stream): number {
+  const words = scratchCounts(STATE_WORDS);
   for (let word = 0; word < STATE_WORDS; word++) words[word] = stream.int32();
-  return byteOffset;
+  return words.byteOffset;
 }
 
 /** The ziggurat's slow path, for a draw that fell where its layer overhangs the curve. */

@@ -8,11 +8,17 @@
   ;; The quick path of a ziggurat, on eight xoshiro256++ generators that take turns in pairs, so that none
   ;; waits for its own last step. $states holds their 256 bytes.
   ;; A draw that needs the slow path is listed in $misses as (address, edge's address). Returns the end of that list.
+  ;; Given $from, an earlier sheet of two rows of normals, every other step also makes two $points of a gate in the plane
+  ;; from it: the roots and the division keep one unit of the processor busy, and the generators the others. $radii holds
+  ;; the generators of the radii, and $map the factor's three numbers and the centre's two, each twice.
   (func (export "fillLayers")
-    (param $to i32) (param $length i32) (param $states i32) (param $edges i32) (param $misses i32) (result i32)
+    (param $to i32) (param $length i32) (param $states i32) (param $edges i32) (param $misses i32)
+    (param $from i32) (param $radii i32) (param $map i32) (param $points i32) (result i32)
     (local $s0 v128) (local $s1 v128) (local $s2 v128) (local $s3 v128) (local $bits v128) (local $shifted v128)
     (local $x v128) (local $first v128) (local $second v128)
     (local $end i32) (local $state i32) (local $turn i32) (local $firstEdge i32) (local $secondEdge i32) (local $missed i32)
+    (local $radiusTurn i32) (local $isGate i32)
+    (local.set $isGate (select (i32.const 64) (i32.const 0) (local.get $from)))
     (local.set $end (i32.add (local.get $to) (local.get $length)))
     (loop $draws
       (local.set $state (i32.add (local.get $states) (local.get $turn)))
@@ -56,6 +62,41 @@
           (i32.store offset=4 (local.get $misses) (local.get $secondEdge))
           (local.set $misses (i32.add (local.get $misses) (i32.shl (i32.and (local.get $missed) (i32.const 2)) (i32.const 2))))))
       (v128.store (local.get $to) (local.get $x))
+      (if (i32.and (local.get $turn) (local.get $isGate))
+        (then
+          (local.set $state (i32.add (local.get $radii) (local.get $radiusTurn)))
+          (local.set $radiusTurn (i32.and (i32.add (local.get $radiusTurn) (i32.const 64)) (i32.const 255)))
+          (local.set $s0 (v128.load (local.get $state)))
+          (local.set $s1 (v128.load offset=16 (local.get $state)))
+          (local.set $s2 (v128.load offset=32 (local.get $state)))
+          (local.set $s3 (v128.load offset=48 (local.get $state)))
+          (local.set $bits (i64x2.add (local.get $s0) (local.get $s3)))
+          (local.set $bits (i64x2.add (local.get $s0)
+            (v128.or (i64x2.shl (local.get $bits) (i32.const 23)) (i64x2.shr_u (local.get $bits) (i32.const 41)))))
+          (local.set $shifted (i64x2.shl (local.get $s1) (i32.const 17)))
+          (local.set $s2 (v128.xor (local.get $s2) (local.get $s0)))
+          (local.set $s3 (v128.xor (local.get $s3) (local.get $s1)))
+          (v128.store (local.get $state) (v128.xor (local.get $s0) (local.get $s3)))
+          (v128.store offset=16 (local.get $state) (v128.xor (local.get $s1) (local.get $s2)))
+          (v128.store offset=32 (local.get $state) (v128.xor (local.get $s2) (local.get $shifted)))
+          (v128.store offset=48 (local.get $state)
+            (v128.or (i64x2.shl (local.get $s3) (i32.const 45)) (i64x2.shr_u (local.get $s3) (i32.const 19))))
+          (local.set $first (v128.load (local.get $from)))
+          (local.set $second (v128.load (i32.add (local.get $from) (i32.shr_u (local.get $length) (i32.const 1)))))
+          (local.set $x (f64x2.div
+            (f64x2.sqrt (call $size (f64x2.sub
+              (v128.or (i64x2.shr_u (local.get $bits) (i32.const 12)) (call $constant (i32.const 34)))
+              (call $constant (i32.const 35)))))
+            (f64x2.sqrt (f64x2.add (f64x2.mul (local.get $first) (local.get $first)) (f64x2.mul (local.get $second) (local.get $second))))))
+          (local.set $second (f64x2.add (v128.load offset=64 (local.get $map)) (f64x2.mul (local.get $x) (f64x2.add
+            (f64x2.mul (v128.load offset=16 (local.get $map)) (local.get $first))
+            (f64x2.mul (v128.load offset=32 (local.get $map)) (local.get $second))))))
+          (local.set $first (f64x2.add (v128.load offset=48 (local.get $map))
+            (f64x2.mul (local.get $x) (f64x2.mul (v128.load (local.get $map)) (local.get $first)))))
+          (v128.store (local.get $points) (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23 (local.get $first) (local.get $second)))
+          (v128.store offset=16 (local.get $points) (i8x16.shuffle 8 9 10 11 12 13 14 15 24 25 26 27 28 29 30 31 (local.get $first) (local.get $second)))
+          (local.set $from (i32.add (local.get $from) (i32.const 16)))
+          (local.set $points (i32.add (local.get $points) (i32.const 32)))))
       (br_if $draws (i32.lt_u (local.tee $to (i32.add (local.get $to) (i32.const 16))) (local.get $end))))
     (local.get $misses))
 
@@ -266,6 +307,132 @@
       (local.set $sum (f64x2.add (f64x2.mul (local.get $sum) (local.get $f2)) (call $twoTerms (local.get $f) (i32.const 20))))
       (v128.store (local.get $at) (f64x2.mul (local.get $sum) (i64x2.shl (local.get $biased) (i32.const 52))))
       (br_if $numbers (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $end)))))
+
+  ;; The reverse of writePoints, without scales: to[row][column] = from[column][row] − shift[row]. After an odd last row
+  ;; it reads one number of the next point, and writes nothing of it.
+  (func (export "readPoints") (param $from i32) (param $to i32) (param $rows i32) (param $width i32) (param $shifts i32)
+    (local $row i32) (local $at i32) (local $end i32) (local $source i32) (local $step i32) (local $below i32)
+    (local $shift v128) (local $left v128) (local $right v128)
+    (local.set $step (i32.shl (local.get $rows) (i32.const 3)))
+    (loop $down
+      (local.set $source (i32.add (local.get $from) (local.get $row)))
+      (local.set $shift (v128.load (i32.add (local.get $shifts) (local.get $row))))
+      (local.set $below (select (local.get $width) (i32.const 0) (i32.lt_u (i32.add (local.get $row) (i32.const 8)) (local.get $step))))
+      (local.set $end (i32.add (local.tee $at (local.get $to)) (local.get $width)))
+      (loop $columns
+        (local.set $left (f64x2.sub (v128.load (local.get $source)) (local.get $shift)))
+        (local.set $right (f64x2.sub (v128.load (local.tee $source (i32.add (local.get $source) (local.get $step)))) (local.get $shift)))
+        (local.set $source (i32.add (local.get $source) (local.get $step)))
+        (v128.store (i32.add (local.get $at) (local.get $below)) (i8x16.shuffle 8 9 10 11 12 13 14 15 24 25 26 27 28 29 30 31 (local.get $left) (local.get $right)))
+        (v128.store (local.get $at) (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23 (local.get $left) (local.get $right)))
+        (br_if $columns (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $end))))
+      (local.set $to (i32.add (local.get $end) (local.get $width)))
+      (br_if $down (i32.lt_u (local.tee $row (i32.add (local.get $row) (i32.const 16))) (local.get $step)))))
+
+  ;; For points of $step bytes: adds each coordinate's sum of (x − shift) to $sums, and writes those differences in rows
+  ;; of $toStep bytes. Coordinates go in pairs, so an odd last one gets a neighbour that means nothing.
+  (func (export "shiftPoints")
+    (param $from i32) (param $length i32) (param $step i32) (param $shifts i32) (param $sums i32) (param $to i32) (param $toStep i32)
+    (local $axis i32) (local $at i32) (local $end i32) (local $target i32) (local $shift v128) (local $sum v128) (local $x v128)
+    (local.set $end (i32.add (local.get $from) (local.get $length)))
+    (loop $axes
+      (local.set $shift (v128.load (i32.add (local.get $shifts) (local.get $axis))))
+      (local.set $sum (v128.const i64x2 0 0))
+      (local.set $at (i32.add (local.get $from) (local.get $axis)))
+      (local.set $target (i32.add (local.get $to) (local.get $axis)))
+      (loop $points
+        (v128.store (local.get $target) (local.tee $x (f64x2.sub (v128.load (local.get $at)) (local.get $shift))))
+        (local.set $sum (f64x2.add (local.get $sum) (local.get $x)))
+        (local.set $target (i32.add (local.get $target) (local.get $toStep)))
+        (br_if $points (i32.lt_u (local.tee $at (i32.add (local.get $at) (local.get $step))) (local.get $end))))
+      (v128.store (local.tee $at (i32.add (local.get $sums) (local.get $axis))) (f64x2.add (v128.load (local.get $at)) (local.get $sum)))
+      (br_if $axes (i32.lt_u (local.tee $axis (i32.add (local.get $axis) (i32.const 16))) (local.get $step)))))
+
+  ;; Mixes numbers into the four words at $state.
+  (func (export "mixNumbers") (param $at i32) (param $length i32) (param $state i32)
+    (local $end i32) (local $a i32) (local $b i32) (local $c i32) (local $d i32)
+    (local.set $end (i32.add (local.get $at) (local.get $length)))
+    (local.set $a (i32.load (local.get $state)))
+    (local.set $b (i32.load offset=4 (local.get $state)))
+    (local.set $c (i32.load offset=8 (local.get $state)))
+    (local.set $d (i32.load offset=12 (local.get $state)))
+    (loop $numbers
+      (local.set $a (i32.mul (i32.xor (i32.rotl (local.get $a) (i32.const 13)) (i32.load (local.get $at))) (i32.const 0x9e3779b1)))
+      (local.set $b (i32.mul (i32.xor (i32.rotl (local.get $b) (i32.const 15)) (i32.load offset=4 (local.get $at))) (i32.const 0x85ebca6b)))
+      (local.set $c (i32.add (i32.rotl (local.get $c) (i32.const 7)) (local.get $a)))
+      (local.set $d (i32.add (i32.rotl (local.get $d) (i32.const 11)) (local.get $b)))
+      (br_if $numbers (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 8))) (local.get $end))))
+    (i32.store (local.get $state) (local.get $a))
+    (i32.store offset=4 (local.get $state) (local.get $b))
+    (i32.store offset=8 (local.get $state) (local.get $c))
+    (i32.store offset=12 (local.get $state) (local.get $d)))
+
+  ;; How many numbers lie from $low to $high. NaN does not.
+  (func (export "countWithin") (param $at i32) (param $length i32) (param $low f64) (param $high f64) (result i32)
+    (local $end i32) (local $x v128) (local $found v128)
+    (local.set $end (i32.add (local.get $at) (local.get $length)))
+    (loop $numbers
+      (local.set $x (v128.load (local.get $at)))
+      (local.set $found (i64x2.sub (local.get $found)
+        (v128.and (f64x2.ge (local.get $x) (f64x2.splat (local.get $low))) (f64x2.le (local.get $x) (f64x2.splat (local.get $high))))))
+      (br_if $numbers (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $end))))
+    (i32.add (i32x4.extract_lane 0 (local.get $found)) (i32x4.extract_lane 2 (local.get $found))))
+
+  ;; Counts share^power, for a whole power, in $shells even steps up to 1. A level that is not at least 0 goes to one more count.
+  (func (export "countShells")
+    (param $levels i32) (param $shares i32) (param $length i32) (param $power i32) (param $shells i32) (param $counts i32)
+    (local $at i32) (local $rest i32) (local $x v128) (local $raised v128) (local $all v128) (local $last v128)
+    (local.set $all (f64x2.splat (f64.convert_i32_u (local.get $shells))))
+    (local.set $last (f64x2.sub (local.get $all) (call $constant (i32.const 4))))
+    (loop $numbers
+      (local.set $x (v128.load (i32.add (local.get $shares) (local.get $at))))
+      (local.set $raised (call $constant (i32.const 4)))
+      (local.set $rest (local.get $power))
+      (loop $bits
+        (if (i32.and (local.get $rest) (i32.const 1)) (then (local.set $raised (f64x2.mul (local.get $raised) (local.get $x)))))
+        (local.set $x (f64x2.mul (local.get $x) (local.get $x)))
+        (br_if $bits (local.tee $rest (i32.shr_u (local.get $rest) (i32.const 1)))))
+      ;; Adding 2^52 leaves a whole number in the low bits.
+      (call $tally (local.get $counts) (f64x2.add (call $constant (i32.const 5)) (v128.bitselect
+        (f64x2.floor (f64x2.pmin (local.get $last) (f64x2.mul (local.get $raised) (local.get $all))))
+        (local.get $all)
+        (f64x2.ge (v128.load (i32.add (local.get $levels) (local.get $at))) (v128.const i64x2 0 0)))))
+      (br_if $numbers (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $length)))))
+
+  ;; Counts pairs (a, b) in 32 sectors: by their signs, and by how many of seven rising slopes |a/b| passes. $slopes holds
+  ;; each twice. A pair with a size that is not above $sure goes to a 33rd count.
+  (func (export "countSectors")
+    (param $as i32) (param $bs i32) (param $length i32) (param $slopes i32) (param $sure f64) (param $counts i32)
+    (local $at i32) (local $a v128) (local $b v128) (local $slope v128) (local $sector v128) (local $least v128)
+    (local.set $least (f64x2.splat (local.get $sure)))
+    (loop $pairs
+      (local.set $a (v128.load (i32.add (local.get $as) (local.get $at))))
+      (local.set $b (v128.load (i32.add (local.get $bs) (local.get $at))))
+      (local.set $sector (i64x2.add
+        (i64x2.shl (i64x2.shr_u (local.get $a) (i32.const 63)) (i32.const 3))
+        (i64x2.shl (i64x2.shr_u (local.get $b) (i32.const 63)) (i32.const 4))))
+      (local.set $slope (f64x2.div (local.tee $a (call $size (local.get $a))) (local.tee $b (call $size (local.get $b)))))
+      (local.set $sector (i64x2.sub (local.get $sector) (i64x2.add
+        (i64x2.add
+          (i64x2.add (f64x2.lt (v128.load (local.get $slopes)) (local.get $slope)) (f64x2.lt (v128.load offset=16 (local.get $slopes)) (local.get $slope)))
+          (i64x2.add (f64x2.lt (v128.load offset=32 (local.get $slopes)) (local.get $slope)) (f64x2.lt (v128.load offset=48 (local.get $slopes)) (local.get $slope))))
+        (i64x2.add
+          (i64x2.add (f64x2.lt (v128.load offset=64 (local.get $slopes)) (local.get $slope)) (f64x2.lt (v128.load offset=80 (local.get $slopes)) (local.get $slope)))
+          (f64x2.lt (v128.load offset=96 (local.get $slopes)) (local.get $slope))))))
+      (call $tally (local.get $counts) (v128.bitselect (local.get $sector) (call $constant (i32.const 36))
+        (v128.and (f64x2.gt (local.get $a) (local.get $least)) (f64x2.gt (local.get $b) (local.get $least)))))
+      (br_if $pairs (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $length)))))
+
+  ;; Adds 1 to each of the two 32-bit counts that the lanes' low bits name.
+  (func $tally (param $counts i32) (param $places v128)
+    (local $at i32)
+    (local.set $at (i32.add (local.get $counts) (i32.shl (i32x4.extract_lane 0 (local.get $places)) (i32.const 2))))
+    (i32.store (local.get $at) (i32.add (i32.load (local.get $at)) (i32.const 1)))
+    (local.set $at (i32.add (local.get $counts) (i32.shl (i32x4.extract_lane 2 (local.get $places)) (i32.const 2))))
+    (i32.store (local.get $at) (i32.add (i32.load (local.get $at)) (i32.const 1))))
+
+  (func $size (param $x v128) (result v128)
+    (v128.and (local.get $x) (call $constant (i32.const 0))))
 
   ;; constant[index] + constant[index + 1] × x
   (func $twoTerms (param $x v128) (param $index i32) (result v128)

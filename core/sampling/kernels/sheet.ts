@@ -1,4 +1,4 @@
-import { roundUp, scratch, scratchCopy, withScratch, workspace } from './workspace.ts';
+import { lender, roundUp, scratch, scratchCopy, withScratch, workspace } from './workspace.ts';
 
 /**
  * A few points side by side in scratch memory: coordinate `row` of point `column` is `cells[row * width + column]`.
@@ -8,6 +8,8 @@ export interface Sheet {
   cells: Float64Array;
   rows: number;
   width: number;
+  /** Room for what `loadSheet` subtracts. */
+  origin: Float64Array;
 }
 
 /** A sheet or two should stay in the first-level cache. */
@@ -20,12 +22,17 @@ export function sheetWidth(rows: number): number {
 
 export function newSheet(rows: number, width: number): Sheet {
   // The kernels work on up to four rows at once.
-  return { cells: scratch(roundUp(rows, 4) * width).subarray(0, rows * width), rows, width };
+  return {
+    cells: scratch(roundUp(rows, 4) * width).subarray(0, rows * width),
+    rows,
+    width,
+    origin: scratch(rows + 1),
+  };
 }
 
 /** Some rows of a sheet, sharing its memory. */
-export function rowsOf({ cells, width }: Sheet, first: number, rows: number): Sheet {
-  return { cells: cells.subarray(first * width, (first + rows) * width), rows, width };
+export function rowsOf({ cells, width, origin }: Sheet, first: number, rows: number): Sheet {
+  return { cells: cells.subarray(first * width, (first + rows) * width), rows, width, origin };
 }
 
 /** Per column: the sum of the sizes, the sum of the squares, and the largest size. */
@@ -93,14 +100,20 @@ export function loadSheet(
 ): number {
   const { cells, rows, width } = sheet;
   const count = Math.min(width, points.length / rows - first);
-  for (let row = 0; row < rows; row++) {
-    const shift = origin[row];
-    const end = row * width + count;
-    for (let to = row * width, from = first * rows + row; to < end; to++, from += rows) {
-      cells[to] = (points[from] - shift) / unit;
-    }
-  }
+  sheet.origin.set(origin);
+  const from = lender(points)(first * rows, count * rows);
+  workspace().kernels.readPoints(from, cells.byteOffset, rows, 8 * width, sheet.origin.byteOffset);
+  // The columns past the last point must not hold stray bits, which may be slow to work on.
+  for (let row = 0; count < width && row < rows; row++) cells.fill(0, row * width + count, (row + 1) * width);
+  if (unit !== 1) for (let at = 0; at < cells.length; at++) cells[at] /= unit;
   return count;
+}
+
+/** How many of the first `count` numbers of a scratch array do not lie from `low` to `high`. */
+export function countOutside(numbers: Float64Array, count: number, low: number, high: number): number {
+  const paired = count & ~1;
+  const within = paired && workspace().kernels.countWithin(numbers.byteOffset, 8 * paired, low, high);
+  return count - within - Number(paired < count && numbers[paired] >= low && numbers[paired] <= high);
 }
 
 /** Marks, in place of a scale, a column that gives no point. */

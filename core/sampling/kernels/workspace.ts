@@ -15,13 +15,18 @@ type KernelName =
   | 'multiplyStripe'
   | 'squareRoots'
   | 'log2'
-  | 'exp2';
+  | 'exp2'
+  | 'readPoints'
+  | 'shiftPoints'
+  | 'mixNumbers'
+  | 'countShells'
+  | 'countSectors';
 
 /** The functions of kernels.wat, which documents their arguments. */
-type Kernels = Record<KernelName, (...addressesAndSizes: number[]) => void> & {
-  fillLayers(to: number, length: number, states: number, edges: number, misses: number): number;
-  memory: { buffer: ArrayBuffer };
-};
+type Kernels = Record<KernelName, (...addressesAndSizes: number[]) => void> &
+  Record<'fillLayers' | 'countWithin', (...addressesAndSizes: number[]) => number> & {
+    memory: { buffer: ArrayBuffer };
+  };
 
 export interface Workspace {
   kernels: Kernels;
@@ -53,15 +58,54 @@ export function withScratch<T>(work: () => T): T {
 
 /** Zeros that the kernels can reach, at the address `byteOffset`. Valid until `withScratch` returns. */
 export function scratch(length: number): Float64Array {
+  return unwritten(length).fill(0);
+}
+
+function unwritten(length: number): Float64Array {
   const array = new Float64Array(workspace().numbers.buffer, scratchEnd, length);
   scratchEnd += roundUp(array.byteLength, CACHE_LINE);
-  return array.fill(0);
+  return array;
 }
 
 export function scratchCopy(numbers: ArrayLike<number>): Float64Array {
   const array = scratch(numbers.length);
   array.set(numbers);
   return array;
+}
+
+/** Each number twice, as the kernels read one that serves both lanes. */
+export function scratchPairs(numbers: number[]): Float64Array {
+  return scratchCopy(numbers.flatMap((number) => [number, number]));
+}
+
+/** Counts that the kernels can add to. */
+export function scratchCounts(length: number): Int32Array {
+  const { buffer, byteOffset } = scratch(Math.ceil(length / 2));
+  return new Int32Array(buffer, byteOffset, length);
+}
+
+/** Points that are worth one copy into scratch memory, and that leave room there for the largest matrices. */
+const MOST_HELD = 2 ** 19;
+
+/** Runs `work` on a copy of the points that the kernels can read in place, unless they are too many. */
+export function holding<T>(points: Float64Array, work: (held: Float64Array) => T): T {
+  if (points.length > MOST_HELD) return work(points);
+  return withScratch(() => {
+    const held = unwritten(points.length);
+    held.set(points);
+    return work(held);
+  });
+}
+
+/** Gives the address of `length` numbers from `start`, for points that are held, or else of a copy that the next call or scratch array overwrites. */
+export function lender(points: Float64Array): (start: number, length: number) => number {
+  const { numbers } = workspace();
+  const { buffer, byteOffset } = points;
+  if (buffer === numbers.buffer) return (start) => byteOffset + 8 * start;
+  return (start, length) => {
+    numbers.set(points.subarray(start, start + length), scratchEnd / 8);
+    return scratchEnd;
+  };
 }
 
 export function roundUp(value: number, step: number): number {
@@ -103,5 +147,6 @@ function constants(): (number | bigint)[] {
     ...expSeries, // 20 to 33
     0x4000000000000001n, // 34: the number 2, with its last bit set
     3, // 35
+    32n, // 36
   ];
 }
