@@ -89,7 +89,7 @@ function compareWithNumPy(report: Report): void {
         name,
         value: Math.min(...rounds.map((round) => round.numpy!.seconds)) / seconds,
         unit: "× NumPy's speed",
-        atLeast: dimension < 100 ? 1 : 0.5,
+        atLeast: p === undefined && dimension === 2 ? 2 : dimension < 100 ? 1 : 0.5,
       });
     }
   }

@@ -1,4 +1,5 @@
 // Plain arithmetic in a fixed order, which gives the same bits in every engine.
+import { lengthOf, log } from '../portable-math.ts';
 
 /** Over the length of `a`. */
 export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
@@ -36,4 +37,19 @@ export function zeros(length: number): number[] {
 
 export function axisVectors(length: number): number[][] {
   return zeros(length).map((_, axis) => zeros(length).with(axis, 1));
+}
+
+/** Gram and Schmidt's steps on `columns`, done to `followers` too. Gives the log of each column's height. */
+export function orthonormalise(columns: number[][], followers: number[][] = []): number[] {
+  return columns.map((_, k) => {
+    for (let earlier = 0; earlier < k; earlier++) {
+      const share = -dot(columns[k], columns[earlier]);
+      addMultiple(columns[k], columns[earlier], share);
+      if (followers[k]) addMultiple(followers[k], followers[earlier], share);
+    }
+    const height = lengthOf(columns[k]);
+    columns[k] = scaled(columns[k], 1 / height);
+    if (followers[k]) followers[k] = scaled(followers[k], 1 / height);
+    return log(height);
+  });
 }

@@ -1,8 +1,16 @@
 import gammaln from '@stdlib/math-base-special-gammaln';
 import { inverse } from 'ml-matrix';
 import { lengthOf, log } from '../../portable-math.ts';
-import { addMultiple, axisVectors, combination, dot, scaled, times, zeros } from '../vectors.ts';
-import { orthonormalise } from './frame.ts';
+import {
+  addMultiple,
+  axisVectors,
+  combination,
+  dot,
+  orthonormalise,
+  scaled,
+  times,
+  zeros,
+} from '../vectors.ts';
 import { reachOf } from './programs.ts';
 import type { Rounded, Solid } from './types.ts';
 

@@ -1,5 +1,5 @@
-import { lengthOf, log } from '../../portable-math.ts';
-import { addMultiple, axisVectors, combination, dot, scaled, times } from '../vectors.ts';
+import { lengthOf } from '../../portable-math.ts';
+import { addMultiple, axisVectors, combination, orthonormalise, scaled, times } from '../vectors.ts';
 import { interiorOf, noiseOf, slackOf } from './interior.ts';
 import type { Cut, Defect, Rounded } from './types.ts';
 
@@ -49,21 +49,6 @@ export function frameOf(cuts: Cut[]): Frame | Defect {
 
 function blurOf(cuts: Cut[], point: number[]): number {
   return cuts.reduce((most, cut) => Math.max(most, noiseOf(cut, point) / slackOf(cut, point)), 0);
-}
-
-/** Gram and Schmidt's steps on `columns`, done to `followers` too. Gives the log of each column's height. */
-export function orthonormalise(columns: number[][], followers: number[][] = []): number[] {
-  return columns.map((_, k) => {
-    for (let earlier = 0; earlier < k; earlier++) {
-      const share = -dot(columns[k], columns[earlier]);
-      addMultiple(columns[k], columns[earlier], share);
-      if (followers[k]) addMultiple(followers[k], followers[earlier], share);
-    }
-    const height = lengthOf(columns[k]);
-    columns[k] = scaled(columns[k], 1 / height);
-    if (followers[k]) followers[k] = scaled(followers[k], 1 / height);
-    return log(height);
-  });
 }
 
 /** The t that makes Σ log(1 − t·rate) greatest, where each rate is the share of a slack that a whole step uses. */

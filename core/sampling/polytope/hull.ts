@@ -1,7 +1,7 @@
 import { lengthOf } from '../../portable-math.ts';
-import { addMultiple, combination, scaled } from '../vectors.ts';
+import { addMultiple, combination, orthonormalise, scaled } from '../vectors.ts';
 import { cutWithin, type Flat } from './flat.ts';
-import { frameOf, orthonormalise, type Frame } from './frame.ts';
+import { frameOf, type Frame } from './frame.ts';
 import type { Cut, Defect } from './types.ts';
 
 /** A polytope as a product of parts that no cut joins. A point is center + Σ zₖ·basisₖ over all parts. */

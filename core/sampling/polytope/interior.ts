@@ -1,14 +1,23 @@
 import { lengthOf } from '../../portable-math.ts';
-import { addMultiple, dot, scaled, zeros } from '../vectors.ts';
+import {
+  addMultiple,
+  axisVectors,
+  combination,
+  dot,
+  orthonormalise,
+  scaled,
+  times,
+  zeros,
+} from '../vectors.ts';
 import { termsOf } from './flat.ts';
 import { deepestPoint } from './programs.ts';
 import type { Cut, Defect } from './types.ts';
 
-/** Each round gains about eight digits. */
-const ROUNDS = 6;
-const BALANCINGS = 12;
+const ROUNDS = 12;
 /** In units of rounding. */
 const LEAST_DEPTH = 32;
+/** A cut that the point lies on counts as this far away, so that it does not drown all others. */
+const NEAREST = 1e6;
 
 export function slackOf({ row, bound }: Cut, point: ArrayLike<number>): number {
   return bound - dot(row, point);
@@ -21,41 +30,36 @@ export function noiseOf({ row, bound }: Cut, point: ArrayLike<number>): number {
 
 /** A point well inside every cut. The program is posed again around its last answer, so any thinness is resolved. */
 export function interiorOf(cuts: Cut[]): number[] | Defect {
-  const units = unitsOf(cuts);
-  const point = zeros(units.length);
+  const point = zeros(cuts[0].row.length);
   for (let round = 0; round < ROUNDS; round++) {
     if (cuts.every((cut) => slackOf(cut, point) > LEAST_DEPTH * noiseOf(cut, point))) return point;
+    const basis = basisAt(cuts, point);
     const step = deepestPoint(
       cuts.map((cut) => {
-        const row = cut.row.map((cell, axis) => cell * units[axis]);
+        const row = times(basis, cut.row);
         const length = lengthOf(row);
         const room = slackOf(cut, point) - 2 * LEAST_DEPTH * noiseOf(cut, point);
         return { row: scaled(row, 1 / length), bound: room / length };
       }),
     );
     if (!step) break;
-    addMultiple(
-      point,
-      step.map((cell, axis) => cell * units[axis]),
-      1,
-    );
+    addMultiple(point, combination(basis, step), 1);
   }
   return cuts.some((cut) => slackOf(cut, point) < -1e6 * noiseOf(cut, point) - 1e-30) ? 'empty' : 'flat';
 }
 
-/** Ruiz's balancing: a unit for each coordinate, in which its largest coefficient is like the others'. */
-function unitsOf(cuts: Cut[]): number[] {
-  const joint = cuts.map(({ row }) => row).filter((row) => row.filter(Boolean).length > 1);
-  let units = cuts[0].row.map(() => 1);
-  for (let round = 0; round < BALANCINGS; round++) {
-    const peaks = zeros(units.length);
-    for (const row of joint) {
-      const sizes = row.map((cell, axis) => Math.abs(cell) * units[axis]);
-      const largest = Math.max(...sizes);
-      for (const [axis, size] of sizes.entries()) peaks[axis] = Math.max(peaks[axis], size / largest);
-    }
-    if (peaks.every((peak) => peak === 0 || peak > 0.1)) break;
-    units = units.map((unit, axis) => unit / Math.sqrt(peaks[axis] || 1));
-  }
-  return units;
+/** Axes in which the cuts that lie nearest to the point meet squarely, whatever their units and angles. */
+function basisAt(cuts: Cut[], point: number[]): number[][] {
+  const shares = cuts.map((cut) => {
+    const distance = Math.abs(slackOf(cut, point)) + NEAREST * noiseOf(cut, point);
+    return scaled(cut.row, 1 / (distance || lengthOf(cut.row)));
+  });
+  const basis = axisVectors(point.length);
+  // The second pass mends what the first lost to rounding.
+  for (let pass = 0; pass < 2; pass++)
+    orthonormalise(
+      basis.map((vector) => times(shares, vector)),
+      basis,
+    );
+  return basis;
 }
