@@ -85,7 +85,7 @@ const help = computed(() => {
       v-if="kind !== 'synthetic'"
       label="One parameter gets the whole point"
       :model-value="isWhole"
-      @update:model-value="form.set(namesPath, read(names[0] ?? '', $event))"
+      @update:model-value="form.set(namesPath, read(names[0] ?? '', Boolean($event)))"
     />
     <RegionEditor
       :model-value="form.get(regionPath)"

@@ -93,6 +93,7 @@ table {
 }
 .table thead th {
   padding-inline: 6px;
+  white-space: normal;
 }
 .place {
   width: 56px;

@@ -42,11 +42,11 @@ const designs = computed(() =>
 watch(chosenName, () => (chosenEnd.value = undefined));
 
 const { value: shown, failure } = useAnswer(
-  () => [props.result.analysis, ranked.value?.name, ranked.value?.runs, chosenEnd.value],
+  () => [props.record.result?.analysis, ranked.value?.name, ranked.value?.runs, chosenEnd.value],
   async () => {
     const [{ id, spec }, design] = [props.record, ranked.value];
     if (!design) return undefined;
-    const of = { id, analysis: props.result.analysis, design: design.name };
+    const of = { id, analysis: props.record.result?.analysis, design: design.name };
     const end = chosenEnd.value ?? worstEndOf(spec, design);
     const [first, worst] = await Promise.all([
       call('experiment.runs', { ...of, choice: 'first', limit: CHARTED_RUNS }),
