@@ -1,6 +1,6 @@
 import { amendQuestion } from '../../core/spec/amend.ts';
 import type { Input } from '../../service/api/handlers.ts';
-import { quoteForShell } from '../../service/kinds/ranking/flags.ts';
+import { quoteForShell } from '../../service/files/shell.ts';
 import { selectionOf } from '../flags/question.ts';
 import { TABLE_FLAGS } from '../flags/table.ts';
 import type { Command } from '../options.ts';

@@ -5,11 +5,9 @@ import { rankFile } from '../../service/kinds/ranking/rank-file.ts';
 import { recordedDesigns } from '../../service/kinds/ranking/record.ts';
 import { sigmabench, sigmabenchJson } from '../support/cli.ts';
 import { openService, scratch } from '../support/scratch.ts';
-import { dropped, workbook } from './support.ts';
+import { dropped, rank, workbook } from './support.ts';
 
 const RUNS = 'design,value\na,1\na,2\na,NaN\na,3\nb,-10\nb,0\nb,4\n';
-
-const rank = async (content, options = {}) => (await rankFile({ file: dropped(content), ...options })).result;
 
 test('the command ranks, names the failed row and the columns, and saves', async () => {
   const { db, write } = scratch();

@@ -1,4 +1,5 @@
 import { inputError, toFailure } from '../../../core/errors.ts';
+import { LIMITS } from '../../../core/spec/limits.ts';
 import { quote } from '../../../core/spec/parse.ts';
 import type { Store } from '../../store/store.ts';
 import {
@@ -59,6 +60,11 @@ function designsFault(store: Store, record: RankingRecord): string | undefined {
     0,
   );
   if (store.attachments.list(record.id).length !== lists) return 'Some values belong to no design.';
+  const places = designs.reduce(
+    (sum, design) => sum + (('values' in design && design.places?.at(-1)) || 0),
+    0,
+  );
+  if (!(places <= LIMITS.runs)) return 'The places of the paired runs lie past the limit of runs.';
   const odd = designs.find((design) => {
     const { runs = NaN, failedRuns = NaN } = ranked.get(design.name) ?? {};
     return 'values' in design ? !isSound(design, runs + failedRuns) : design.runs !== runs;

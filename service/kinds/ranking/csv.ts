@@ -7,6 +7,7 @@ import {
   type DesignValues,
   type OutputValues,
   type RankingRecord,
+  type RankingSpec,
   type Recorded,
 } from './record.ts';
 
@@ -17,9 +18,7 @@ export async function writeRankingCsv(store: Store, record: RankingRecord, write
   const designs = recordedDesigns(store, record);
   const keys = [...new Set(designs.flatMap(({ parameters }) => Object.keys(parameters ?? {})))];
   const figures =
-    'values' in designs[0]
-      ? runColumns(designs as DesignValues[], record.spec.paired)
-      : summaryColumns(designs[0]);
+    'values' in designs[0] ? runColumns(designs as DesignValues[], record.spec) : summaryColumns(designs[0]);
   const columns = [
     ['design', ({ name }) => name],
     ...(figures as Column<Recorded>[]),
@@ -51,7 +50,10 @@ function summaryColumns(first: Recorded): Column<Recorded>[] {
 }
 
 /** Plain runs need only their values. Others take the layout of an experiment's runs. */
-function runColumns(designs: DesignValues[], isPaired = false): Column<DesignValues>[] {
+function runColumns(
+  designs: DesignValues[],
+  { paired: isPaired, selection: { output } }: RankingSpec,
+): Column<DesignValues>[] {
   const triple = (names: string[], of: (design: DesignValues) => OutputValues): Column<DesignValues>[] => [
     [names[0], (design, run) => of(design).values[run]],
     [names[1], (design, run) => of(design).counts?.[run] ?? 1],
@@ -65,6 +67,7 @@ function runColumns(designs: DesignValues[], isPaired = false): Column<DesignVal
     return designs.some((design) => design.outputs![name].counts) ? columns : columns.slice(0, 1);
   });
   const value: Column<DesignValues> = ['value', ({ values }, run) => values[run]];
+  if (output !== undefined && output !== 'value') outputs.unshift([`output.${output}`, value[1]]);
   if (!isPaired && outputs.length === 0 && !designs.some(({ counts }) => counts)) return [value];
   const place: Column<DesignValues>[1] = ({ places }, run) => places?.[run] ?? run;
   const pair: Column<DesignValues>[] = isPaired ? [['pair', place]] : [];

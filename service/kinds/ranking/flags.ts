@@ -1,11 +1,5 @@
+import { quoteForShell } from '../../files/shell.ts';
 import type { ReadingOptions } from './options.ts';
-
-/** The word as a shell takes it: bare, or in the quotes that leave it as it is. */
-export function quoteForShell(word: string): string {
-  if (/^[\w./:=+,-]+$/.test(word)) return word;
-  if (process.platform === 'win32') return `"${word.replaceAll('"', '""')}"`;
-  return `'${word.replaceAll("'", "'\\''")}'`;
-}
 
 /** The flags that add `options` to a command that already has `given`. */
 export function flagsOf(options: ReadingOptions, given: ReadingOptions = {}): string {

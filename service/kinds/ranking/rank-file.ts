@@ -60,7 +60,13 @@ export async function rankFile(request: RankRequest): Promise<RankedFile> {
     return readRecorded(survey, planColumns(survey));
   });
   const { designs, source, unit } = read;
-  const selection = parse(selectionSchema, { ...given, metric: read.metric });
+  // Without a name the ranked output is "value", which a constraint may mean of another column.
+  const output = question.output ?? (asked.outputs.includes(VALUE) ? source.columns.value : undefined);
+  const selection = parse(selectionSchema, {
+    ...given,
+    metric: read.metric,
+    ...(output && output !== VALUE && { output }),
+  });
   const assumed = asked.metric ? [] : [assumedMetric(read, selection)];
   const settings = { selection, next, ...(source.paired && { paired: true }), ...(unit && { unit }) };
   const { fingerprint, ...ranking } = rankDesigns({ designs, ...settings });

@@ -38,8 +38,12 @@ export function namedColumn(table: Table, role: Role, mostPatterns?: number): nu
 /** By its name, more and more loosely, and then by its position. `option` is the flag that gave it. */
 export function findColumn(table: Table, option: string, asked: string): number | undefined {
   const { names } = table;
+  // Our own exports put `output.` before a name, which may also be that of one of their other columns.
+  const forms = ['value', 'require'].includes(option)
+    ? [`output.${asked}`, asked]
+    : [asked, `parameter.${asked}`];
   for (const spell of [cleanName, (name: string) => cleanName(name).toLowerCase(), keyOf]) {
-    for (const wanted of [spell(asked), spell(`output.${asked}`), spell(`parameter.${asked}`)]) {
+    for (const wanted of forms.map(spell)) {
       const found = names.flatMap((name, column) =>
         wanted && name && spell(name) === wanted ? [column] : [],
       );

@@ -91,7 +91,10 @@ export function designOfRows(survey: Survey, used: number[]): number[] {
   const { table } = survey;
   const { rows } = survey.sample();
   const rest = survey.free().filter(({ index, kind }) => !used.includes(index) && kind !== 'empty');
-  const texts = rest.filter(({ kind }) => kind === 'labels' || kind === 'names');
+  // A design may be called "10 ms".
+  const texts = rest.filter(
+    (column) => !holdsNumbers(column) && column.kind !== 'note' && !isStatistic(column.name),
+  );
   const candidates = [...surestNamed(texts), ...surestNamed(rest), ...texts];
   const text =
     candidates.find(({ index }) => countKeys(rows, [index]) === rows.length) ??

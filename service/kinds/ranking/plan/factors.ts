@@ -46,7 +46,8 @@ function isFactor(audit: Audit, column: Column): boolean {
     return false;
   const isRemark = isNamed('note', name) || filled < rows.length / 2;
   const isRunLabel = labelsRuns(column);
-  if (plan.basis === 'guessed' && !isRemark) return !(isRunLabel && isNamed('run', name));
+  if (plan.basis === 'guessed' && !isRemark && (kind === 'names' || column.isPlanned))
+    return !(isRunLabel && isNamed('run', name));
   return !isRunLabel && splits(column);
 }
 

@@ -1,5 +1,6 @@
 import { inputError } from '../../../../core/errors.ts';
-import { plural } from '../../../../core/format.ts';
+import { formatCount, plural } from '../../../../core/format.ts';
+import { LIMITS } from '../../../../core/spec/limits.ts';
 import { columnLabel } from '../../../files/table/messages.ts';
 import type { Table } from '../../../files/table/types.ts';
 import type { DesignValues, OutputValues } from '../record.ts';
@@ -31,6 +32,16 @@ export function pairRuns(
       `${plural(alone, 'run')} had a label in column ${columnLabel(table, column)} that no other design has, and so formed no pair.`,
     );
   const placeOf = new Map(sorted.map(([label], place) => [label, place]));
+  const lengths = runs.map((labels) =>
+    labels.keys().reduce((most, label) => Math.max(most, placeOf.get(label)! + 1), 0),
+  );
+  if (lengths.reduce((sum, length) => sum + length, 0) > LIMITS.runs) {
+    const limit = `with their gaps, the pairs are past the limit of ${formatCount(LIMITS.runs)} runs`;
+    throw inputError(
+      `the designs of ${table.reading.label} share too few labels: ${limit}; leave this out`,
+      'paired',
+    );
+  }
   return designs.map(({ outputs, ...design }, at) => {
     const found = Float64Array.from(runs[at].keys(), (label) => placeOf.get(label)!);
     const order = Uint32Array.from(found.keys()).sort((a, b) => found[a] - found[b]);

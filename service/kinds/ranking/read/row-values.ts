@@ -75,11 +75,13 @@ function tripleOf(
   if (!own.includes(-1)) return own;
   const usual = named('mean', 'count', 'squaredDeviations');
   if (keyOf(name) === 'value') return usual;
-  if (!isRanked || !name.startsWith('output.')) return undefined;
+  if (!name.startsWith('output.')) return undefined;
+  const ranked = named('mean', 'value');
   const isRankedThen = sample().rows.every(
-    ({ cells }) => cells[column] === cells[usual[0]] || numberIn(cells[usual[1]] ?? '') === 0,
+    ({ cells }) =>
+      ranked.some((other) => cells[column] === cells[other]) || numberIn(cells[usual[1]] ?? '') === 0,
   );
-  if (!isRankedThen && (metric === 'rms' || metric === 'sd')) {
+  if (isRanked && !isRankedThen && (metric === 'rms' || metric === 'sd')) {
     table.warn(
       'run-means',
       `Column ${quote(name)} holds one figure for each run. If a run gave several values, their spread is missing; ask the experiment again for this output instead.`,
