@@ -72,8 +72,9 @@ function createHeaderTest({ header }: Layout): (row: Row) => boolean {
   const names = header?.cells.map((cell) => cleanName(cell).toLowerCase()) ?? [];
   const telling = names.findLastIndex(isText);
   if (telling < 0) return () => false;
+  const { length } = String(header?.cells[telling]);
   return ({ cells }) =>
-    (cells[telling] as string | undefined)?.length === String(header?.cells[telling]).length &&
+    (cells[telling] as string | undefined)?.length === length &&
     names.every(
       (name, column) =>
         name === String(cells[column] ?? '').toLowerCase() ||
@@ -89,9 +90,9 @@ function createFooterTest({ rows, numeric, names }: Layout): (row: Row, previous
   const hasRunCounts = names.some((name) => keyOf(name) === 'runs');
   return (row, previous) => {
     const label = labelOf(row);
-    // Most rows leave here or on the next line, which keeps a long table quick.
-    if (typeof label === 'number' || /^[-+.\d]/.test(label)) return undefined;
-    if (!previous || label === labelOf(previous) || repeated.has(label)) return undefined;
+    // Most rows leave here, which keeps a long table quick.
+    if (typeof label === 'number' || repeated.has(label) || /^[-+.\d]/.test(label)) return undefined;
+    if (!previous || label === labelOf(previous)) return undefined;
     if (TOTAL.test(label) || (!isRowPerName && !hasRunCounts && STATISTIC.test(label))) return label;
     const isAlone = row.cells.every((cell) => cell === '' || cell === label);
     return isAlone && isText(label) && (names.length > 1 || label.includes(' ')) ? label : undefined;

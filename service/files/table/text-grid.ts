@@ -43,10 +43,11 @@ export function textGrid(text: string, delimiter: string): Grid {
       if (end - start <= 1 && (end === start || text[start] === '\r')) continue;
       // Files joined end to end bring their byte-order marks along.
       const line = text.slice(text[start] === '\uFEFF' ? start + 1 : start, end);
-      if (DECORATION.test(line)) continue;
+      const isOdd = !startsPlainly(line);
+      if (isOdd && DECORATION.test(line)) continue;
       const row: Row = { number, cells: [] };
       let found = split(line);
-      const mayBeComment = COMMENT.test(line);
+      const mayBeComment = isOdd && COMMENT.test(line);
       if (found.isOpen && !mayBeComment) {
         let [longer, last, lines] = [found, end, 0];
         for (; longer.isOpen && lines < MOST_LINES_IN_CELL && last < text.length; lines++) {
@@ -79,6 +80,13 @@ export function textGrid(text: string, delimiter: string): Grid {
   };
 }
 
+/** Most lines start with a digit or a letter, and need no pattern tried on them. An s may start `sep=`. */
+function startsPlainly(line: string): boolean {
+  const code = line.charCodeAt(0);
+  const letter = code | 0x20;
+  return (code >= 0x30 && code <= 0x39) || (letter >= 0x61 && letter <= 0x7a && letter !== 0x73);
+}
+
 function createSplitter(delimiter: string): (line: string) => Split {
   const config = { delimiter, newline: '\n', fastMode: false } as const;
   const doubled = new Papa.Parser(config);
@@ -86,12 +94,12 @@ function createSplitter(delimiter: string): (line: string) => Split {
   const backslashed = new Papa.Parser({ ...config, escapeChar: '\\' });
   const code = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, '0')}`;
   const paddedQuote = new RegExp(`(^|${code})[ \u00A0]+"`, 'g');
+  let width = 1;
   return (line) => {
-    if (!line.includes('"')) return { cells: splitPlain(line, delimiter) };
-    if (line.length > 100_000) {
-      const cells = splitPlain(line, delimiter);
-      if (cells.length > MOST_COLUMNS) return { cells };
-    }
+    const cells = splitPlain(line, delimiter, width);
+    width = cells.length;
+    if (!line.includes('"') || unquote(cells) || (line.length > 100_000 && width > MOST_COLUMNS))
+      return { cells };
     const tidy = line.replace(paddedQuote, '$1"').replace(/(?<=")[^\S\t]+$/, '');
     let parsed: Papa.ParseResult<string[]> = doubled.parse(tidy, 0, false);
     if (parsed.errors.length && tidy.includes('\\"')) parsed = backslashed.parse(tidy, 0, false);
@@ -105,13 +113,28 @@ function createSplitter(delimiter: string): (line: string) => Split {
   };
 }
 
-/** Several times quicker than `split` on short lines. */
-function splitPlain(line: string, delimiter: string): string[] {
-  const cells: string[] = [];
+/** Several times quicker than `split` on short lines. `width` is a guess, which spares the list from growing. */
+function splitPlain(line: string, delimiter: string, width = 1): string[] {
+  const cells = Array<string>(width);
+  let count = 0;
   let start = 0;
-  for (let end; cells.length < MOST_COLUMNS && (end = line.indexOf(delimiter, start)) >= 0; start = end + 1) {
-    cells.push(line.slice(start, end));
+  for (let end; count < MOST_COLUMNS && (end = line.indexOf(delimiter, start)) >= 0; start = end + 1) {
+    cells[count++] = line.slice(start, end);
   }
-  cells.push(line.slice(start));
+  cells[count++] = line.slice(start);
+  if (count < width) cells.length = count;
   return cells;
+}
+
+/** Takes the quotes off cells that hold no other quote. False if the line needs a real parser. */
+function unquote(cells: string[]): boolean {
+  for (let at = 0; at < cells.length; at++) {
+    const cell = cells[at];
+    const first = cell.indexOf('"');
+    if (first < 0) continue;
+    const second = cell.indexOf('"', 1);
+    if (first > 0 || second < 0 || second !== cell.length - (cell.endsWith('\r') ? 2 : 1)) return false;
+    cells[at] = cell.slice(1, second);
+  }
+  return true;
 }

@@ -61,7 +61,7 @@ export function columnsOf(table: Table, sample: Sample): Column[] {
     if (filled === 0) kind = 'empty';
     else if (holdsStates(profile.name, profile.distinct)) kind = 'note';
     else if (labelsRuns(profile, table)) kind = 'index';
-    else if (!holdsNumbers(profile)) kind = textKind(profile, filled);
+    else if (!holdsNumbers(profile)) kind = textKind(profile, filled, sample.share);
     else if (isPlanned || isFew) kind = 'setting';
     else kind = isCounter(profile, sample.rows, profiles) ? 'counter' : 'results';
     return { ...profile, kind, filled, isPlanned };
@@ -74,9 +74,10 @@ function labelsRuns(profile: Profile, table: Table): boolean {
   return (isWhole || texts > 0) && (isNamed('run', name, 1) || isNamed('seed', name));
 }
 
-function textKind({ name, distinct }: Profile, filled: number): Kind {
+function textKind({ name, distinct }: Profile, filled: number, share: number): Kind {
   const some = [...distinct].slice(0, 20).filter((cell) => !isNoResult(cell));
-  const repeats = distinct.size <= 0.75 * filled;
+  // A sample shows fewer of the repeats.
+  const repeats = distinct.size <= (1 - share / 4) * filled;
   if (some.every((cell) => listIn(cell)) && !repeats) return 'lists';
   const isClock = some.every((cell) => String(cell).includes(':'));
   if (some.every(isQuantity) && distinct.size > filled / 2 && !(isClock && isNamed('note', name)))

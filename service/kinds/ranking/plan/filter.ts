@@ -85,21 +85,24 @@ export function filterTable(table: Table, conditions: Condition[], layout?: Tool
   const usual = conditionsOf(table, layout?.where).filter(
     ({ column }) => !conditions.some((condition) => condition.column === column),
   );
-  const marks: [number, (cell: string) => boolean][] = [
-    ...columnsNamed('run', table.names).map((column): (typeof marks)[0] => [column, labelsStatistics]),
-    ...columnsMatching(table, layout?.skips && [layout.skips[0]]).map((column): (typeof marks)[0] => [
+  const [skipped, cells] = layout?.skips ?? [];
+  const marks = [
+    ...columnsNamed('run', table.names).map((column) => ({ column, isMark: labelsStatistics })),
+    ...columnsMatching(table, skipped ? [skipped] : []).map((column) => ({
       column,
-      (cell) => layout!.skips![1].test(cell),
-    ]),
+      isMark: (cell: string) => cells!.test(cell),
+    })),
   ];
   if (tests.length + usual.length + marks.length === 0) return table;
   const usualTests = usual.map(createTest);
-  const isRun = (row: Row): boolean =>
-    usualTests.every((test) => test.passes(row)) &&
-    !marks.some(([column, isMark]) => {
+  function isRun(row: Row): boolean {
+    for (const test of usualTests) if (!test.passes(row)) return false;
+    for (const { column, isMark } of marks) {
       const cell = row.cells[column];
-      return typeof cell === 'string' && isMark(cell);
-    });
+      if (typeof cell === 'string' && isMark(cell)) return false;
+    }
+    return true;
+  }
 
   return {
     ...table,

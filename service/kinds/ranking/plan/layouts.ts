@@ -122,6 +122,7 @@ const LAYOUTS: ToolLayout[] = [
     design: ['config?*'],
     lastOf: 'trial_id',
     ignores: [
+      'training_iteration',
       'time_*',
       '*_since_restore',
       'timestamp',

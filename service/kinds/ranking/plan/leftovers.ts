@@ -60,7 +60,9 @@ export function accountForColumns(survey: Survey, plan: RunsPlan, valueOf: (row:
       ),
     splits: ({ index }) =>
       plan.lists === 'values' ||
-      splitsPlainly(runs.map((one) => ({ ...one, level: keyIn(one.row, [index]) }))),
+      splitsPlainly(
+        runs.map((one) => ({ design: one.design, value: one.value, level: keyIn(one.row, [index]) })),
+      ),
     labelsRuns: ({ index }) => !plan.lists && countKeys(rows, [...design, index]) === rows.length,
   };
   const leftover = findFactors(audit) ?? findSteps(audit);

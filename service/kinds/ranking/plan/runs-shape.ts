@@ -1,6 +1,16 @@
 import { inputError } from '../../../../core/errors.ts';
 import { listIn } from '../../../files/table/quantities.ts';
-import { countKeys, describeColumns, FIGURES, followsFrom, indexesOf, type Column } from './column-kinds.ts';
+import { FIRST_ROWS } from '../../../files/table/sample.ts';
+import type { Row } from '../../../files/table/types.ts';
+import {
+  countKeys,
+  describeColumns,
+  FIGURES,
+  followsFrom,
+  indexesOf,
+  keyIn,
+  type Column,
+} from './column-kinds.ts';
 import { askedColumn, columnsMatching, findColumn, namedColumn, namesOf, optionFor } from './columns.ts';
 import { noNumbers } from './columns-shape.ts';
 import { noDesign, type DesignColumns } from './design.ts';
@@ -131,7 +141,15 @@ function usualPairs(survey: Survey, design: number[]): number[] {
   const [seed] = columnsMatching(table, layout?.pairedBy);
   if (seed === undefined) return [];
   const run = [...columnsNamed('run', table.names, 1), seed];
-  return sharesLabels(survey.sample(), design, run) ? run : [];
+  // A sample of a long table would seldom hold both runs of a pair.
+  const firsts = new Map<string, Row[]>();
+  table.walk((row) => {
+    const name = keyIn(row, design);
+    const rows = firsts.get(name) ?? firsts.set(name, []).get(name)!;
+    if (rows.length < FIRST_ROWS) rows.push(row);
+    return firsts.size < 2 || (firsts.size < FIRST_ROWS && rows.length < FIRST_ROWS);
+  });
+  return sharesLabels({ rows: [...firsts.values()].flat(), share: 0 }, design, run) ? run : [];
 }
 
 function listsIn(survey: Survey, design: number[], value: number): RunsPlan['lists'] {

@@ -73,5 +73,6 @@ const ROW_OF_STATISTICS =
 
 /** A label such as "Mean", which a tool puts in place of a run's number or a design's name. */
 export function labelsStatistics(label: string): boolean {
-  return ROW_OF_STATISTICS.test(label);
+  // Nearly every label that is asked about is a number.
+  return label.charCodeAt(label.length - 1) > 0x39 && ROW_OF_STATISTICS.test(label);
 }

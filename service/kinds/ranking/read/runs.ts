@@ -162,7 +162,9 @@ function byCells<T>(columns: number[], make: (row: Row) => T | undefined): (row:
 function isStatistics(open: Open, label: Cell, value: number): boolean {
   if (label !== '') {
     if (open.isInStatistics) [open.sum, open.count, open.isInStatistics] = [0, 0, false];
-    if (!Number.isNaN(value)) [open.sum, open.count] = [open.sum + value, open.count + 1];
+    if (Number.isNaN(value)) return false;
+    open.sum += value;
+    open.count++;
     return false;
   }
   const isClose = (total: number): boolean => Math.abs(value - total) <= CLOSE * Math.abs(total);
