@@ -12,8 +12,6 @@ import { isPosition, parameterMapChart } from './parameter-map.ts';
 import { tradeOffChart } from './trade-off.ts';
 import { scaleChart, scaleCurvesOf } from './uncertain-scale.ts';
 
-/** Two designs have no shape to show. */
-const LEAST_DESIGNS = 3;
 /** So few designs read best by name. */
 const FEW_DESIGNS = 6;
 
@@ -34,13 +32,15 @@ export function choicesOf(ranking: Ranking, spec?: ExperimentSpec): Choices {
   const curves = spec?.uncertain && scaleCurvesOf(spec, ranking);
   const quantities = quantitiesOf(ranking);
   const [ranked, ...others] = quantities;
-  const all = ranking.designs.length < LEAST_DESIGNS ? [] : dimensionsOf(ranking.designs);
+  const all = dimensionsOf(ranking.designs);
   const dimensions = all.toSorted((a, b) => Number(!a.numbers) - Number(!b.numbers));
+  // It takes more designs than parameters, and at least three, to show how the one goes with the other.
+  const hasShape = ranking.designs.length > Math.max(2, all.length) && (all.length > 1 || all[0]?.numbers);
   const opposite =
     others.find(({ constraints }) => constraints.length > 0) ??
     others.find((other) => other.output !== ranked.output && varies(other, ranking));
   return {
-    dimensions: dimensions.length === 1 && !dimensions[0].numbers ? [] : dimensions,
+    dimensions: hasShape ? dimensions : [],
     leadsByParameters: ranking.designs.length > FEW_DESIGNS || spec?.generators !== undefined,
     quantities,
     opposite: ranking.designs.length > 1 ? opposite : undefined,

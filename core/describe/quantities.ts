@@ -103,12 +103,17 @@ function outputQuantities(ranking: Ranking): Quantity[] {
       if (metrics.get(name) !== 'rms') metrics.set(name, rms === undefined ? 'mean' : 'rms');
   }
   if (metrics.size === 0 && hasTrackLoss(ranking)) return firstReleaseQuantities(ranking);
-  return [...metrics].map(([output, metric]) =>
-    quantity(ranking, { metric, output }, (design) => {
-      const found = outputOf(design, output);
-      return found ? { estimate: found[metric] ?? null, interval: found.interval } : NONE;
-    }),
-  );
+  // It often decides the ranking, so it comes first.
+  const isLoss = ([output]: [string, unknown]): number =>
+    Number(hasTrackLoss(ranking) && output === 'trackLoss');
+  return [...metrics]
+    .sort((a, b) => isLoss(b) - isLoss(a))
+    .map(([output, metric]) =>
+      quantity(ranking, { metric, output }, (design) => {
+        const found = outputOf(design, output);
+        return found ? { estimate: found[metric] ?? null, interval: found.interval } : NONE;
+      }),
+    );
 }
 
 /** A result of the first release has no outputs, and these two figures with no interval. */

@@ -4,7 +4,14 @@ import type { RankedDesign, Ranking } from '../selection/types.ts';
 import { differencesOf, formatDifference } from './differences.ts';
 import type { Column } from './facts.ts';
 import { describeValue, variedParameters } from './parameters.ts';
-import { boundPhrase, formatFigure, formatInterval, quantitiesOf, type Quantity } from './quantities.ts';
+import {
+  boundPhrase,
+  formatFigure,
+  formatInterval,
+  quantitiesOf,
+  rankedQuantity,
+  type Quantity,
+} from './quantities.ts';
 import { rolesOf } from './roles.ts';
 
 type DesignColumn = Column<RankedDesign>;
@@ -14,7 +21,16 @@ export function rankingTitle({ goal }: Ranking): string {
 }
 
 export function rankingColumns(ranking: Ranking): DesignColumn[] {
-  const [ranked, ...others] = quantitiesOf(ranking);
+  return [
+    ...briefColumns(ranking),
+    ...quantitiesOf(ranking).slice(1).map(quantityColumn),
+    ...variedParameters(ranking.designs).map((name) => parameterColumn(name, ranking.designs)),
+  ];
+}
+
+/** Without the other outputs and the parameters. */
+export function briefColumns(ranking: Ranking): DesignColumn[] {
+  const ranked = rankedQuantity(ranking);
   return [
     { label: '#', numeric: true, isKey: true, cell: (_, index) => formatCount(index + 1) },
     { label: 'Design', isKey: true, cell: ({ name }) => name },
@@ -28,8 +44,6 @@ export function rankingColumns(ranking: Ranking): DesignColumn[] {
     ...differenceColumn(ranking),
     ...runColumns(ranking),
     ...standingColumn(ranking),
-    ...others.map(quantityColumn),
-    ...variedParameters(ranking.designs).map((name) => parameterColumn(name, ranking.designs)),
   ];
 }
 

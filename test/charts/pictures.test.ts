@@ -47,6 +47,17 @@ describe('the pictures follow what the designs are', () => {
       }),
       ['Mean cost (EUR) against pace.0'],
     ],
+    [
+      'as many parameters as designs',
+      gridOf({
+        order: [
+          [1, 2, 2],
+          [2, 1, 2],
+          [2, 2, 1],
+        ],
+      }),
+      [],
+    ],
     ['words alone', gridOf({ rule: ['x', 'y', 'z'] }), []],
     ['two designs', gridOf({ a: [1, 2] }), []],
   ])('%s', (_, sets, titles) => expect(shapes(sets)).toEqual(titles));

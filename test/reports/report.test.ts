@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { formatRecord } from '../../cli/print/record.ts';
 import { HOSTILE, unescape } from '../charts/support.ts';
 import { openService, scratch } from '../support/scratch.ts';
 
@@ -19,8 +21,8 @@ function workbench() {
       await call('job.wait', { id });
       return call('record.get', { id });
     },
-    async report({ id }) {
-      await call('record.export', { id, path: files.path('report.html') });
+    async report({ id }, analysis) {
+      await call('record.export', { id, analysis, path: files.path('report.html') });
       const page = readFileSync(files.path('report.html'), 'utf8');
       expect(page).toMatch(/^<!doctype html>/);
       expect(
@@ -59,7 +61,7 @@ test('an experiment’s report holds its verdict, charts, settings, method and o
     },
   });
   const { text, figures } = await bench.report(record);
-  expect(figures).toBe(5);
+  expect(figures).toBe(7);
   expect(record.result.warnings.length).toBeGreaterThan(0);
   const { verdict, fingerprint, warnings } = record.result;
   for (const part of [
@@ -74,6 +76,42 @@ test('an experiment’s report holds its verdict, charts, settings, method and o
   ]) {
     expect(text).toContain(part);
   }
+});
+
+test('a report opens with the question, the answer, one picture and the caveats, and lists the analyses', async () => {
+  const bench = workbench();
+  const command = [
+    process.execPath,
+    join(import.meta.dirname, '../../examples/models/models.mjs'),
+    'inventory',
+  ];
+  const { id, result } = await bench.finish('experiment.start', {
+    experiment: {
+      seed: 'report',
+      simulator: { kind: 'command', command, outputs: { cost: { unit: 'EUR' }, service: {} } },
+      designs: { grid: { reorderAt: [300, 400, 500] }, base: { parameters: { batch: 300 } } },
+      selection: { output: 'cost', metric: 'mean', goal: 'min', tolerance: 3 },
+    },
+  });
+  const latest = await bench.finish('experiment.resume', { id, selection: { constraints: ['service>=2'] } });
+
+  const { text } = await bench.report({ id }, 1);
+  const opening = [
+    'Find the design with the lowest mean cost, to within 3 EUR, 90% sure.',
+    result.verdict,
+    'Mean cost (EUR) against reorderAt',
+    'the lowest reorderAt tried (300)',
+    ' Ranking ',
+    'Mean service',
+    'This is analysis 1 of 2.',
+    'No design is feasible',
+  ].map((part) => text.indexOf(part));
+  expect(opening).toEqual(opening.filter((at) => at >= 0).sort((a, b) => a - b));
+
+  expect((await bench.report(latest)).text).toContain('Nearest miss reorderAt = 500');
+  expect(formatRecord(latest, [])).toMatch(
+    /\n1 +Find the .* reorderAt = 300.* confident .*\n2 +Find .* infeasible /,
+  );
 });
 
 test('names, descriptions and notes stay text', async () => {

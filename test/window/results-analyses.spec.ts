@@ -64,9 +64,9 @@ test('inventory is asked three questions, and each answer opens, exports and com
   const open = (number) => page.getByRole('link', { name: `Analysis ${number}` }).click();
   await open(2);
   await expect(verdict(page)).toContainText('"reorderAt = 500, batch = 450" has');
-  await expect(table).not.toContainText('700');
+  await expect(table).not.toContainText('reorderAt = 700');
   await open(3);
-  await expect(table).toContainText('700');
+  await expect(table).toContainText('reorderAt = 700');
   await open(1);
   await page.reload();
   await expect(verdict(page)).toContainText(first.verdict);

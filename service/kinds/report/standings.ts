@@ -6,15 +6,17 @@ import {
   showsBothFigures,
   WHY_APCS_DIFFERS,
 } from '../../../core/describe/answer.ts';
-import { tableOf } from '../../../core/describe/facts.ts';
-import { rankingColumns, rankingTitle } from '../../../core/describe/ranking-table.ts';
+import { tableOf, type Column } from '../../../core/describe/facts.ts';
+import { briefColumns, rankingColumns, rankingTitle } from '../../../core/describe/ranking-table.ts';
 import { hasEstimates } from '../../../core/describe/roles.ts';
-import type { Ranking } from '../../../core/selection/types.ts';
+import type { RankedDesign, Ranking } from '../../../core/selection/types.ts';
 import type { ExperimentSpec } from '../../../core/spec/experiment.ts';
 import type { Markup } from './page.ts';
-import { figure, IN_THE_BUNDLE, question, section, table, verdict, warnings } from './parts.ts';
+import { figure, IN_THE_BUNDLE, paragraphs, question, section, table, verdict, warnings } from './parts.ts';
 
 const LEADING_ROWS = 20;
+/** With every column, more designs would fill dozens of pages. */
+const MOST_FULL_ROWS = 100;
 const MOST_ROWS = 1000;
 
 export interface Standings {
@@ -44,11 +46,19 @@ export function standingsOf(asked: string, ranking: Ranking, spec?: ExperimentSp
       ),
       first,
       warnings(ranking.warnings),
-      section(title, table(tableOf(columns, designs, LEADING_ROWS, 'The full table ends this report.'))),
+      section(title, table(tableOf(columns, designs, LEADING_ROWS, 'The others end this report.'))),
     ],
     figures,
-    ending:
-      designs.length > LEADING_ROWS &&
-      section('All designs', table(tableOf(columns, designs, MOST_ROWS, IN_THE_BUNDLE))),
+    ending: designs.length > LEADING_ROWS && allDesigns(ranking, columns),
   };
+}
+
+function allDesigns(ranking: Ranking, all: Column<RankedDesign>[]): Markup {
+  const columns = ranking.designs.length > MOST_FULL_ROWS ? briefColumns(ranking) : all;
+  return section(
+    'All designs',
+    columns.length < all.length &&
+      paragraphs('The JSON bundle also holds their other outputs and their parameters.'),
+    table(tableOf(columns, ranking.designs, MOST_ROWS, IN_THE_BUNDLE)),
+  );
 }
