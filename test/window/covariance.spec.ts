@@ -53,7 +53,7 @@ test('cells are linked, in either form, and a bad matrix gets its reason and a r
   await expect(button(editor, 'Undo')).toBeFocused();
   await button(page, 'Done').click();
 
-  await expect(runBar(page)).toContainText('Finds the lowest');
+  await expect(runBar(page)).toContainText('Find the design with the lowest');
   const [[xx, xy], [yx, yy]] = readJson(await catchSaved(() => button(page, 'Save…').click())).designs[0]
     .sensors[0];
   expect([xx, yx, yy]).toEqual([4, xy, 0.25]);
