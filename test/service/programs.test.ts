@@ -1,6 +1,7 @@
 import { existsSync, rmSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import {
+  answerOf,
   ended,
   finishedRuns,
   isAlive,
@@ -20,6 +21,12 @@ function bench() {
   return { ...place, service, run, failedTries };
 }
 
+/** Without the parameters, which hold the switches of the model's faults. */
+function figuresOf(record) {
+  const answer = answerOf(record);
+  return { ...answer, designs: answer.designs.map((ranked) => ({ ...ranked, parameters: null })) };
+}
+
 const design = ({ result }, name) => result.designs.find((ranked) => ranked.name === name);
 
 describe('a program in stream mode', () => {
@@ -32,7 +39,7 @@ describe('a program in stream mode', () => {
       modelled([{ chatty: true }, { sigma: 1.1, chatty: true }, { sigma: 2 }], selection),
       { workers: 4 },
     );
-    expect(chatty.result).toEqual(quiet.result);
+    expect(figuresOf(chatty)).toEqual(figuresOf(quiet));
   });
 
   it('never simulates a run twice, and shares seeds between designs', async () => {
@@ -71,7 +78,7 @@ describe('a program in stream mode', () => {
     const { run, failedTries } = bench();
     const record = await run(modelled([{}, { fault: 'crash', runs: [2], firstTryOnly: true }]));
     expect(await failedTries(record)).toHaveLength(1);
-    expect(record.result).toEqual((await run(modelled([{}, {}]))).result);
+    expect(figuresOf(record)).toEqual(figuresOf(await run(modelled([{}, {}]))));
   });
 
   it('pauses on a design that keeps failing, and resumes once mended as if nothing had failed', async () => {
@@ -86,7 +93,7 @@ describe('a program in stream mode', () => {
     write('mended', '');
     const resumed = await ended(service, service.call('experiment.resume', { id }));
     expect(resumed.failure).toBeNull();
-    expect(resumed.result).toEqual((await run(experiment)).result);
+    expect(answerOf(resumed)).toEqual(answerOf(await run(experiment)));
   });
 
   it('gives up verifying a program that has broken since, and says how it fails', async () => {

@@ -1,5 +1,5 @@
 import { quote } from '../../../core/spec/parse.ts';
-import type { Wanted } from './answer.ts';
+import { excerpt, type Wanted } from './answer.ts';
 import { readFields } from './fields.ts';
 import { plainNumbers } from './numbers.ts';
 import { ABRIDGED, type Passage } from './reader.ts';
@@ -26,7 +26,7 @@ export function listNames(names: string[]): string {
 export function adviceOn({ text, printout }: Passage, { named, takesBare }: Wanted): Advice {
   const advise = (code: Advice['code'], fix: string, keys?: string[]): Advice => ({
     code,
-    text: `${quote(text)}${fix}`,
+    text: `${excerpt(text)}${fix}`,
     keys,
   });
   const fields = readFields(text) ?? new Map<string, undefined>();

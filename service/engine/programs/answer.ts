@@ -46,7 +46,7 @@ export function readLine(printed: string, wanted: Wanted): Reading | null {
   if (!wanted.takesBare) return null;
   if (/^[+-]?\d+,\d+(e[+-]?\d+)?$/i.test(line)) {
     return {
-      reason: `printed ${quote(line)}, which could be one number or two; use a decimal point, and [ ] round a list`,
+      reason: `printed ${excerpt(line)}, which could be one number or two; use a decimal point, and [ ] round a list`,
     };
   }
   const values = plainNumbers(line);
@@ -54,8 +54,14 @@ export function readLine(printed: string, wanted: Wanted): Reading | null {
   return { fields: new Map([[VALUE, values.length === 1 && !line.startsWith('[') ? values[0] : values]]) };
 }
 
+/** What a program printed, for a message. An object needs no quotes, which would have its own escaped. */
+export function excerpt(text: string): string {
+  if (!text.startsWith('{')) return quote(text);
+  return `${text.slice(0, 100).replace(/[\s\p{Cc}]+/gu, ' ')}${text.length > 100 ? '…' : ''}`;
+}
+
 function notAResult(line: string): Reading {
-  return { reason: `printed ${quote(line)}, which is not a number, a list of numbers or {"values": […]}` };
+  return { reason: `printed ${excerpt(line)}, which is not a number, a list of numbers or {"values": […]}` };
 }
 
 function fromObject(line: string, { named }: Wanted): Reading | null {
@@ -68,7 +74,9 @@ function fromObject(line: string, { named }: Wanted): Reading | null {
   const lone = fields.size === 1 && ['error', VALUE, 'result'].find((key) => fields.has(key));
   if (!lone) return null;
   if (fields.get(lone) === undefined) return notAResult(line);
-  return { reason: `printed ${quote(line)}. To rank that number, set "output" to "${lone}" in "selection"` };
+  return {
+    reason: `printed ${excerpt(line)}. To rank that number, set "output" to "${lone}" in "selection"`,
+  };
 }
 
 /** `text` is what was printed, for the reason. */
@@ -78,7 +86,7 @@ export function answerOf(reading: Reading, text: string, wanted: Wanted): Answer
   const outputs = outputsOf(run);
   const unusable = wanted.used.find((name) => outputOf(outputs, name).count === 0);
   if (unusable === undefined) return { run };
-  const reason = `printed ${quote(text)}, ${faultOf(reading.fields, unusable)}`;
+  const reason = `printed ${excerpt(text)}, ${faultOf(reading.fields, unusable)}`;
   return Object.values(outputs).some(({ count }) => count > 0) ? { reason, run } : { reason };
 }
 
