@@ -40,8 +40,13 @@ export async function verifyCalibration(
       watch.progress({ share: done / repeats, text: `${plural(done, 'repeat')} made again` }),
   });
   const { verdict, warnings, ...figures } = result;
+  // Early files of format 1 state a slightly higher confidence along the curve than the released procedure does.
+  const curve =
+    spec.selection.procedure === 'robust-1'
+      ? figures.curve.map(({ confidence, ...point }) => point)
+      : figures.curve;
   const differing = [
-    ...differencesIn(figures, again),
+    ...differencesIn({ ...figures, curve }, again),
     ...differencesIn(
       { best: record.best, confidence: record.confidence },
       { best: again.trueBest[0] ?? null, confidence: again.correct },

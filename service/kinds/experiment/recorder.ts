@@ -1,3 +1,4 @@
+import { regionWarningsOf } from '../../../core/describe/inputs.ts';
 import type { Warning } from '../../../core/errors.ts';
 import { listNames } from '../../../core/selection/wording.ts';
 import { sliceBlock, type Block } from '../../../core/simulation/blocks.ts';
@@ -14,6 +15,7 @@ export class Recorder {
   private readonly store: Store;
   private readonly analysis: Analysis;
   private readonly warnings: Map<string, Warning>;
+  private readonly regionWarnings: Warning[];
   private readonly started = performance.now();
   /** Quick runs wait here until the procedure has used them, so the log does not depend on the number of workers. */
   private held: Block[] = [];
@@ -23,6 +25,7 @@ export class Recorder {
     this.analysis = analysis;
     this.log = new Log(store, analysis, { growing: true });
     this.totalRuns = analysis.size;
+    this.regionWarnings = regionWarningsOf(analysis.spec);
     this.warnings = new Map(analysis.details?.warnings?.map((warning) => [warning.code, warning]));
   }
 
@@ -52,7 +55,10 @@ export class Recorder {
       const asOf = store.runs.size(analysis.id).blocks;
       const { logged } = analysis.details ?? {};
       store.records.update(analysis.id, {
-        result: { ...result, warnings: [...warnings, ...programChanged(programs), ...result.warnings] },
+        result: {
+          ...result,
+          warnings: [...warnings, ...this.regionWarnings, ...programChanged(programs), ...result.warnings],
+        },
         details: {
           trace,
           consumed,
