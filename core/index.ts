@@ -26,6 +26,7 @@ export type {
 export type { Constraint, ConstraintInput, SelectionInput, SelectionSettings } from './spec/selection.ts';
 
 export { summariseValues, type Run, type Simulator } from './simulation/run.ts';
+export { foresee, reviewRanking } from './simulation/review.ts';
 export { createSimulator } from './simulation/simulators.ts';
 export { parseExperiment, problemOf, type ExperimentInput, type ExperimentSpec } from './spec/experiment.ts';
 export { runTrackFile, type TrackResult } from './tracking/track-file.ts';

@@ -1,3 +1,4 @@
+import type { Measure } from '../spec/selection.ts';
 import { measuresOf, type DesignRuns } from './design-runs.ts';
 import { surveyOf } from './metrics/index.ts';
 import type { Survey } from './metrics/metric.ts';
@@ -9,6 +10,8 @@ import type { Problem } from './types.ts';
 export interface Field {
   problem: Problem;
   designs: readonly Pick<DesignRuns, 'runs' | 'failedRuns' | 'samples' | 'outputs' | 'tracking'>[];
+  /** The ranked metric, then each constraint's. */
+  measures: readonly (Measure & { output: string })[];
   /** By measure, then by design. */
   samples: readonly (readonly Sample[])[];
   /** Of the ranked metric. */
@@ -20,14 +23,15 @@ export interface Field {
 }
 
 export function fieldOf(problem: Problem, designs: Field['designs']): Field {
-  const samples = measuresOf(problem).map((_, measure) => designs.map((design) => design.samples[measure]));
-  return { problem, designs, samples, standings: samples[0].map(({ standing }) => standing) };
+  const measures = measuresOf(problem);
+  const samples = measures.map((_, measure) => designs.map((design) => design.samples[measure]));
+  return { problem, designs, measures, samples, standings: samples[0].map(({ standing }) => standing) };
 }
 
 /** The ranked metric's survey, then each constraint's. */
-export function surveysOf({ problem, samples }: Field): Survey[] {
+export function surveysOf({ problem, measures, samples }: Field): Survey[] {
   const { paired = false, outputs, settings } = problem;
-  return measuresOf(problem).map((measure, index) => {
+  return measures.map((measure, index) => {
     const isBounded = !outputs || measure.output === outputs.default;
     const valueBound = isBounded && settings.rareEvents?.bad !== 0 ? problem.valueBound : undefined;
     return surveyOf(samples[index], { measure, paired: paired && index === 0, valueBound });

@@ -2,6 +2,7 @@ import { meanSquare, VALUE, type Run, type Summary } from '../simulation/run.ts'
 import type { OutputInfo, OutputTable } from '../spec/outputs.ts';
 import { shareInterval, studentQuantile } from '../stats/distributions.ts';
 import { Moments } from '../stats/moments.ts';
+import { withinLimits } from './metrics/bounds.ts';
 import { INTERVAL_LEVEL } from './metrics/metric.ts';
 import type { Interval, OutputEstimate } from './types.ts';
 
@@ -44,17 +45,29 @@ export class OutputTallies {
   }
 }
 
-function estimateOf({ info: { unit, rmsOnly }, moments, isBinary }: OutputTally): OutputEstimate {
-  const { mean, count, spread } = moments;
-  const width =
-    count > 1 ? (studentQuantile((1 + INTERVAL_LEVEL) / 2, count - 1) * spread) / Math.sqrt(count) : null;
-  const around = (map: (end: number) => number): Interval | null =>
-    width === null ? null : [map(mean - width), map(mean + width)];
+function estimateOf(tally: OutputTally): OutputEstimate {
+  const {
+    info: { unit, rmsOnly },
+    moments: { mean, count },
+  } = tally;
+  const interval = count > 1 ? intervalOf(tally) : null;
+  if (!rmsOnly) return { mean, interval, ...(unit && { unit }) };
   const root = (square: number): number => Math.sqrt(Math.max(0, square));
-  if (rmsOnly) return { mean: null, rms: root(mean), interval: around(root), ...(unit && { unit }) };
-  const interval =
-    isBinary && spread > 0
-      ? shareInterval(Math.round(mean * count), count, INTERVAL_LEVEL)
-      : around((end) => end);
-  return { mean, interval, ...(unit && { unit }) };
+  return {
+    mean: null,
+    rms: root(mean),
+    interval: interval && [root(interval[0]), root(interval[1])],
+    ...(unit && { unit }),
+  };
+}
+
+function intervalOf({
+  info,
+  moments: { mean, count, spread, least, greatest },
+  isBinary,
+}: OutputTally): Interval {
+  if (isBinary && !info.rmsOnly && spread > 0)
+    return shareInterval(Math.round(mean * count), count, INTERVAL_LEVEL);
+  const width = (studentQuantile((1 + INTERVAL_LEVEL) / 2, count - 1) * spread) / Math.sqrt(count);
+  return withinLimits([mean - width, mean + width], least, greatest);
 }

@@ -52,7 +52,11 @@ export function rankRecorded(
     ...options.outputs,
     default: settings.output ?? options.outputs?.default ?? VALUE,
   };
-  const fault = questionProblem(settings, designs.length, { ...outputs, isOpen: true });
+  const fault = questionProblem(settings, designs.length, {
+    ...outputs,
+    known: { [outputs.default]: {}, ...outputs.known },
+    isOpen: true,
+  });
   if (fault) throw inputError(fault.message, formatPath(fault.path));
   designs.forEach((design) => 'values' in design && checkRuns(design, settings, outputs.default));
   const problem: Problem = {

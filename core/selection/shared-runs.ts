@@ -7,6 +7,9 @@ export class SharedRuns {
   differing = 0;
   otherLeast = Infinity;
   otherGreatest = -Infinity;
+  /** Of `own`'s score minus `other`'s. */
+  leastDifference = Infinity;
+  greatestDifference = -Infinity;
   ownMean = 0;
   otherMean = 0;
   /** In each sample's `unit`. */
@@ -53,6 +56,8 @@ export class SharedRuns {
       this.otherSquares += kept * y * y;
       this.products += kept * x * y;
       if (mine !== theirs) this.differing++;
+      if (mine - theirs < this.leastDifference) this.leastDifference = mine - theirs;
+      if (mine - theirs > this.greatestDifference) this.greatestDifference = mine - theirs;
       if (theirs < this.otherLeast) this.otherLeast = theirs;
       if (theirs > this.otherGreatest) this.otherGreatest = theirs;
     }

@@ -26,6 +26,9 @@ export function verdictOf(result: Ranking, field: Field, findings: Findings): st
     isPicked &&
       field.problem.sampled &&
       `That is the best of the ${plural(ranking.designs.length, 'candidate')}; the region may hold a better design that was not drawn.`,
+    ranking.status === 'infeasible' &&
+      field.problem.sampled &&
+      `That holds for the ${plural(ranking.designs.length, 'candidate')}; the region may hold a design that meets the constraints.`,
     dropped.length > 0 &&
       `${listNames(dropped)} kept failing and ${dropped.length === 1 ? 'was' : 'were'} dropped.`,
     failed > 0 &&

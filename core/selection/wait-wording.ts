@@ -15,7 +15,7 @@ export function waitSentence(ranking: Ranking, runsToWait: number, isRecorded: b
   if (!events || isRecorded) return null;
   const { runsSpent } = rareEvents;
   const cost =
-    runsSpent > 0 ? `; ${plural(runsSpent, 'run')} went to that alone, which rareEvents 0 would save` : '';
+    runsSpent > 0 ? `; the wait for those rare events took ${formatCount(runsSpent)} of the runs` : '';
   return `That allows for ${events}${cost}.`;
 }
 

@@ -4,7 +4,7 @@ import { formatConfidence, formatCount, plural } from '../format.ts';
 import { byRatio, usesApcs } from '../spec/selection.ts';
 import { normalCdf } from '../stats/distributions.ts';
 import type { Field } from './field.ts';
-import { relativeNoiseOf } from './metrics/squares.ts';
+import { relativeNoiseOf } from './metrics/relative-noise.ts';
 import type { Findings, Opinion } from './procedure.ts';
 import { contestOf } from './procedures/robust/contest.ts';
 import { doubtOf } from './procedures/robust/doubt.ts';

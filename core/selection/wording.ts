@@ -90,7 +90,8 @@ export function constraintPhrase(constraint: Constraint): string {
   return `${measureName(constraint)} is at ${constraint.atLeast === undefined ? 'most' : 'least'} ${boundOf(constraint)}`;
 }
 
-type Tolerant = Parameters<typeof isRelative>[0];
+/** A result has the unit of its output. */
+type Tolerant = Parameters<typeof isRelative>[0] & { unit?: string };
 
 /** The tolerance of a selection or a result. */
 export function formatTolerance(question: Tolerant): string {
@@ -100,7 +101,8 @@ export function formatTolerance(question: Tolerant): string {
 /** A size in the units of this question's tolerance, or of this metric's where a number is given for it. */
 export function formatGap(gap: number, question: Metric | Tolerant): string {
   const isShare = typeof question === 'string' ? byRatio({ metric: question }) : isRelative(question);
-  return isShare ? formatPercent(gap) : formatNumber(gap, 3);
+  const unit = typeof question !== 'string' && question.metric !== 'share' && question.unit;
+  return isShare ? formatPercent(gap) : formatNumber(gap, 3) + (unit ? ` ${unit}` : '');
 }
 
 export function listNames(names: readonly string[]): string {

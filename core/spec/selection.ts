@@ -226,12 +226,19 @@ function outputFault(
   settings: SelectionSettings,
   { known, isOpen, default: usual }: OutputTable,
 ): Fault | null {
+  const names = Object.keys(known);
+  if (isOpen && settings.output === undefined && names.length > 0 && !names.includes(usual)) {
+    return {
+      path: ['output'],
+      message: `is missing; say which output to rank: ${names.slice(0, 12).map(quote).join(', ')}`,
+    };
+  }
   const uses = [settings, ...(settings.constraints ?? [])];
   for (const [index, { output = usual, metric }] of uses.entries()) {
     const at = index === 0 ? [] : ['constraints', index - 1];
     const info = Object.hasOwn(known, output) ? known[output] : null;
     if (!info && !isOpen && output !== usual) {
-      const message = `there is no output ${quote(output)}; ${suggest(output, [...new Set([usual, ...Object.keys(known)])])}`;
+      const message = `there is no output ${quote(output)}; ${suggest(output, [...new Set([usual, ...names])])}`;
       return { path: [...at, 'output'], message };
     }
     if (info?.rmsOnly && metric !== 'rms') {

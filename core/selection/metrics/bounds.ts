@@ -1,4 +1,5 @@
 import { normalQuantile, studentQuantile } from '../../stats/distributions.ts';
+import type { Interval } from '../types.ts';
 import type { Lead } from './metric.ts';
 import { studentDeviate } from './variance.ts';
 
@@ -38,4 +39,11 @@ export function anytimeDeviate(
   const m = degrees + 1;
   const shrunk = (Math.expm1(-w2 / m) * (1 + runs)) / runs;
   return shrunk > -1 ? Math.sqrt(-m * Math.log1p(shrunk)) : null;
+}
+
+/** Scores that have reached 0 or 1 and never passed it are taken to end there, as shares and counts do. */
+export function withinLimits([low, high]: Interval, least: number, greatest: number): Interval {
+  const isAt = (score: number, limit: number): boolean =>
+    Math.abs(score - limit) <= 1e-12 * (greatest - least);
+  return [isAt(least, 0) ? Math.max(0, low) : low, isAt(greatest, 1) ? Math.min(1, high) : high];
 }

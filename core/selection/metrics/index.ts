@@ -13,7 +13,7 @@ export function surveyOf(samples: readonly Sample[], context: SurveyContext): Su
   const survey = METRIC_TABLE[context.measure.metric].survey(samples, context);
   const isShort = (design: number): boolean => samples[design].standing.scores < 2;
   return {
-    ...survey,
+    overturningRate: survey.overturningRate,
     estimate: (design) => (samples[design].standing.scores > 0 ? survey.estimate(design) : null),
     interval: (design) => (isShort(design) ? null : survey.interval(design)),
     level: (design, sign) => (isShort(design) ? unknownLead(0, OWN_NOISE) : survey.level(design, sign)),

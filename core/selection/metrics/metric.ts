@@ -40,7 +40,7 @@ export interface Survey {
   /** The metric of `high` minus that of `low`; for `rms` and `sd`, the logarithm of their ratio. */
   lead(low: number, high: number): Lead;
   /** How often an extreme run of `low` would have to come to undo its lead plus this tolerance. */
-  overturningRate?(low: number, high: number, tolerance: number): number;
+  overturningRate?: (low: number, high: number, tolerance: number) => number;
 }
 
 export interface MetricRule {

@@ -15,7 +15,9 @@ export function errorOf([low, high, joint]: Variance): number {
   return Math.sqrt(low + high + joint);
 }
 
-export function sharesOf([low, high, joint]: Variance): NoiseShares {
+/** `unshared` is luck that was taken off the lead, which only runs of both designs can give back. */
+export function sharesOf([low, high, ofBoth]: Variance, unshared = 0): NoiseShares {
+  const joint = ofBoth + (unshared > 0 ? unshared * Math.sqrt(low + high + ofBoth) : 0);
   const sum = low + high + joint;
   return sum > 0 && sum < Infinity ? [low / sum, high / sum, joint / sum] : [0, 0, 1];
 }
@@ -27,6 +29,9 @@ export function welchDegrees(variance: Variance, lowRuns: number, highRuns: numb
     ? Math.min(lowRuns, highRuns) - 1
     : 1 / (low ** 2 / (lowRuns - 1) + high ** 2 / (highRuns - 1));
 }
+
+/** A slope from few runs, or a nearly perfect fit, may be an accident of which runs came first. */
+const FITTING = { leastRuns: 10, mostCorrelation: 0.9 };
 
 export interface Regression {
   /** How far the design with fewer runs is taken to follow its partner's further luck: from 0 to 1. */
@@ -52,10 +57,11 @@ export function regress(
   const paired = varianceAt(1);
   const fitted = other > 0 ? Math.max(0, Math.min(1, (correlation * own) / other)) : 0;
   // Fitting the slope costs precision, which the plain paired difference is spared.
-  const residual = count > 3 ? (varianceAt(fitted) * (count - 1)) / (count - 3) : Infinity;
-  const isFitted = residual < paired || other === 0;
+  const residual = (varianceAt(fitted) * (count - 1)) / Math.max(0, count - 3);
+  const isFitted =
+    other === 0 || (count >= FITTING.leastRuns && correlation < FITTING.mostCorrelation && residual < paired);
   const slope = isFitted ? fitted : 1;
-  const left = Math.min(residual, paired);
+  const left = residual < paired && isFitted ? residual : paired;
   const unseen = Math.max(0, (more.standing.spread / moreUnit) ** 2 - other ** 2);
   const ofMore = (paired - left + (1 - slope) ** 2 * unseen) / more.standing.scores;
   const jointShare = slope === 1 ? 1 : Math.max(0, correlation) ** 2;
@@ -71,9 +77,4 @@ export function regress(
  */
 export function unsharedLuck({ more, shared }: Pair, isFewerHigh: boolean): number {
   return isFewerHigh ? more.excessBeyond(shared.otherGreatest, 1) : more.excessBeyond(shared.otherLeast, -1);
-}
-
-/** What one more run, this far from the others, would add to the variance of their mean. */
-export function imaginedRun(distance: number, runs: number): number {
-  return (distance / runs) ** 2;
 }

@@ -1,15 +1,14 @@
 import { apportion, MOST_PROJECTED_RUNS, sumOf } from '../../apportion.ts';
-import { K } from '../../tune.ts';
 import type { Contest } from './contest.ts';
 import { doubtOf } from './doubt.ts';
 import type { Claim } from './evidence.ts';
 
 /** The share by which a design's runs grow in one batch. */
-const GROWTH = K('GR', 0.04);
+const GROWTH = 0.04;
 /** A design joins a batch if its gain is at least this share of the greatest. */
-const NEAR_GREATEST = K('NG', 0.37);
-const SH = K('SH', 1),
-  SF = K('SF', 0.4);
+const NEAR_GREATEST = 0.55;
+/** In a forecast, designs that look equal are taken to be this many standard errors apart. */
+const LEAST_GAP = 0.4;
 
 /** The next batch, by design. Batches grow with the runs, so that their number grows as a logarithm. */
 export function nextRuns(counts: readonly number[], gains: readonly number[]): number[] {
@@ -55,7 +54,7 @@ function withoutLuck(contest: Contest): Contest {
   const shrink = (claim: Claim): Claim => {
     const gap = (claim.z + claim.zFar) / 2;
     const change =
-      Math.sqrt(Math.max((SF * Math.min(1, claim.width || 1)) ** 2, Math.max(0, gap) ** 2 - SH)) - gap;
+      Math.sqrt(Math.max((LEAST_GAP * Math.min(1, claim.width || 1)) ** 2, Math.max(0, gap) ** 2 - 1)) - gap;
     return { ...claim, z: claim.z + change, zFar: claim.zFar + change };
   };
   return {

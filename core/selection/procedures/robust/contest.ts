@@ -45,22 +45,11 @@ export function contestOf(field: Field, tolerance = toleranceOf(field.problem.se
   const bounds = designs.map((design) =>
     constraints.map((constraint, index) => boundClaim(surveys[index + 1], constraint, design)),
   );
-  const contest: Contest = {
-    field,
-    surveys,
-    counts,
-    order: designs,
-    picks: [],
-    tolerance,
-    bounds,
-    rivals: [],
-    estimates: [],
-  };
   if (settings.goal === 'estimate') {
-    contest.estimates = designs.map((design) =>
+    const estimates = designs.map((design) =>
       estimateClaims(survey, design, tolerance, isRelative(settings)),
     );
-    return contest;
+    return { field, surveys, counts, order: designs, picks: [], tolerance, bounds, rivals: [], estimates };
   }
   const seemsFeasible = bounds.map((claims) => claims.every(({ seemsMet }) => seemsMet));
   const levels = levelsOf(field, survey);
@@ -86,7 +75,7 @@ export function contestOf(field: Field, tolerance = toleranceOf(field.problem.se
     });
     return { design, worse: picks.length === keep ? worse : null, misses, isTied };
   });
-  return { ...contest, order, picks, tolerance: margin, rivals };
+  return { field, surveys, counts, order, picks, tolerance: margin, bounds, rivals, estimates: [] };
 }
 
 /** Noisy designs that match run by run are as good as each other, which any tolerance accepts. */

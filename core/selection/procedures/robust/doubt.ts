@@ -1,5 +1,4 @@
 import { normalCdf } from '../../../stats/distributions.ts';
-import { K } from '../../tune.ts';
 import type { Contest, Rival } from './contest.ts';
 import { evidenceOf, type Claim } from './evidence.ts';
 
@@ -14,11 +13,7 @@ export interface Doubt {
 /** Equal first runs may only mean that a rare difference has not come yet. */
 export const TIE_RUNS = 300;
 /** An estimate stops when its variance looks small, which flatters it, so its chance of being off counts this many times. */
-const ESTIMATE_RESERVE = K('ER', 1.4);
-const WP = K('WP', 1),
-  WN = K('WN', 0),
-  FB = K('FB', 1),
-  SL = K('SL', 1);
+const ESTIMATE_RESERVE = 1.4;
 
 /** Weighs every claim as if the designs had these numbers of runs. */
 export function doubtOf(contest: Contest, counts: readonly number[] = contest.counts): Doubt {
@@ -56,7 +51,7 @@ interface Scales {
 
 /** How fast these odds fall as the runs grow by a factor of e. */
 function fallOf(odds: number): number {
-  return odds > 0 ? odds * (1 - SL * Math.log(odds)) : 0;
+  return odds > 0 ? odds * (1 - Math.log(odds)) : 0;
 }
 
 /** The chance that all hold together is at least the product of their chances (Šidák). */
@@ -94,12 +89,11 @@ function weighRivals(scales: Scales): number {
   const { rivals, picks, field } = contest;
   const { confidence } = field.problem.settings;
   const mostOfRival = rivals.reduce((most, { design }) => Math.max(most, counts[design]), 1);
-  const checked =
-    field.problem.paired || WN ? mostOfRival : Math.max(1, counts[picks[picks.length - 1]] ?? 1);
+  const checked = field.problem.paired ? mostOfRival : Math.max(1, counts[picks[picks.length - 1]] ?? 1);
   const cases = rivals.map((rival) => {
     const { against, claims, isByBound } = caseAgainst(scales, rival);
     odds[rival.design] = against;
-    return { against, claims, added: isByBound ? 0 : Math.min(1, counts[rival.design] / checked) ** WP };
+    return { against, claims, added: isByBound ? 0 : Math.min(1, counts[rival.design] / checked) ** 2 };
   });
   const alone = cases.map(({ against, added }) => against * (1 - added));
   const worst =
@@ -118,8 +112,8 @@ function weighRivals(scales: Scales): number {
       credit(
         claim,
         share *
-          (confidence === null && FB
-            ? Math.min(fallOf(against), Math.exp((-FB * gap * gap) / 2))
+          (confidence === null
+            ? Math.min(fallOf(against), Math.exp((-gap * gap) / 2))
             : weight * fallOf(against)),
       );
     }

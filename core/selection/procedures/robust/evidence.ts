@@ -1,6 +1,5 @@
 import { normalCdf } from '../../../stats/distributions.ts';
 import type { Lead, NoiseShares } from '../../metrics/metric.ts';
-import { K } from '../../tune.ts';
 
 /** Something that must be shown: that a lead is not short of 0 by its tolerance δ. See docs/procedures.md. */
 export interface Claim {
@@ -16,10 +15,13 @@ export interface Claim {
   degrees: number;
 }
 
-/** The prior on the true lead: exactly δ, a few δ, or any size. */
-const PRIOR = { exact: K('PE', 0.75), near: K('PN', 0.15), any: K('PA', 0.1) };
-/** The scale of `near`, in units of 2δ. */
-const NEAR_SCALE = K('NS', 2);
+/** The prior on the true lead: about the hardest case's 2δ, several times that, or any size. */
+const PRIOR = { hardest: 0.8, near: 0.1, any: 0.1 };
+/** The mean and deviation of `hardest`, and the scale of `near`, in units of 2δ. */
+const HARDEST = { mean: 1.25, deviation: 0.25 };
+const NEAR_SCALE = 4;
+/** Looking only after batches overshoots any threshold, by about exp(0.583 z √growth) (Siegmund). This takes it back. */
+const OVERSHOOT = 1.2;
 /** A tolerance below this share of one run's deviation is as good as none. */
 const NEGLIGIBLE = 0.001;
 /** With no tolerance, half of the prior is on leads of about this share of one run's deviation. */
@@ -51,11 +53,14 @@ export function evidenceOf({ z, zFar, width, runs, degrees }: Claim, growth = 1)
   if (!(z > 0)) return 0;
   const [square, n, m] = [growth * z * z, growth * runs, growth * (degrees + 1)];
   const any = mixture(square, n, m);
-  if (width === 0) return (any + mixture(square, n * SMALL_LEAD ** 2, m)) / 2;
+  if (width === 0) return (OVERSHOOT * (any + mixture(square, n * SMALL_LEAD ** 2, m))) / 2;
+  const span = Math.sqrt(growth) * (z - zFar);
+  const spread = 1 + (HARDEST.deviation * span) ** 2;
+  const fit = square - (Math.sqrt(square) - HARDEST.mean * span) ** 2 / spread;
   // Scores that have not varied yet must not count as certainty.
-  const logRatio = Math.min(square - growth * zFar * zFar, m * Math.log1p(n), 1000) * (1 - 1 / m);
+  const hardest = Math.exp((Math.min(fit, m * Math.log1p(n), 1000) * (1 - 1 / m)) / 2) / Math.sqrt(spread);
   const near = mixture(square, Math.min(n, growth * (NEAR_SCALE * width) ** 2), m);
-  return PRIOR.exact * Math.exp(logRatio / 2) + PRIOR.near * near + PRIOR.any * any;
+  return OVERSHOOT * (PRIOR.hardest * hardest + PRIOR.near * near + PRIOR.any * any);
 }
 
 /** The likelihood ratio under a half-normal prior on the lead, whose variance is `scale` squared standard errors. */

@@ -7,7 +7,7 @@ import { nextRuns, planRuns } from './allocation.ts';
 import { contestOf, type Contest } from './contest.ts';
 import { doubtOf, TIE_RUNS, type Doubt } from './doubt.ts';
 import { boundFindings, contentionOf, sufficientTolerance } from './open-questions.ts';
-import { raritiesOf, runsToShow } from './waits.ts';
+import { raritiesOf, waitsOf } from './waits.ts';
 
 const FIRST_RUNS = 5;
 /** In a wait a design's runs grow by this share a batch, so that a surprise is noticed soon. */
@@ -35,7 +35,7 @@ export function createRobust(field: Field): Procedure {
   /** By design: the runs that it must have, whatever the evidence. */
   function leastRuns(): number[] {
     const { contest } = now();
-    const least = raritiesOf(contest).map((chance) => runsToShow(chance, target));
+    const least = waitsOf(contest, target);
     for (const design of tiedWith(contest)) least[design] = Math.max(least[design], TIE_RUNS);
     return least;
   }

@@ -1,12 +1,25 @@
-import { byRatio, DEFAULT_CONFIDENCE, DEFAULT_RARE_EVENTS, type Measure } from '../../../spec/selection.ts';
+import { byRatio, DEFAULT_RARE_EVENTS, type Measure } from '../../../spec/selection.ts';
 import { METRIC_TABLE } from '../../metrics/index.ts';
 import type { Contest } from './contest.ts';
 
 /** The runs within which an event of this chance shows itself, with the stated confidence. */
-export function runsToShow(chance: number, confidence: number | null): number {
-  return chance > 0
-    ? Math.ceil(Math.log1p(-(confidence ?? DEFAULT_CONFIDENCE)) / Math.log1p(-chance) - 1e-9)
-    : 0;
+function runsToShow(chance: number, confidence: number): number {
+  return chance > 0 ? Math.ceil(Math.log1p(-confidence) / Math.log1p(-chance) - 1e-9) : 0;
+}
+
+/** By design: the runs that it must have for rare events, whatever the evidence. */
+export function waitsOf(contest: Contest, confidence: number): number[] {
+  const { field, counts, picks, rivals } = contest;
+  const waits = raritiesOf(contest).map((chance) => runsToShow(chance, confidence));
+  const [pick, closest] = [picks.at(-1), rivals.find(({ worse, misses }) => worse && misses.length === 0)];
+  if (pick === undefined || !closest || closest.isTied || byRatio(field.problem.settings)) return waits;
+  // In a close race the evidence can err too, so each of the two waits on, up to as long again, as the other runs on.
+  const [pickOver, rivalOver] = [pick, closest.design].map((design) =>
+    Math.max(0, counts[design] - waits[design]),
+  );
+  waits[pick] += Math.min(waits[pick], rivalOver);
+  waits[closest.design] += Math.min(waits[closest.design], pickOver);
+  return waits;
 }
 
 /**
