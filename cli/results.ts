@@ -2,7 +2,7 @@ import { BAD_INPUT, fromFailure } from '../core/errors.ts';
 import { isKind } from '../core/spec/experiment.ts';
 import type { AnyRecord } from '../service/kinds/table.ts';
 import { printedResult } from '../service/api/result.ts';
-import { FAILING_DESIGN } from '../service/kinds/experiment/failing-design.ts';
+import { FAILING_DESIGN, FAILING_PROGRAM } from '../service/kinds/experiment/failing-design.ts';
 import { quoteForShell } from '../service/files/shell.ts';
 import type { Options } from './options.ts';
 import { formatRecord } from './print/record.ts';
@@ -30,6 +30,13 @@ export async function showRecord({ call }: Session, id: number, options: Options
 export async function finishExperiment(session: Session, id: number, options: Options): Promise<number> {
   const end = await session.follow(id);
   if (end.failure?.code === BAD_INPUT) throw fromFailure(end.failure);
+  if (end.failure?.code === FAILING_PROGRAM && !options.json) {
+    // An empty table and every failed try would only bury the program's own error.
+    console.error(
+      `${printable(end.failure.message, { keepLines: true })}\n\nPaused. To go on: ${resumeCommand(id, options)}`,
+    );
+    return 1;
+  }
   const record = await showRecord(session, id, options).catch((error: unknown) => {
     throw end.failure ? fromFailure(end.failure) : error;
   });

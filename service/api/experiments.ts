@@ -11,8 +11,9 @@ import {
   scoredRuns,
   scoreSpreads,
 } from '../kinds/experiment/scores.ts';
-import { openingWarnings, startExperiment, statesMetric, workloadOf } from '../kinds/experiment/start.ts';
+import { startExperiment, workloadOf } from '../kinds/experiment/start.ts';
 import type { Analysis } from '../kinds/experiment/types.ts';
+import { openingWarnings, statesMetric } from '../kinds/experiment/warnings.ts';
 import type { Store } from '../store/store.ts';
 import { analysisFields, handler, idField, pathField, permissionFields, placementFields } from './handler.ts';
 

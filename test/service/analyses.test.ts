@@ -248,8 +248,12 @@ describe('a time limit', () => {
     expect(second.result.analyses.map(({ status }) => status)).toEqual(['budget-spent', 'budget-spent']);
     expect((await verify(second, { workers: 2 })).matches).toBe(true);
     // On a busy machine the time can be up before a budget could start.
-    if (first.size >= 4)
-      expect(answerOf(first)).toEqual(answerOf(await fresh(tracker({ ...endless, maxRuns: first.size }))));
+    if (first.size < 4) return;
+    const budgeted = await fresh(tracker({ ...endless, maxRuns: first.size }));
+    expect({ ...answerOf(first), warnings: codesOf(first) }).toEqual({
+      ...answerOf(budgeted),
+      warnings: ['time-spent', ...codesOf(budgeted)],
+    });
   });
 
   it('does not wait for a run that hangs', async () => {

@@ -4,6 +4,7 @@ import type { Log } from './log.ts';
 import type { Streak } from './types.ts';
 
 export const FAILING_DESIGN = 'failing-design';
+export const FAILING_PROGRAM = 'failing-program';
 
 /** Says which design keeps failing, and how its latest run did. `nextStep` follows the mending. */
 export function failingDesign(log: Log, spec: ExperimentSpec, failed: Streak, nextStep: string): Failure {
@@ -14,7 +15,7 @@ export function failingDesign(log: Log, spec: ExperimentSpec, failed: Streak, ne
 export function neverRan(log: Log, spec: ExperimentSpec, failed: Streak, nextStep: string): Failure {
   const opening = `No run has succeeded: ${failed.streak} failed, of different designs and seeds.`;
   const whose = ` of "${spec.designs[failed.design].name}"`;
-  return { code: 'failing-program', message: opening + explain(log, failed, whose, nextStep) };
+  return { code: FAILING_PROGRAM, message: opening + explain(log, failed, whose, nextStep) };
 }
 
 function explain(log: Log, { design, run }: Streak, whose: string, nextStep: string): string {

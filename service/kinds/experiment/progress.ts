@@ -18,7 +18,7 @@ const UNITS: [seconds: number, name: string][] = [
   [1e-6, 'µs'],
 ];
 
-function formatTime(seconds: number): string {
+export function formatTime(seconds: number): string {
   const [size, name] = UNITS.find(([unit]) => seconds >= unit) ?? UNITS.at(-1)!;
   return `${formatNumber(Number((seconds / size).toPrecision(2)))} ${name}`;
 }

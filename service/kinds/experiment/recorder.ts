@@ -1,11 +1,10 @@
 import { regionWarningsOf } from '../../../core/describe/inputs.ts';
 import type { Warning } from '../../../core/errors.ts';
-import { listNames } from '../../../core/selection/wording.ts';
 import { sliceBlock, type Block } from '../../../core/simulation/blocks.ts';
-import { changedFiles } from '../../engine/pool/program-files.ts';
 import type { Store } from '../../store/store.ts';
 import { Log } from './log.ts';
 import type { Analysis, Checkpoint, ExperimentDetails } from './types.ts';
+import { programChanged, timeSpent } from './warnings.ts';
 
 /** Writes an analysis's runs and progress. A result is never written before the runs behind it. */
 export class Recorder {
@@ -57,7 +56,13 @@ export class Recorder {
       store.records.update(analysis.id, {
         result: {
           ...result,
-          warnings: [...warnings, ...this.regionWarnings, ...programChanged(programs), ...result.warnings],
+          warnings: [
+            ...warnings,
+            ...this.regionWarnings,
+            ...programChanged(programs),
+            ...(ending?.timedOut ? [timeSpent(analysis, result.totalRuns)] : []),
+            ...result.warnings,
+          ],
         },
         details: {
           trace,
@@ -117,11 +122,4 @@ function joined(blocks: Block[]): Block[] {
     }
     return { ...chain[0], count: chain.reduce((sum, { count }) => sum + count, 0), numbers };
   });
-}
-
-function programChanged(programs: string[]): Warning[] {
-  const files = changedFiles(programs);
-  if (files.length === 0) return [];
-  const message = `${listNames(files)} changed between runs, so this result mixes runs from before and after. That is sound only if the change left the earlier runs' outputs as they were. Verify the experiment to find out, or run it anew.`;
-  return [{ code: 'program-changed', message }];
 }

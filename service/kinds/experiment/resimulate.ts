@@ -15,6 +15,7 @@ import type { Placement } from '../../engine/pool/lanes.ts';
 import { simulateAll } from '../../engine/pool/simulate-all.ts';
 import { countIn } from '../../engine/pool/span-queue.ts';
 import type { RecordKind, SavedRecord } from '../../store/record.ts';
+import { FAILING_PROGRAM } from './failing-design.ts';
 import type { Log } from './log.ts';
 
 const MOST_LISTED = 20;
@@ -131,7 +132,7 @@ function differingRuns(old: Block, fresh: Block, outputs: string[]): number[] {
 
 function brokenProgram(id: number, { reason, errorOutput }: FailedTry): SigmabenchError {
   return new SigmabenchError(
-    'failing-program',
+    FAILING_PROGRAM,
     `Number ${id} cannot be verified: its program now fails runs that once succeeded. In the latest it ${reason}. Mend the program, or name the folder where it lies now.${errorOutput && `\n${errorOutput}`}`,
   );
 }

@@ -9,8 +9,9 @@ import { allAnalyses, loggedDesigns } from './analyses.ts';
 import { Driver } from './driver.ts';
 import { nextSpec, type Changes, type Known } from './next-spec.ts';
 import { permitSimulation } from './permission.ts';
-import { METRIC_ASSUMED, openingWarnings, statesMetric, workloadOf } from './start.ts';
+import { workloadOf } from './start.ts';
 import type { Analysis, ExperimentDetails } from './types.ts';
+import { METRIC_ASSUMED, openingWarnings, statesMetric } from './warnings.ts';
 import { experimentWork } from './work.ts';
 
 const UNFINISHED: Status[] = ['running', 'paused', 'failed'];

@@ -1,4 +1,4 @@
-import { BAD_INPUT, SigmabenchError, toFailure } from '../../../core/errors.ts';
+import { BAD_INPUT, SigmabenchError, toFailure, type Warning } from '../../../core/errors.ts';
 import { foresee } from '../../../core/simulation/review.ts';
 import type { Work } from '../../engine/jobs.ts';
 import type { Placement } from '../../engine/pool/lanes.ts';
@@ -13,14 +13,16 @@ import { liveSupply, type Session } from './supply.ts';
 import type { Analysis, DriverEnd } from './types.ts';
 
 const RESTARTS = 2;
+const REMINDER_MS = 3000;
 
 /** Works on an experiment's latest analysis, from wherever it stands. */
 export function experimentWork(store: Store, placement: Placement): Work {
   return async (job) => {
     const { spec, size, details } = store.records.get<Analysis>(job.id);
-    // Said now, while no run has been spent on a question that may be the wrong one.
-    if (size === 0)
-      for (const { message } of [...(details?.warnings ?? []), ...foresee(spec)]) job.notice(message);
+    // Said early, while few runs have gone to what may be the wrong question. A quick result says it soon enough.
+    const say = (warnings: Warning[] = []): void => warnings.forEach(({ message }) => job.notice(message));
+    if (size === 0) say(foresee(spec));
+    const reminder = setTimeout(say, REMINDER_MS, size === 0 ? details?.warnings : []);
     try {
       return await workWithRestarts(store, { job, placement });
     } catch (thrown) {
@@ -29,6 +31,8 @@ export function experimentWork(store: Store, placement: Placement): Work {
       // A full disk or a missing program can be mended. Once runs are stored it must not count as input to discard.
       const isKept = error.code === BAD_INPUT && store.runs.size(job.id).runs > 0;
       return { status: 'paused', failure: { ...toFailure(error), ...(isKept && { code: 'cannot-start' }) } };
+    } finally {
+      clearTimeout(reminder);
     }
   };
 }
