@@ -34,7 +34,7 @@ const MOST_ROWS = 200;
 
 <style scoped>
 .table-scroll {
-  max-height: 220px;
+  max-height: 168px;
 }
 .table tbody tr > * {
   padding-block: var(--space-1);

@@ -91,7 +91,7 @@ function choose(column: PreviewColumn, role: Role, kept?: string): void {
 
 <style scoped>
 .table-scroll {
-  max-height: max(260px, 100vh - 600px);
+  max-height: max(220px, 100vh - 780px);
 }
 .table thead th {
   padding-inline: var(--space-1);
@@ -107,13 +107,17 @@ function choose(column: PreviewColumn, role: Role, kept?: string): void {
 }
 .heading {
   display: grid;
-  grid-template-columns: minmax(104px, 240px);
+  grid-template-columns: minmax(104px, auto);
   gap: var(--space-1);
 }
 .heading > span {
+  width: max-content;
+  max-width: 240px;
   padding-inline: var(--space-2);
 }
 .heading :deep(select) {
+  width: 0;
+  min-width: 100%;
   height: 28px;
   font-size: var(--text-small);
 }

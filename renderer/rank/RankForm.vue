@@ -75,6 +75,11 @@ const form = provideForm({
 });
 const take = ({ options }: Offer): void => form.set(['reading'], { ...reading.value, ...options });
 
+const caption = computed(() => {
+  const { rows = [], source } = preview.value ?? {};
+  if (isReading.value || rows.length === 0) return isReading.value ? 'Reading…' : undefined;
+  return `These are the first rows${source?.tool ? `, as ${source.tool} writes them` : ''}.`;
+});
 const designs = computed(() => (failure.value ? [] : (preview.value?.designs ?? [])));
 const runs = computed(() => designs.value.reduce((sum, design) => sum + design.runs, 0));
 const sentence = computed(() =>
@@ -127,9 +132,17 @@ onMenuCommand('run', rank);
     <ProgressBar label="Reading the table" :share="progress.share" />
     <span class="muted small">{{ progress.text }}</span>
   </div>
-  <UiNotice v-if="problem" tone="bad" title="It cannot be ranked yet">
+  <UiNotice
+    v-if="failure && preview?.offers.length"
+    tone="accent"
+    title="Choose how to read it"
+    role="status"
+  >
+    {{ inPageWords(failure.message, file) }}
+    <OfferList :offers="preview.offers" @take="take" />
+  </UiNotice>
+  <UiNotice v-else-if="problem" tone="bad" title="It cannot be ranked yet">
     {{ inPageWords(problem.message, file) }}
-    <OfferList v-if="failure && preview" :offers="preview.offers" @take="take" />
   </UiNotice>
   <UiNotice v-else-if="preview?.warnings.length" tone="warn">
     <ul class="warnings" aria-label="Warnings">
@@ -137,17 +150,7 @@ onMenuCommand('run', rank);
     </ul>
     <OfferList :offers="preview.offers" @take="take" />
   </UiNotice>
-  <UiCard
-    :title="file.name"
-    :description="
-      isReading
-        ? 'Reading…'
-        : preview?.rows.length
-          ? `These are the first rows${preview.source?.tool ? `, as ${preview.source.tool} writes them` : ''}.`
-          : undefined
-    "
-    flush
-  >
+  <UiCard :title="file.name" :description="caption" flush>
     <PreviewTable
       v-if="preview?.header.length"
       :preview="preview"
@@ -167,6 +170,7 @@ onMenuCommand('run', rank);
       :title="
         designs.length ? `${plural(designs.length, 'design')} with ${plural(runs, 'run')}` : 'No designs yet'
       "
+      :description="designs.length && preview?.source?.paired ? 'The runs are compared in pairs.' : undefined"
       :flush="designs.length > 0"
     >
       <FoundDesigns v-if="designs.length" :designs="designs" />

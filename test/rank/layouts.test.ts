@@ -290,7 +290,8 @@ describe('a documented shape keeps its ranking', () => {
     expect((await read(hosts(0))).warnings).toEqual({});
     const { designs, warnings } = await read(hosts(1));
     expect(designs.a).toHaveLength(10);
-    expect(warnings['pooled-column']).toMatch(/"host".*--design host/);
+    expect(Object.keys(warnings)).toEqual(['pooled-column']);
+    expect((await rank(hosts(1))).warnings[0].message).toMatch(/"host".*--design host/);
     expect((await read(hosts(1), { ignore: ['host'] })).warnings).toEqual({});
     expect((await read(hosts(1), { where: ['host!=n2'] })).designs.a).toHaveLength(5);
   });

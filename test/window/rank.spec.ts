@@ -29,18 +29,18 @@ test('a dropped CSV file is previewed, asks for its column and its question, and
     heading(page),
   );
   await expect(preview(page).getByRole('cell').first()).toHaveText(HOSTILE);
-  await expect(page.getByRole('alert')).toContainText(/trial é\.csv.*choose one with the role “Value”/);
+  await expect(page.getByText(/trial é\.csv.*choose one with the role “Value”/)).toBeVisible();
+  await expect(role(page, 'filter')).toHaveValue('design');
   await expect(button(page, 'Rank')).toBeDisabled();
 
   await role(page, 'time').selectOption('Value');
   await expect(page.getByText('2 designs with 80 runs')).toBeVisible();
-  await expect(role(page, 'filter')).toHaveValue('design');
   await expect(role(page, 'range')).toHaveValue('');
   await button(page, 'Rank').click();
   await expect(field(page, 'Metric')).toBeFocused();
   await expect(field(page, 'Goal')).toHaveAccessibleDescription(/which way is better/);
   await field(page, 'Confidence').fill('190');
-  await expect(field(page, 'Confidence')).toHaveAccessibleDescription(/between 0 and 100/);
+  await expect(field(page, 'Confidence')).toHaveAccessibleDescription(/Give a percentage/);
   await field(page, 'Confidence').clear();
   await field(page, 'Further runs to plan').fill('-1');
   await ask(page, 'RMS about zero', 'Lowest is best');

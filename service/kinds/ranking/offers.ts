@@ -3,6 +3,7 @@ import { LEAST_RUNS } from '../../../core/spec/selection.ts';
 import type { Table } from '../../files/table/types.ts';
 import type { Offer, ReadingOptions } from './options.ts';
 import { planColumns } from './plan/shape.ts';
+import { POOLED } from './plan/suggestions.ts';
 import { surveyOf, Unsettled, type Asked } from './plan/survey.ts';
 import { readRecorded } from './read/recorded.ts';
 import type { Recorded } from './record.ts';
@@ -32,7 +33,7 @@ export function workingOffers(offers: Offer[], trial: Trial): Offer[] {
       const survey = surveyOf(open(), { ...options, ...offer.options }, asked);
       const { designs } = readRecorded(survey, planColumns(survey));
       if (!designs.every(hasEnoughRuns)) return [];
-      further = survey.offers.filter((next) => !next.options.paired);
+      further = survey.offers.get(POOLED) ?? [];
       if (offer.isFinal || further.length === 0) return [offer];
     } catch (error) {
       if (toFailure(error).code !== BAD_INPUT) throw error;

@@ -83,11 +83,12 @@ export async function previewFile({
     refuseTooManyRows(table);
     showColumns(shown, preview);
     const survey = surveyOf(table, options, trial.asked);
+    if (options.where?.length) showFirstRows(survey.table, preview);
     const plan = planColumns(survey);
     showPlan(survey, plan, preview);
     const read = readRecorded(survey, plan);
     showPlan(survey, read.plan, preview);
-    const offers = workingOffers(survey.offers, trial);
+    const offers = workingOffers([...survey.offers.values()].flat(), trial);
     return {
       ...preview,
       metric: read.metric ?? null,
@@ -98,11 +99,9 @@ export async function previewFile({
   } catch (error) {
     const problem = toFailure(error);
     if (problem.code !== BAD_INPUT) throw error;
-    return {
-      ...preview,
-      problem,
-      offers: error instanceof Unsettled ? workingOffers(error.offers, trial!) : [],
-    };
+    if (!(error instanceof Unsettled)) return { ...preview, problem };
+    for (const column of error.design) preview.columns[column].role = 'design';
+    return { ...preview, problem, offers: workingOffers(error.offers, trial!) };
   }
 }
 
@@ -116,9 +115,16 @@ function showTable(table: Table, preview: Preview): void {
     cells: [],
   }));
   preview.headerRow = table.headerRow || null;
+  showFirstRows(table, preview);
+}
+
+/** A fault in a row leaves those above it on show. */
+function showFirstRows(table: Table, preview: Preview): void {
+  const rows: Preview['rows'] = [];
+  preview.rows = rows;
   table.walk(({ number, cells }) => {
-    const shown = all.map((column) => String(cells[column] ?? '').slice(0, SHOWN_CHARACTERS));
-    return preview.rows.push({ number, cells: shown }) < SHOWN_ROWS;
+    const shown = table.names.map((_, column) => String(cells[column] ?? '').slice(0, SHOWN_CHARACTERS));
+    return rows.push({ number, cells: shown }) < SHOWN_ROWS;
   });
 }
 

@@ -1,4 +1,4 @@
-import { inputError } from '../../../core/errors.ts';
+import { inputError, type Warning } from '../../../core/errors.ts';
 import { rankRecorded } from '../../../core/selection/recorded.ts';
 import type { Ranking } from '../../../core/selection/types.ts';
 import { VALUE } from '../../../core/simulation/run.ts';
@@ -11,7 +11,7 @@ import { flagsOf } from './flags.ts';
 import { workingOffers, type Trial } from './offers.ts';
 import type { RankingOptions, ReadingOptions } from './options.ts';
 import { planColumns } from './plan/shape.ts';
-import { surveyOf, Unsettled } from './plan/survey.ts';
+import { surveyOf, Unsettled, type Survey } from './plan/survey.ts';
 import { reportTo, type RowCounter } from './progress.ts';
 import { openRecorded, readRecorded, refuseTooManyRows, type FileInput } from './read/recorded.ts';
 import { otherOutputs, type RankedFile } from './record.ts';
@@ -55,10 +55,8 @@ export async function rankFile(request: RankRequest): Promise<RankedFile> {
   const trial: Trial = { open: () => findTable(...opened), options, asked };
   const table = trial.open();
   refuseTooManyRows(table);
-  const read = withAdvice(trial, command, () => {
-    const survey = surveyOf(table, options, asked);
-    return readRecorded(survey, planColumns(survey));
-  });
+  const survey = surveyOf(table, options, asked);
+  const read = withAdvice(trial, command, () => readRecorded(survey, planColumns(survey)));
   const { designs, source, unit } = read;
   // Without a name the ranked output is "value", which a constraint may mean of another column.
   const output = question.output ?? (asked.outputs.includes(VALUE) ? source.columns.value : undefined);
@@ -76,8 +74,18 @@ export async function rankFile(request: RankRequest): Promise<RankedFile> {
       `A summary was ranked with "${ranking.procedure}", because "${question.procedure}" needs the value of every run.`,
     );
   }
-  const warnings = [...table.warnings, ...ranking.warnings, ...assumed];
+  const warnings = [
+    ...table.warnings.map((warning) => withFlags(warning, survey)),
+    ...ranking.warnings,
+    ...assumed,
+  ];
   return { designs, ...settings, result: { ...ranking, warnings, source, fingerprint } };
+}
+
+function withFlags({ code, message }: Warning, { offers, options }: Survey): Warning {
+  const [offer] = offers.get(code) ?? [];
+  const flags = offer && flagsOf({ ...offer.options, value: undefined }, options);
+  return { code, message: offer ? `${message} To ${offer.about}, add ${flags}.` : message };
 }
 
 /** Ends a refusal with the commands that would work. */

@@ -1,7 +1,6 @@
 import { sizeOf } from '../../../files/table/quantities.ts';
 import type { Sample } from '../../../files/table/sample.ts';
 import type { Row } from '../../../files/table/types.ts';
-import { flagsOf } from '../flags.ts';
 import type { Offer } from '../options.ts';
 import type { Audit, Leftover } from './audit.ts';
 import { countKeys, describeColumns, followsFrom, keyIn, type Column } from './column-kinds.ts';
@@ -11,7 +10,7 @@ import { isNamed } from './headers.ts';
 import type { RunsPlan } from './plan.ts';
 import { splitsPlainly } from './splits.ts';
 import { findSteps } from './steps.ts';
-import { suggestPairing } from './suggestions.ts';
+import { POOLED, suggestPairing } from './suggestions.ts';
 import { Unsettled, type Survey } from './survey.ts';
 
 /** Whether a fair number of the labels stand under several designs. */
@@ -71,18 +70,13 @@ export function accountForColumns(survey: Survey, plan: RunsPlan, valueOf: (row:
 }
 
 function report(survey: Survey, { design, value, basis }: RunsPlan, leftover: Leftover): void {
-  const { table, options } = survey;
+  const { table } = survey;
   const told = { design: design.map((column) => optionFor(table, column)), value: optionFor(table, value) };
   const offers = leftover.offers.map((offer) => ({ ...offer, options: { ...told, ...offer.options } }));
   const isLiteral = isNamed('design', table.names[design[0]], 1);
   if (basis === 'told' || (basis === 'documented' && (isLiteral || !leftover.isMixed))) {
-    const fix = offers
-      .slice(0, 1)
-      .map(
-        (offer) => ` To ${offer.about}, add ${flagsOf(offer.options, { ...options, value: told.value })}.`,
-      );
-    table.warn('pooled-column', `The rows were pooled, although ${leftover.cause}.${fix.join('')}`);
-    survey.offers.push(...offers);
+    table.warn(POOLED, `The rows were pooled, although ${leftover.cause}.`);
+    survey.offers.set(POOLED, offers);
     return;
   }
   const pooled: Offer = { about: 'pool the rows all the same', options: told, isFinal: true };

@@ -74,12 +74,8 @@ function unlikeliness({ kind, name, isWhole }: Column): number {
 function guessValue(survey: Survey, design: number[], run: number[]): number {
   const { table, outputs } = survey;
   const { rows } = survey.sample();
-  const taken = [
-    ...design,
-    ...run,
-    ...survey.settled,
-    ...outputs.map((name) => findColumn(table, 'require', name)),
-  ];
+  const taken = [...design, ...run, ...survey.settled];
+  const bounded = outputs.map((name) => findColumn(table, 'require', name));
   const figures = survey
     .columns()
     .filter(({ kind, index }) => FIGURES.includes(kind) && !taken.includes(index));
@@ -87,6 +83,7 @@ function guessValue(survey: Survey, design: number[], run: number[]): number {
   const open = new Set(survey.open());
   const fullest = Math.max(...figures.map(({ filled }) => filled));
   const preferences: ((column: Column) => boolean)[] = [
+    ({ index }) => !bounded.includes(index),
     ({ kind }) => kind === 'lists',
     ({ name, filled }) => name !== '' || filled > fullest / 2,
     (column) => open.has(column),
@@ -116,6 +113,7 @@ function guessValue(survey: Survey, design: number[], run: number[]): number {
   throw new Unsettled(
     `${table.reading.label}: the designs are in ${namesOf(table, design)}, but any of ${namesOf(table, indexesOf(likely))} could hold the values; choose one with --value`,
     [...offers, ...series],
+    design,
   );
 }
 

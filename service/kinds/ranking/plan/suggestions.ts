@@ -1,10 +1,12 @@
-import { flagsOf } from '../flags.ts';
 import type { Offer } from '../options.ts';
 import { countKeys, followsFrom, indexesOf, type Column } from './column-kinds.ts';
 import { namesOf, optionFor } from './columns.ts';
 import { isNamed } from './headers.ts';
 import { isStatistic } from './statistics.ts';
 import type { Survey } from './survey.ts';
+
+export const MAYBE_PAIRED = 'maybe-paired';
+export const POOLED = 'pooled-column';
 
 export const AS_COLUMNS: Offer = {
   about: 'take each column of numbers for a design',
@@ -74,8 +76,8 @@ export function settingOffers(survey: Survey, used: number[]): Offer[] {
 export function suggestPairing({ table, offers }: Survey, cause: string, run?: string): void {
   const options = { ...(run !== undefined && { run }), paired: true };
   table.warn(
-    'maybe-paired',
-    `${cause}, yet the runs were taken as independent. If they shared their random numbers, add ${flagsOf(options)}, which may decide far sooner.`,
+    MAYBE_PAIRED,
+    `${cause}, yet the runs were taken as independent. If they shared their random numbers, pairs may decide far sooner.`,
   );
-  offers.push({ about: 'compare the runs in pairs', options });
+  offers.set(MAYBE_PAIRED, [{ about: 'compare the runs in pairs', options }]);
 }

@@ -32,17 +32,20 @@ export interface Survey extends Asked {
   free(): Column[];
   /** Those of them that vary. */
   open(): Column[];
-  /** What would settle the doubts that only gave a warning. */
-  offers: Offer[];
+  /** What would settle a doubt that only gave a warning, by the warning's code. */
+  offers: Map<string, Offer[]>;
 }
 
 /** A refusal of a table that could be read in more ways than one. */
 export class Unsettled extends SigmabenchError {
   readonly offers: Offer[];
+  /** The designs' columns, where only the rest is open. */
+  readonly design: number[];
 
-  constructor(message: string, offers: Offer[]) {
+  constructor(message: string, offers: Offer[], design: number[] = []) {
     super(BAD_INPUT, message);
     this.offers = offers;
+    this.design = design;
   }
 }
 
@@ -81,7 +84,7 @@ export function surveyOf(found: Table, options: ReadingOptions, asked: Asked): S
     layout,
     ...asked,
     settled,
-    offers: [],
+    offers: new Map(),
     sample: () => (sample ??= sampleRows(kept)),
     columns: () => (columns ??= columnsOf(table, survey.sample())),
     free: () => survey.columns().filter(({ index }) => !settled.has(index) && !bookKeeping.has(index)),
