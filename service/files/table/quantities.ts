@@ -7,7 +7,11 @@ const LONG_TIMES = { sec: 1, min: 60, minute: 60, h: 3600, hr: 3600, hour: 3600,
 
 type Size = [base: string, size: number];
 
-const sized = (base: string, sizes: Record<string, number>, spell: (key: string) => string[]) =>
+const sized = (
+  base: string,
+  sizes: Record<string, number>,
+  spell: (key: string) => string[],
+): [string, Size][] =>
   Object.entries(sizes).flatMap(([key, size]) =>
     spell(key).map((unit): [string, Size] => [unit, [base, size]]),
   );

@@ -7,7 +7,7 @@ import { attributeOf, elementsOf, richTextOf, textOf } from './xml.ts';
 
 /** A row is filled in up to its furthest cell. */
 const MOST_CELLS = 5 * LIMITS.runs;
-const MOST_LETTERS = 3;
+const LAST_COLUMN = 26 ** 3 + 26 ** 2 + 26;
 /** The rows that settle how wide the sheet is. */
 const FIRST_ROWS = 1000;
 
@@ -49,12 +49,15 @@ export function sheetGrid(sheet: string, xml: string, book: Book): Grid {
       /<c r="([A-Z]+)\d+"(?: s="(\d+)")?(?: t="(\w+)")?>(?:<v>([^<]+)<\/v>|<is><t>([^<]*)<\/t><\/is>)<\/c>|<row r="(\d+)"[^<>]*>|<((?:\w+:)?(?:c|row))(?=[\s/>])([^<>]*)>/g;
     let row: Row = { number: 0, cells: [] };
     let column = -1;
+    let widest = 0;
+    let rows = 0;
     for (let match; (match = next.exec(xml));) {
       const tag = match[7];
       if (match[6] !== undefined || tag?.endsWith('row')) {
         if (row.cells.length > 0 && visit(row) === false) return;
         row = { number: Number(match[6] ?? attributeOf(match[8], 'r')) || row.number + 1, cells: [] };
         column = -1;
+        rows = Math.max(rows + 1, row.number);
         continue;
       }
       let letters: string | undefined = match[1];
@@ -74,8 +77,9 @@ export function sheetGrid(sheet: string, xml: string, book: Book): Grid {
       }
       column = letters ? columnOf(letters) : column + 1;
       if (cell === '') continue;
-      if (row.number * (column + 1) > MOST_CELLS || (letters?.length ?? 0) > MOST_LETTERS)
-        throw tooFar(book.label, row.number, letters ?? String(column + 1));
+      widest = Math.max(widest, column + 1);
+      if (Math.max(rows, 1) * widest > MOST_CELLS || widest > LAST_COLUMN)
+        throw tooFar(book.label, rows, widest);
       while (row.cells.length < column) row.cells.push('');
       row.cells[column] = cell;
     }
@@ -115,7 +119,14 @@ function columnOf(letters: string): number {
   return column - 1;
 }
 
-function tooFar(label: string, row: number, letters: string): Error {
-  const reach = `reaches row ${row} and column ${letters.slice(0, 10)}, past the limit of ${formatCount(MOST_CELLS)} cells`;
+function lettersOf(place: number): string {
+  if (place > LAST_COLUMN) return 'ZZZ and beyond';
+  return place > 0
+    ? lettersOf(Math.floor((place - 1) / 26)) + String.fromCharCode(65 + ((place - 1) % 26))
+    : '';
+}
+
+function tooFar(label: string, row: number, columns: number): Error {
+  const reach = `reaches row ${row} and column ${lettersOf(columns)}, past the limit of ${formatCount(MOST_CELLS)} cells`;
   return inputError(`a sheet of ${label} ${reach}; delete stray cells far from the table, or save it as CSV`);
 }

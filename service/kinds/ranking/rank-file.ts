@@ -3,7 +3,7 @@ import { rankRecorded } from '../../../core/selection/recorded.ts';
 import type { Ranking } from '../../../core/selection/types.ts';
 import { VALUE } from '../../../core/simulation/run.ts';
 import { parse } from '../../../core/spec/parse.ts';
-import { leastDesigns, selectionSchema, versionOf } from '../../../core/spec/selection.ts';
+import { leastDesigns, selectionSchema, usesApcs, versionOf } from '../../../core/spec/selection.ts';
 import { findTable } from '../../files/table/open.ts';
 import { assumedMetric } from './assumed-metric.ts';
 import { fingerprintOf } from './fingerprint.ts';
@@ -74,6 +74,11 @@ export async function rankFile(request: RankRequest): Promise<RankedFile> {
       `A summary was ranked with "${ranking.procedure}", because "${question.procedure}" needs the value of every run.`,
     );
   }
+  if (options.paired && usesApcs(ranking.procedure))
+    table.warn(
+      'pairs-unused',
+      `"${ranking.procedure}" takes all runs as independent. Use the procedure "robust" to compare the pairs.`,
+    );
   const warnings = [
     ...table.warnings.map((warning) => withFlags(warning, survey)),
     ...ranking.warnings,

@@ -10,7 +10,7 @@ export interface RankingVerification {
   matches: boolean;
   /** Runs ranked again. */
   checked: number;
-  /** Designs whose runs or figures differ from the saved result. */
+  /** Designs whose runs or estimate differ from the saved result. */
   differing: number;
   /** Of the saved values. */
   fingerprint: string;
@@ -32,18 +32,19 @@ export async function verifyRanking(
     threads.run('rank', 'rankDesigns', input),
   );
   const { designs = [], fingerprint, verdict = '', source, warnings, contention, ...figures } = result ?? {};
+  const saved = new Map(designs.map((design) => [design.name, design]));
   const differing = again.designs.filter(
-    (design, at) => differencesIn(designs[at], design).length > 0,
+    ({ name, runs, failedRuns, estimate }) =>
+      differencesIn({ runs, failedRuns, estimate }, saved.get(name)).length > 0,
   ).length;
   const isSameAnswer =
     !summaryFault(record) &&
-    designs.length === again.designs.length &&
-    differencesIn(figures, again).length === 0 &&
+    differencesIn({ ...figures, designs }, again).length === 0 &&
     subjectOf(verdict) === subjectOf(again.verdict);
   const faults = [
     again.fingerprint !== fingerprint && 'the fingerprint differs',
     differing > 0 && `${plural(differing, 'design')} came out differently`,
-    !isSameAnswer && 'the verdict or its confidence differs',
+    !isSameAnswer && 'the verdict or a figure behind it differs',
   ].filter(Boolean);
   const message = `Ranked ${plural(again.totalRuns, 'saved run')} again: ${faults.join(', and ') || 'the result is the same'}.`;
   return {

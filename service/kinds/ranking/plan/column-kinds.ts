@@ -118,8 +118,12 @@ function isOrdered({ distinct: { size }, changes }: Profile, cells: Cell[], isLi
 
 function isCounter({ index, name, isWhole, numbers }: Profile, rows: Row[], profiles: Profile[]): boolean {
   const isTime = isNamed('step', name);
-  const isAlone = profiles.every((other) => other.index === index || !other.isWhole || !holdsNumbers(other));
-  if (numbers < (isTime || isAlone ? 5 : 10) || !(isWhole || isTime)) return false;
+  if (numbers < 5 || !(isWhole || isTime)) return false;
+  // Beside other whole numbers, a short count may be chance.
+  const isAmongWhole = profiles.some(
+    (other) => other.index !== index && other.isWhole && holdsNumbers(other),
+  );
+  if (numbers < 10 && !isTime && isAmongWhole) return false;
   const values = rows
     .slice(0, FIRST_ROWS)
     .map(({ cells }) => Number(String(cells[index] ?? '').replace(',', '.') || NaN));

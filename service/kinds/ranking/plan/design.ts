@@ -88,7 +88,6 @@ export function findDesign(survey: Survey): DesignColumns | undefined {
 export function designOfRows(survey: Survey, used: number[]): number[] {
   const stated = statedDesign(survey);
   if (stated) return stated.design;
-  const { table } = survey;
   const { rows } = survey.sample();
   const rest = survey.free().filter(({ index, kind }) => !used.includes(index) && kind !== 'empty');
   // A design may be called "10 ms".

@@ -33,7 +33,7 @@ export function pairRuns(
     );
   const placeOf = new Map(sorted.map(([label], place) => [label, place]));
   const lengths = runs.map((labels) =>
-    labels.keys().reduce((most, label) => Math.max(most, placeOf.get(label)! + 1), 0),
+    [...labels.keys()].reduce((most, label) => Math.max(most, placeOf.get(label)! + 1), 0),
   );
   if (lengths.reduce((sum, length) => sum + length, 0) > LIMITS.runs) {
     const limit = `with their gaps, the pairs are past the limit of ${formatCount(LIMITS.runs)} runs`;
