@@ -23,12 +23,16 @@ export const SKETCH_SIZE = { width: 260, height: 150, margin: 8 };
 const MOST_DOTS = 300;
 /** The sketch is made on the page's own thread, so larger regions go without. */
 const MOST_CHARACTERS = 300;
+const MOST_SURVEYED_DIMENSIONS = 12;
 const MOST_MILLISECONDS = 60;
 /** A region longer than this for its width is stretched, since it would show as a line. */
 const MOST_ELONGATION = 12;
 
 export function sketchOf(region: RegionSpec, names: string[] = []): Sketch | undefined {
-  if (region.kind === 'constraints' && region.constraints.join().length > MOST_CHARACTERS) return undefined;
+  const isLarge =
+    region.kind === 'constraints' &&
+    (region.constraints.join().length > MOST_CHARACTERS || region.dimension > MOST_SURVEYED_DIMENSIONS);
+  if (isLarge) return undefined;
   try {
     return draw(region, names);
   } catch (error) {
@@ -54,7 +58,8 @@ function draw(region: RegionSpec, names: string[]): Sketch | undefined {
   const scales = isStretched ? own : own.map(() => Math.min(...own));
   const place = ([across, up]: number[]): string =>
     `${(width / 2 + (across - (x[0] + x[1]) / 2) * scales[0]).toFixed(1)} ${(height / 2 - (up - (y[0] + y[1]) / 2) * scales[1]).toFixed(1)}`;
-  const [first, second] = [x, y].map(([low, high], axis) => {
+  const spoken = boundsOf(outline ? lines.flat() : dots);
+  const [first, second] = [spoken.x, spoken.y].map(([low, high], axis) => {
     const ends = [low, high].map((end) => formatWithin(end, high - low)).join(' to ');
     return names[axis] ? `${names[axis]} ${ends}` : ends;
   });

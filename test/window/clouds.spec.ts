@@ -236,3 +236,41 @@ test('with the service gone, the form can still be saved', async ({ page, stopSe
   const saved = readJson(await catchSaved(() => button(page, 'Save…').click()));
   expect(saved).toMatchObject({ count: 123, region: { kind: 'simplex' } });
 });
+
+test('a mixture is drawn and goes on to an experiment, and a failed check shows as the status', async ({
+  page,
+  cli,
+}) => {
+  await edit(page, 'Box');
+  await type(page, 'Dimension', '3');
+  await type(page, 'x3, High', '5');
+  await draw(page, /3 dimensions passes.*Volume5/);
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Box in 3 dimensions');
+
+  await edit(page, 'Inequalities');
+  await type(page, 'Seed', 'journey');
+  await type(page, 'Dimension', '3');
+  await type(page, 'Constraint 1', 'x1 + x2 + x3 = 1');
+  await type(page, 'Constraint 2', 'min(x1, x2, x3) >= 0');
+  await choose(page, 'Method', 'Rejection');
+  await expectError(page, 'Method', /never meets an equality/);
+  await choose(page, 'Method', 'Automatic');
+  // A triangle with sides of √2 has the area √3/2.
+  await draw(page, /passes.*Envelope.*Volume0\.866/);
+  await button(page, 'Use in an experiment').click();
+  await page.getByRole('menuitem', { name: /As uncertain inputs/ }).click();
+  await expect(field(page, 'Constraint 1')).toHaveValue('x1 + x2 + x3 = 1');
+
+  expect(await cli('sample', example('gate-ho-farooq.json'))).toMatchObject({
+    status: 'finished',
+    checksFailed: true,
+  });
+  await page.getByRole('navigation').getByRole('link', { name: 'History' }).click();
+  await expect(page.getByRole('row', { name: /Ho–Farooq/ })).toContainText('Checks failed');
+  await page
+    .getByRole('row', { name: /Ho–Farooq/ })
+    .getByRole('link')
+    .click();
+  await expect(verdict(page)).toContainText('fails');
+  await expect(page.getByText('Checks failed', { exact: true })).toBeVisible();
+});

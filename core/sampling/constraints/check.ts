@@ -2,7 +2,6 @@ import { plural } from '../../format.ts';
 import { countUpTo } from '../../stats/goodness-of-fit.ts';
 import { judgeDependence, scoreDependence } from '../checks/dependence.ts';
 import { boundsOf, judgeNested, NESTED_REGIONS, type NestedLaw } from '../checks/nested.ts';
-import { termsOf } from '../polytope/flat.ts';
 import { noiseOf, slackOf } from '../polytope/interior.ts';
 import type { Cut } from '../polytope/types.ts';
 import type { Conclusion } from '../types.ts';
@@ -28,8 +27,6 @@ export interface Anchor {
   blur: number;
 }
 
-/** An equation holds when it misses by less than this share of the largest terms that it can have. */
-const EQUATION_ROUNDING = 1e-11;
 const MOST_WALL_TRAITS = 100;
 /** With this share of the points in doubt, the nested check could hardly fail. */
 const BLIND_DOUBT = 0.5;
@@ -48,37 +45,6 @@ function wallsOf({ inequalities }: System, anchor: number[]): Cut[] {
 
 function lawOf({ dimension, blur }: Anchor): NestedLaw {
   return { cdf: dimension, blur, regions: 'shrunk copies of the region' };
-}
-
-export function countMisplaced(judge: Judge, box: Box, points: Float64Array, equations: Cut[] = []): number {
-  const dimension = box.length;
-  const slacks = equations.map(
-    ({ row, bound }) => EQUATION_ROUNDING * (Math.abs(bound) + termsOf(row, box.map(magnitude))),
-  );
-  const isOutside = new Uint8Array(BATCH);
-  let misplaced = 0;
-  for (let first = 0; first * dimension < points.length; first += BATCH) {
-    const count = Math.min(BATCH, points.length / dimension - first);
-    isOutside.fill(0);
-    for (const [axis, column] of judge.coordinates.entries()) {
-      // An envelope's points are sums, which may round past the proved box.
-      const room = equations.length > 0 ? EQUATION_ROUNDING * magnitude(box[axis]) : 0;
-      const [low, high] = [box[axis][0] - room, box[axis][1] + room];
-      for (let index = 0; index < count; index++) {
-        const value = (column[index] = points[(first + index) * dimension + axis]);
-        if (!(value >= low && value <= high)) isOutside[index] = 1;
-      }
-    }
-    for (const [at, equation] of equations.entries()) {
-      for (let index = 0; index < count; index++) {
-        const miss = slackOf(equation, points.subarray((first + index) * dimension));
-        if (!(Math.abs(miss) <= slacks[at])) isOutside[index] = 1;
-      }
-    }
-    const violations = judge.violations(count);
-    for (let index = 0; index < count; index++) if (isOutside[index] || violations[index] > 0) misplaced++;
-  }
-  return misplaced;
 }
 
 /** Counts points by the least shrunk copy that holds them. It works from the constraints, not from what drew the points. */

@@ -12,7 +12,7 @@ import type { OpenCloud, Projection, View } from './projection.ts';
 import TurnControls from './TurnControls.vue';
 
 const DEGREES_A_PIXEL = 0.5;
-const PLOT_TOP = 360;
+const PLOT_TOP = 400;
 
 /** The slots stand beside the title and above the plot. `title`, `bounds` and `colour` are for a cloud that stands beside another. */
 const props = defineProps<{
