@@ -1,7 +1,8 @@
+import { SigmabenchError } from '../../errors.ts';
 import type { CloudSpec } from '../../spec/cloud.ts';
 import { ENVELOPE_DIMENSIONS, type ConstraintsSpec } from '../../spec/regions/constraints.ts';
 import type { Survey } from '../types.ts';
-import { enclosureOf } from './enclosure.ts';
+import { enclosureOf, type Enclosure } from './enclosure.ts';
 import { envelopeOf } from './envelope.ts';
 import { logVolumeOf } from './interval.ts';
 import { hasEquations } from './parse.ts';
@@ -31,8 +32,18 @@ export function surveyConstraints(spec: CloudSpec<ConstraintsSpec>): Survey<Cons
   if (escapingAxis(region, proof.outer) >= 0) return surveyEnvelope(spec, enclosureOf(region));
   const trial = tryBox(spec, proof);
   if (trial.hits >= LEAST_BOX_RATE * trial.tries) return surveyBox(spec, trial);
-  const enclosure = enclosureOf(region);
-  return envelopeOf(enclosure).logVolume < logVolumeOf(trial.proposal.box) - LEAST_GAIN
+  const enclosure = enclosureIfAny(region);
+  return enclosure && envelopeOf(enclosure).logVolume < logVolumeOf(trial.proposal.box) - LEAST_GAIN
     ? surveyEnvelope(spec, enclosure, trial.hits > 0)
     : surveyBox(spec, trial);
+}
+
+/** Where there is none, the box still draws the region, or says why it cannot. */
+function enclosureIfAny(region: ConstraintsSpec): Enclosure | null {
+  try {
+    return enclosureOf(region);
+  } catch (error) {
+    if (error instanceof SigmabenchError) return null;
+    throw error;
+  }
 }

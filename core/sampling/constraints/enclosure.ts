@@ -1,3 +1,4 @@
+import { formatCount } from '../../format.ts';
 import { ENVELOPE_DIMENSIONS, type ConstraintsSpec } from '../../spec/regions/constraints.ts';
 import { enclose, slabOf, type Slab } from '../polytope/enclose.ts';
 import { cutWithin, flatOf, type Flat } from '../polytope/flat.ts';
@@ -43,6 +44,9 @@ export interface Enclosure {
 /** Operations on intervals. The hull does the close work, so the box gets its full budget only where this cannot bound it. */
 const QUICK_WORK = 3_000_000;
 
+/** Facets × dimension, which the size of each linear program follows. */
+const MOST_CELLS = 100_000;
+
 /** Refuses a region that is empty, flat or unbounded. */
 export function enclosureOf(region: ConstraintsSpec): Enclosure {
   if (region.dimension > ENVELOPE_DIMENSIONS) {
@@ -52,6 +56,12 @@ export function enclosureOf(region: ConstraintsSpec): Enclosure {
   }
   return portably(() => {
     const system = systemOf(region);
+    const cuts = system.inequalities.reduce((sum, { cuts }) => sum + (cuts?.length ?? 0), 0);
+    if (cuts * region.dimension > MOST_CELLS) {
+      throw refusal(
+        `make ${formatCount(cuts)} facets, past an envelope's limit of ${formatCount(Math.floor(MOST_CELLS / region.dimension))} in this dimension; use fewer`,
+      );
+    }
     const quick = encloseWithin(region, system, QUICK_WORK);
     return quick ?? encloseWithin(region, system)!;
   });

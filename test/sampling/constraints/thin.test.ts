@@ -247,6 +247,11 @@ describe('a thin region that cannot be drawn', () => {
   });
 });
 
+it('refuses more facets than an envelope takes', () => {
+  const pairs = terms(1001, (i) => `x${(i % 100) + 1} + x1 <= ${i}`);
+  expect(() => draw(region(100, pairs, { method: 'envelope' }))).toThrow(/1,001 facets, past .* 1,000/);
+});
+
 // Printed by the first release.
 it.each([
   ['two-discs', '04530e2a77ee7d99420e80ccd8b6abaa'],
