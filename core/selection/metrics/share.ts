@@ -97,8 +97,11 @@ function leadOf(lowSample: Sample, highSample: Sample, paired: boolean): Lead {
   }
   return {
     estimate,
-    deviate: (value) =>
-      Math.abs(value) >= 1 ? -Math.sign(value) * CERTAIN : signedRoot(estimate - value, deviance(value)),
+    deviate(value) {
+      // Half a count is given up, as a correction for continuity.
+      const difference = value + 0.5 / runs;
+      return Math.abs(difference) >= 1 ? -Math.sign(difference) * CERTAIN : signedRoot(estimate - difference, deviance(difference));
+    },
     error: errorOf(variance),
     runs,
     degrees: Infinity,

@@ -13,7 +13,7 @@ export interface Doubt {
 /** Equal first runs may only mean that a rare difference has not come yet. */
 export const TIE_RUNS = 300;
 /** An estimate stops when its variance looks small, which flatters it, so its chance of being off counts this many times. */
-const ESTIMATE_RESERVE = 1.4;
+const ESTIMATE_RESERVE = 1.6;
 
 /** Weighs every claim as if the designs had these numbers of runs. */
 export function doubtOf(contest: Contest, counts: readonly number[] = contest.counts): Doubt {

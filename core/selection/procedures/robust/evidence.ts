@@ -52,15 +52,16 @@ export function claimOf(designs: Claim['designs'], lead: Lead, tolerance: number
 export function evidenceOf({ z, zFar, width, runs, degrees }: Claim, growth = 1): number {
   if (!(z > 0)) return 0;
   const [square, n, m] = [growth * z * z, growth * runs, growth * (degrees + 1)];
+  const credit = degrees < Infinity ? OVERSHOOT : 1;
   const any = mixture(square, n, m);
-  if (width === 0) return (OVERSHOOT * (any + mixture(square, n * SMALL_LEAD ** 2, m))) / 2;
+  if (width === 0) return (credit * (any + mixture(square, n * SMALL_LEAD ** 2, m))) / 2;
   const span = Math.sqrt(growth) * (z - zFar);
   const spread = 1 + (HARDEST.deviation * span) ** 2;
   const fit = square - (Math.sqrt(square) - HARDEST.mean * span) ** 2 / spread;
   // Scores that have not varied yet must not count as certainty.
   const hardest = Math.exp((Math.min(fit, m * Math.log1p(n), 1000) * (1 - 1 / m)) / 2) / Math.sqrt(spread);
   const near = mixture(square, Math.min(n, growth * (NEAR_SCALE * width) ** 2), m);
-  return OVERSHOOT * (PRIOR.hardest * hardest + PRIOR.near * near + PRIOR.any * any);
+  return credit * (PRIOR.hardest * hardest + PRIOR.near * near + PRIOR.any * any);
 }
 
 /** The likelihood ratio under a half-normal prior on the lead, whose variance is `scale` squared standard errors. */
