@@ -16,7 +16,12 @@ export function listCommands(specs: CommandSpec[]): string[] {
       return `  ${command}${spec.simulator.mode === 'stream' ? `, reading ${JSON.stringify(request)}` : ''}`;
     });
   });
-  const groups = Map.groupBy(new Set(commands), (command) => command.replace(/-?\d[\d.]*(e[+-]\d+)?/g, '0'));
+  // The library runs on Node 20, which has no Map.groupBy.
+  const groups = new Map<string, string[]>();
+  for (const command of new Set(commands)) {
+    const shape = command.replace(/-?\d[\d.]*(e[+-]\d+)?/g, '0');
+    if (!groups.get(shape)?.push(command)) groups.set(shape, [command]);
+  }
   return [...groups.values()].flatMap((alike) =>
     alike.length > MOST_ALIKE
       ? [

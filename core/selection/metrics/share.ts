@@ -100,7 +100,9 @@ function leadOf(lowSample: Sample, highSample: Sample, paired: boolean): Lead {
     deviate(value) {
       // Half a count is given up, as a correction for continuity.
       const difference = value + 0.5 / runs;
-      return Math.abs(difference) >= 1 ? -Math.sign(difference) * CERTAIN : signedRoot(estimate - difference, deviance(difference));
+      return Math.abs(difference) >= 1
+        ? -Math.sign(difference) * CERTAIN
+        : signedRoot(estimate - difference, deviance(difference));
     },
     error: errorOf(variance),
     runs,
