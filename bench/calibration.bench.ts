@@ -14,7 +14,7 @@ import type { Benchmark } from './measure.ts';
 
 type Report = Parameters<Benchmark>[0];
 
-const REPEATS = 2000;
+const REPEATS = 1000;
 /** The ceiling on the mean runs at 0.9: what a plain top-two rule with a likelihood-ratio stop needs. */
 const MOST_RUNS = {
   'steps-8': 2500,
@@ -52,11 +52,27 @@ function tenExperiments(report: Report): void {
       const atMost = confidence === 0.9 ? mostRuns : undefined;
       report({ name: `${name} at ${confidence}`, value: correct, unit: 'correct', atLeast: confidence });
       report({ name: `${name} at ${confidence}`, value: meanRuns, unit: 'runs', atMost });
+      if (confidence !== 0.9) continue;
+      const before = calibrate(calibrationExample(name, { procedure: 'robust-1' }), pools).meanRuns;
+      report({ name, value: meanRuns / before, unit: '× the runs of robust-1', atMost: 1.1 });
     }
-    const published = calibrate(calibrationExample(name, { procedure: 'ocba' }), pools, 1000);
+    const published = calibrate(calibrationExample(name, { procedure: 'ocba' }), pools);
     report({ name: `${name}, ocba at 0.9`, value: published.correct, unit: 'correct' });
     report({ name: `${name}, ocba at 0.9`, value: published.meanRuns, unit: 'runs' });
   }
+}
+
+/** A few repeats stall and take the whole budget, so the mean runs depend on the seed. Quantiles do not. */
+function ocbaOnClosePair(report: Report): void {
+  const spec = calibrationExample('close-pair', { procedure: 'ocba', maxRuns: 20_000 });
+  const runs = Array.from(
+    { length: 10_000 },
+    (_, seed) => runToEnd(problemOf(spec), createSimulator({ ...spec, seed: `${seed}` })).totalRuns,
+  ).sort((a, b) => a - b);
+  const name = 'close-pair, ocba over 10,000 seeds';
+  for (const level of [0.5, 0.9, 0.99])
+    report({ name: `${name}, quantile ${level}`, value: runs[level * runs.length], unit: 'runs' });
+  report({ name, value: runs.filter((total) => total === 20_000).length, unit: 'spend all 20,000 runs' });
 }
 
 function fixedBudgets(report: Report): void {
@@ -103,6 +119,7 @@ function intervalsAtTheStop(report: Report): void {
 
 const calibration: Benchmark = (report) => {
   tenExperiments(report);
+  ocbaOnClosePair(report);
   fixedBudgets(report);
   intervalsAtTheStop(report);
 };

@@ -1,13 +1,14 @@
 import { shareInterval } from '../core/stats/distributions.ts';
 import { randomCases, type Case } from './calibration/families.ts';
-import { correctPicks } from './calibration/measure.ts';
+import { repeatCase, runsOverVersion1 } from './calibration/measure.ts';
 import type { Benchmark } from './measure.ts';
 
 const FAMILY_SIZE = 40;
 const REPEATS = 1000;
 
 function family(report: Parameters<Benchmark>[0], name: string, cases: Case[], confidence: number): void {
-  const hits = cases.map((item) => correctPicks(item, confidence, REPEATS));
+  const results = cases.map((item) => repeatCase(item, confidence, REPEATS));
+  const hits = results.map((result) => result.hits);
   const least = Math.min(...hits);
   const title = `${cases.length} ${name} problems at ${confidence}`;
   report({
@@ -17,6 +18,14 @@ function family(report: Parameters<Benchmark>[0], name: string, cases: Case[], c
   });
   const short = hits.filter((count) => shareInterval(count, REPEATS)[1] < confidence).length;
   report({ name: `${title}, short of it beyond sampling error`, value: short, unit: 'problems', atMost: 0 });
+  if (confidence !== 0.9) return;
+  const ratios = cases.flatMap((item, index) =>
+    item.selection.metric === 'mean' ? [] : [runsOverVersion1(item, results[index].meanRuns, REPEATS / 4)],
+  );
+  const unit = '× the runs of robust-1';
+  const value = ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length);
+  report({ name: `${title}, rms and sd, geometric mean`, value, unit, atMost: 1.1 });
+  report({ name: `${title}, rms and sd, highest`, value: Math.max(...ratios), unit });
 }
 
 /** Whether the default procedure's confidence holds beyond the ten examples. */

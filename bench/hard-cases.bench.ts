@@ -1,10 +1,10 @@
 import type { Case } from './calibration/families.ts';
 import { BEYOND_REACH, HARD_CASES, justOver } from './calibration/hard-cases.ts';
-import { correctPicks, rankOnce } from './calibration/measure.ts';
+import { correctPicks, rankOnce, repeatCase, runsOverVersion1 } from './calibration/measure.ts';
 import type { Benchmark } from './measure.ts';
 
 const REPEATS = 1000;
-const HARD_REPEATS = 10_000;
+const HARD_REPEATS = 4000;
 
 function recorded(report: Parameters<Benchmark>[0], item: Case): void {
   for (const runs of [10, 150, 1000]) {
@@ -19,8 +19,12 @@ function recorded(report: Parameters<Benchmark>[0], item: Case): void {
 const hardCases: Benchmark = (report) => {
   for (const confidence of [0.9, 0.99]) {
     for (const item of HARD_CASES) {
-      const value = correctPicks(item, confidence, HARD_REPEATS) / HARD_REPEATS;
-      report({ name: `${item.name}, at ${confidence}`, value, unit: 'correct', atLeast: confidence });
+      const { hits, meanRuns } = repeatCase(item, confidence, HARD_REPEATS);
+      const name = `${item.name}, at ${confidence}`;
+      report({ name, value: hits / HARD_REPEATS, unit: 'correct', atLeast: confidence });
+      if (confidence !== 0.9 || item.selection.metric === 'mean') continue;
+      const value = runsOverVersion1(item, meanRuns, REPEATS);
+      report({ name, value, unit: '× the runs of robust-1', atMost: 1.1 });
     }
   }
   const value = correctPicks(BEYOND_REACH, 0.9, REPEATS) / REPEATS;

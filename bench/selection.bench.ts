@@ -4,25 +4,34 @@ import { parseExperiment, problemOf } from '../core/spec/experiment.ts';
 import { runToEnd } from './calibration/measure.ts';
 import { bestSecondsOf, secondsOf, type Benchmark } from './measure.ts';
 
+/** The greatest share of the time that each may take. `ocba` weighs every rival again after each run of the leader. */
+const MOST_SHARE = { robust: 0.05, ocba: 0.5 };
+
 /** The procedure's own time is that of the same experiment again, on remembered runs. */
 const selection: Benchmark = async (report) => {
-  const spec = parseExperiment({
-    name: 'Every order of six sensors',
-    seed: '1',
-    simulator: { kind: 'tracker' },
-    designs: { allOrders: [1, 0.3, 0.1, 0.03, 0.01, 0.003] },
-  });
-  const simulate = createSimulator(spec);
-  const remembered = spec.designs.map((): Run[] => []);
-  const experiment = (): unknown =>
-    runToEnd(problemOf(spec), (design, run) => (remembered[design][run] ??= simulate(design, run))).ranking();
-  const whole = await secondsOf(experiment);
-  report({
-    name: 'share of the time that robust takes on 720 orders of six sensors',
-    value: (await bestSecondsOf(experiment, 2)) / whole,
-    unit: '×',
-    atMost: 0.2,
-  });
+  for (const [procedure, atMost] of Object.entries(MOST_SHARE)) {
+    const spec = parseExperiment({
+      name: 'Every order of six sensors',
+      seed: '1',
+      simulator: { kind: 'tracker' },
+      designs: { allOrders: [1, 0.3, 0.1, 0.03, 0.01, 0.003] },
+      selection: { procedure },
+    });
+    const simulate = createSimulator(spec);
+    const remembered = spec.designs.map((): Run[] => []);
+    const experiment = (): unknown =>
+      runToEnd(
+        problemOf(spec),
+        (design, run) => (remembered[design][run] ??= simulate(design, run)),
+      ).ranking();
+    const whole = await secondsOf(experiment);
+    report({
+      name: `share of ${Math.round(whole)} s that ${procedure} takes on 720 orders of six sensors`,
+      value: (await bestSecondsOf(experiment, 2)) / whole,
+      unit: '×',
+      atMost,
+    });
+  }
 };
 
 export default selection;

@@ -53,6 +53,12 @@ export function correctPicks(item: Case, confidence: number, repeats: number): n
   return repeatCase(item, confidence, repeats).hits;
 }
 
+/** For `rms` and `sd`: the default procedure's mean runs at 0.9 over those of version 1. */
+export function runsOverVersion1(item: Case, meanRuns: number, repeats: number): number {
+  const selection = { ...item.selection, procedure: 'robust-1' } as const;
+  return meanRuns / repeatCase({ ...item, selection }, 0.9, repeats).meanRuns;
+}
+
 /** Ranks so many recorded runs of each design once. Gives the shares of true intervals and of sure but wrong picks. */
 export function rankOnce(item: Case, runs: number, repeats: number): { covered: number; misled: number } {
   const [good, truth] = [goodPicks(item), trueValues(item)];

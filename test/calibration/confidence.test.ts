@@ -2,6 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { caseOf, randomCases } from '../../bench/calibration/families.ts';
 import { justOver } from '../../bench/calibration/hard-cases.ts';
 import { calibrationExample, correctPicks, simulatePools } from '../../bench/calibration/measure.ts';
+import { calibrateOn, modelExample, modelPools } from '../../bench/calibration/models.ts';
+import { QUESTION_CASES, repeatQuestion } from '../../bench/calibration/question-cases.ts';
 import { poolTruth, runRepeats, summariseCalibration, syntheticTruth } from '../../core/calibration/index.ts';
 import { problemOf } from '../../core/spec/experiment.ts';
 import { shareInterval } from '../../core/stats/distributions.ts';
@@ -52,6 +54,23 @@ describe('the confidence of robust', () => {
     caseOf({ metric: 'mean', count: 2, gap: 0.15, tolerance: 0, noise: 'exponential' }),
   ])('holds on $name', (item) => {
     expect(highest(correctPicks(item, 0.9, 600), 600)).toBeGreaterThan(0.9);
+  });
+
+  it('is tested sharply enough to fail if it were five points too high', () => {
+    const item = justOver('mean', 0.1);
+    const hasty = { ...item, selection: { ...item.selection, rareEvents: 0 } };
+    const holdsAt90 = (asked) => highest(correctPicks(hasty, asked, 3000), 3000) > 0.9;
+    expect([holdsAt90(0.9), holdsAt90(0.85)]).toEqual([true, false]);
+  });
+
+  it.each(['gamble', 'noisy-gamble', 'breakdown'])('holds on the model %s', (model) => {
+    const spec = modelExample(`models/${model}`);
+    const { correct } = calibrateOn(spec, modelPools(spec, 6000), 150);
+    expect(highest(correct * 150, 150)).toBeGreaterThan(0.9);
+  });
+
+  it.each(Object.entries(QUESTION_CASES))('holds for the question "%s"', (_, cases) => {
+    for (const item of cases) expect(highest(repeatQuestion(item, 0.9, 100).hits, 100)).toBeGreaterThan(0.9);
   });
 
   it('holds over random problems', () => {

@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { calibrationExample, runToEnd } from '../../bench/calibration/measure.ts';
 import { initialRunsFor, pairwiseProbability, rankRecorded, runsForGap } from '../../core/index.ts';
 import { limitingProbability } from '../../core/selection/planner.ts';
+import { createSimulator } from '../../core/simulation/simulators.ts';
+import { problemOf } from '../../core/spec/experiment.ts';
 import { codesOf, noise, runsOf, select } from './support.ts';
 
 const { cases } = JSON.parse(
@@ -91,6 +94,18 @@ describe('Chen and Lee', () => {
     const planned = designs.map(({ name }) => next.find(({ design }) => design === name)?.runs ?? 0);
     [48, 38, 11, 2, 1].forEach((runs, at) => expect(Math.abs(planned[at] - runs)).toBeLessThanOrEqual(1));
     expect(planned.reduce((sum, runs) => sum + runs)).toBe(100);
+  });
+});
+
+describe('the stalled warning', () => {
+  it('comes when ocba starves one of two close designs', () => {
+    const spec = {
+      ...calibrationExample('close-pair', { procedure: 'ocba', maxRuns: 20_000 }),
+      seed: 'h632',
+    };
+    const ranking = runToEnd(problemOf(spec), createSimulator(spec)).ranking();
+    expect(runsOf(ranking)).toEqual({ d1: 2, d2: 19_998 });
+    expect(codesOf(ranking)).toContain('stalled');
   });
 });
 

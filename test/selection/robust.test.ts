@@ -7,7 +7,7 @@ describe('robust', () => {
   it('states its promise with the tolerance', () => {
     const valueOf = (design, run) => (1 + design) * noise('promise', design, run);
     expect(select(2, {}, valueOf).verdict).toMatch(
-      /^"d1" has the lowest RMS or is within 3% of the best, with [\d.]+% confidence, after [\d,]+ runs\.$/,
+      /^"d1" has the lowest RMS or is within 3% of the best, with [\d.]+% confidence, after [\d,]+ runs\. That allows for/,
     );
     expect(select(2, { tolerance: 0 }, valueOf).verdict).toMatch(/^"d1" has the lowest RMS, with/);
   });
@@ -39,6 +39,35 @@ describe('robust', () => {
     const valueOf = (design, run) => noise('equal', 0, run) * (design ? 1 : -1);
     expect(select(2, { tolerance: 0.1 }, valueOf).status).toBe('confident');
     expect(select(2, { tolerance: 0, maxRuns: 20_000 }, valueOf).status).toBe('budget-spent');
+  });
+
+  it('names a tolerance that would settle equal designs on the runs made', () => {
+    // Both means are 0 after every second run, so luck cannot end it.
+    const valueOf = (design, run) => noise('equal', design, run >> 1) * (run % 2 ? 1 : -1);
+    const settings = { metric: 'mean', tolerance: 0, maxRuns: 4000 };
+    const { sufficientTolerance, verdict } = select(2, settings, valueOf);
+    expect(verdict).toContain(`A tolerance of ${sufficientTolerance} would settle it`);
+    expect(select(2, { ...settings, tolerance: 1.2 * sufficientTolerance }, valueOf).status).toBe(
+      'confident',
+    );
+  });
+
+  it('takes a percentage of a mean as that share of the leader, in any unit', () => {
+    const runsWith = (tolerance, unit) =>
+      select(
+        2,
+        { metric: 'mean', tolerance },
+        (design, run) => unit * (100 + 10 * noise('unit', design, run)),
+      ).totalRuns;
+    expect(runsWith('1%', 1e6)).toBe(runsWith('1%', 1));
+    expect(runsWith('1%', 1) / runsWith(1, 1)).toBeCloseTo(1, 0.5);
+  });
+
+  it('leads with the design that is better on the shared runs, and tells the differences', () => {
+    const valueOf = (design, run) => [2, 0, 5][design] + 100 * noise('luck', 'all', run);
+    const { best, designs } = select(3, { metric: 'mean', tolerance: 0.1 }, valueOf, { paired: true });
+    expect([best, ...designs.map(({ name }) => name)]).toEqual(['d2', 'd2', 'd1', 'd3']);
+    expect(designs.map(({ difference }) => Number(difference.estimate.toFixed(9)))).toEqual([0, 2, 5]);
   });
 
   it('spends little on designs that are far behind', () => {

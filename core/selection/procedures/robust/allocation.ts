@@ -7,8 +7,8 @@ import type { Claim } from './evidence.ts';
 const GROWTH = 0.04;
 /** A design joins a batch if its gain is at least this share of the greatest. */
 const NEAR_GREATEST = 0.55;
-/** In a forecast, designs that look equal are taken to be this many standard errors apart. */
-const LEAST_GAP = 0.4;
+/** In a forecast, designs that look equal are taken to be this many standard errors apart: the median noise. */
+const LEAST_GAP = 0.67;
 
 /** The next batch, by design. Batches grow with the runs, so that their number grows as a logarithm. */
 export function nextRuns(counts: readonly number[], gains: readonly number[]): number[] {
