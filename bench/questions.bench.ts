@@ -1,6 +1,6 @@
 import { resampler, type Pool } from '../core/calibration/pool.ts';
 import { DesignRuns } from '../core/selection/design-runs.ts';
-import { fieldOf } from '../core/selection/field.ts';
+import { observationsOf } from '../core/selection/observations.ts';
 import { createRobust } from '../core/selection/procedures/robust/index.ts';
 import type { Problem } from '../core/selection/types.ts';
 import { problemOf } from '../core/spec/experiment.ts';
@@ -16,12 +16,12 @@ const INVENTORY_REPEATS = 200;
 function runsWithEqualShares(problem: Problem, pools: Pool[], repeat: number): number {
   const simulate = resampler(pools, `equal shares ${repeat}`, true);
   const designs = pools.map(() => new DesignRuns(problem));
-  const field = fieldOf(problem, designs);
+  const observed = observationsOf(problem, designs);
   for (let runs = 5; ; runs = Math.ceil(1.04 * runs)) {
     designs.forEach((kept, design) => {
       while (kept.runs < runs) kept.add(simulate(design, kept.runs));
     });
-    if (createRobust(field).nextBatch().length === 0) return runs * designs.length;
+    if (createRobust(observed).nextBatch().length === 0) return runs * designs.length;
   }
 }
 

@@ -71,7 +71,7 @@ function addRepeat(
   const counts = new Int32Array(problem.designs.length);
   let next = 0;
   const record = (until: number): void => {
-    const { picks, leader, confidence } = selection.opinion();
+    const { picks, leader, confidence } = selection.decision();
     const { goal, constraints } = problem.settings;
     const holds =
       goal === 'estimate'

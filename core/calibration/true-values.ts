@@ -1,6 +1,6 @@
 import { inputError } from '../errors.ts';
 import { DesignRuns, measuresOf } from '../selection/design-runs.ts';
-import { fieldOf, surveysOf, type Field } from '../selection/field.ts';
+import { observationsOf, estimatorsOf, type Observations } from '../selection/observations.ts';
 import { sortedScores } from '../selection/metrics/sorted.ts';
 import type { Problem } from '../selection/types.ts';
 import { needsPool } from '../spec/calibration.ts';
@@ -30,7 +30,7 @@ export function syntheticValues(spec: ExperimentSpec): TrueValues {
 }
 
 /** All the runs of the pools, as one ranking would see them. */
-export function poolField(pools: readonly Pool[], problem: Problem): Field {
+export function poolObservations(pools: readonly Pool[], problem: Problem): Observations {
   const designs = pools.map((pool, design) => {
     const kept = new DesignRuns(problem);
     for (let run = 0; run < pool.size; run++) kept.add(pool.run(run));
@@ -39,17 +39,17 @@ export function poolField(pools: readonly Pool[], problem: Problem): Field {
       `the pool holds fewer than 2 good runs of "${problem.designs[design]}"; mend its failures, or use a larger pool`,
     );
   });
-  return fieldOf(problem, designs);
+  return observationsOf(problem, designs);
 }
 
 /** The truth of resampling from those runs. NaN for a design that gave no value. */
-export function fieldValues(field: Field): TrueValues {
-  const surveys = surveysOf(field);
-  return measuresOf(field.problem).map((measure, index) =>
-    field.samples[index].map((sample, design) =>
+export function observedValues(observed: Observations): TrueValues {
+  const estimators = estimatorsOf(observed);
+  return measuresOf(observed.problem).map((measure, index) =>
+    observed.samples[index].map((sample, design) =>
       measure.metric === 'quantile'
         ? exactQuantile(sortedScores(sample), measure)
-        : (surveys[index].estimate(design) ?? NaN),
+        : (estimators[index].estimate(design) ?? NaN),
     ),
   );
 }
@@ -61,7 +61,7 @@ export function poolValues(pools: readonly Pool[], problem: Problem): TrueValues
   const question = JSON.stringify(measuresOf(problem));
   const known = remembered.get(pools);
   if (known?.question === question) return known.values;
-  const values = fieldValues(poolField(pools, { ...problem, paired: false }));
+  const values = observedValues(poolObservations(pools, { ...problem, paired: false }));
   remembered.set(pools, { question, values });
   return values;
 }

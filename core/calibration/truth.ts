@@ -1,13 +1,13 @@
 import type { Warning } from '../errors.ts';
 import { formatCount } from '../format.ts';
 import { contestOf } from '../selection/procedures/robust/contest.ts';
-import { doubtOf } from '../selection/procedures/robust/doubt.ts';
+import { riskOf } from '../selection/procedures/robust/risk.ts';
 import type { Problem } from '../selection/types.ts';
 import { listNames } from '../selection/wording.ts';
 import type { ExperimentSpec } from '../spec/experiment.ts';
 import type { Pool } from './pool.ts';
 import { goodDesigns } from './promises.ts';
-import { fieldValues, poolField, syntheticValues } from './true-values.ts';
+import { observedValues, poolObservations, syntheticValues } from './true-values.ts';
 
 export interface Truth {
   /** Each design's true metric. */
@@ -30,12 +30,12 @@ export function syntheticTruth(spec: ExperimentSpec): Truth {
 /** The truth of resampling from these pools, one a design. */
 export function poolTruth(pools: readonly Pool[], problem: Problem): Truth {
   const { settings, designs } = problem;
-  const field = poolField(pools, problem);
-  const truth = fieldValues(field);
+  const observed = poolObservations(pools, problem);
+  const truth = observedValues(observed);
   const [values, best] = [truth[0], goodDesigns(truth, settings)];
   const isJudged = (design: number): boolean => !Number.isNaN(values[design]);
-  const contest = contestOf(field);
-  const unclear = contestOf(field, 0)
+  const contest = contestOf(observed);
+  const unclear = contestOf(observed, 0)
     .rivals.filter(
       ({ design, worse, misses }) =>
         isJudged(design) &&
@@ -44,7 +44,7 @@ export function poolTruth(pools: readonly Pool[], problem: Problem): Truth {
         worse?.some(({ z }) => z < POOL_DEVIATE),
     )
     .map(({ design }) => designs[design]);
-  const { confidence } = doubtOf({
+  const { confidence } = riskOf({
     ...contest,
     rivals: contest.rivals.filter(({ design }) => isJudged(design)),
   });

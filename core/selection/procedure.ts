@@ -2,7 +2,7 @@ import type { Warning } from '../errors.ts';
 import type { Standing } from './standing.ts';
 import type { Contention, Interval, Ranking, Request, TracePoint } from './types.ts';
 
-export interface Opinion {
+export interface Decision {
   /** The first pick; or, where no design seems to meet the constraints, the nearest miss. */
   leader: number;
   /** The designs that it would keep, best first. None where none seems feasible, or none is asked for. */
@@ -33,7 +33,7 @@ export interface Procedure {
   /** Sees each run's score as it arrives; NaN where it gave none. */
   observe(design: number, score: number): void;
   /** The rest change nothing, and may be called at any time. */
-  opinion(): Opinion;
+  decision(): Decision;
   /** Whether the leading designs never differed, and nothing else is open. */
   isTie(): boolean;
   /** Why it has not ended, where its confidence does not show that. */
@@ -48,7 +48,7 @@ export interface Procedure {
 export interface Rule {
   nextBatch(): Request[];
   observe?(design: number, score: number): void;
-  opinion(): Omit<Opinion, 'picks'>;
+  decision(): Omit<Decision, 'picks'>;
   moreRuns(confidence: number): number | null;
   /** By default, equal shares. */
   plan?(runs: number): number[];

@@ -1,9 +1,9 @@
 import { VALUE } from '../simulation/run.ts';
 import { isRelative, toleranceOf, versionOf } from '../spec/selection.ts';
 import { differenceOf } from './differences.ts';
-import { surveysOf, type Field } from './field.ts';
-import { INTERVAL_LEVEL, type Survey } from './metrics/metric.ts';
-import type { Findings, Opinion, Procedure } from './procedure.ts';
+import { estimatorsOf, type Observations } from './observations.ts';
+import { INTERVAL_LEVEL, type Estimator } from './metrics/metric.ts';
+import type { Findings, Decision, Procedure } from './procedure.ts';
 import { apcsOf } from './procedures/apcs.ts';
 import type { Problem, RankedDesign, Ranking, RankingStatus } from './types.ts';
 import { verdictOf } from './verdict.ts';
@@ -15,59 +15,63 @@ export type Absence = 'dropped' | 'empty';
 
 /** All designs, which of them the procedure sees, and why it does not see the others. */
 export interface Entry {
-  whole: Field;
+  whole: Observations;
   entrants: readonly number[];
   absences: ReadonlyMap<number, Absence>;
 }
 
 /** How it ends when no more runs come; null if the question is still open. */
-export function statusOf({ problem }: Field, procedure: Procedure, isSure: boolean): RankingStatus | null {
+export function statusOf(
+  { problem }: Observations,
+  procedure: Procedure,
+  isSure: boolean,
+): RankingStatus | null {
   if (procedure.isTie()) return 'tie';
   if (!isSure) return null;
-  return problem.settings.constraints && procedure.opinion().picks.length === 0 ? 'infeasible' : 'confident';
+  return problem.settings.constraints && procedure.decision().picks.length === 0 ? 'infeasible' : 'confident';
 }
 
 /** APCS measures one pick by one mean score. For any other question the confidence stands in. */
 export function apcsFor(
-  { problem: { settings }, standings }: Field,
-  { leader, confidence }: Opinion,
+  { problem: { settings }, standings }: Observations,
+  { leader, confidence }: Decision,
 ): number {
   return hasApcs(settings) && standings.length > 0 ? apcsOf(standings, settings, leader) : confidence;
 }
 
 export function rankingOf(
-  field: Field,
+  observed: Observations,
   procedure: Procedure,
   status: RankingStatus,
-  entry: Entry = { whole: field, entrants: [...field.designs.keys()], absences: new Map() },
+  entry: Entry = { whole: observed, entrants: [...observed.designs.keys()], absences: new Map() },
 ): Ranking {
-  const { settings, designs: names } = field.problem;
-  const opinion = procedure.opinion();
+  const { settings, designs: names } = observed.problem;
+  const decision = procedure.decision();
   const findings = procedure.findings(status === 'budget-spent' || status === 'undecided');
   const { contention, rareEvents, sufficientTolerance, nearestMiss } = findings;
-  const picks = opinion.picks.map((design) => names[design]);
+  const picks = decision.picks.map((design) => names[design]);
   const ranking: Ranking = {
-    ...questionOf(field.problem),
+    ...questionOf(observed.problem),
     status,
     verdict: '',
     best: picks[0] ?? null,
     ...(settings.keep !== undefined && { bestSet: picks }),
     ...(nearestMiss !== undefined && {
-      nearestMiss: { design: names[opinion.leader], constraint: nearestMiss },
+      nearestMiss: { design: names[decision.leader], constraint: nearestMiss },
     }),
-    confidence: opinion.confidence,
+    confidence: decision.confidence,
     targetConfidence: settings.confidence,
-    apcs: apcsFor(field, opinion),
+    apcs: apcsFor(observed, decision),
     totalRuns: entry.whole.designs.reduce((sum, { runs, failedRuns }) => sum + runs + failedRuns, 0),
     intervalLevel: INTERVAL_LEVEL,
-    designs: [...entrantRows(field, entry, opinion, findings), ...absentRows(entry)],
+    designs: [...entrantRows(observed, entry, decision, findings), ...absentRows(entry)],
     ...(contention && { contention }),
     ...(rareEvents && { rareEvents }),
     ...(sufficientTolerance !== undefined && { sufficientTolerance }),
     warnings: [],
   };
-  ranking.warnings = warningsOf(ranking, field, opinion, findings);
-  ranking.verdict = verdictOf(ranking, field, findings);
+  ranking.warnings = warningsOf(ranking, observed, decision, findings);
+  ranking.verdict = verdictOf(ranking, observed, findings);
   return ranking;
 }
 
@@ -90,27 +94,28 @@ function questionOf({
 }
 
 function entrantRows(
-  field: Field,
+  observed: Observations,
   { whole, entrants }: Entry,
-  { picks }: Opinion,
+  { picks }: Decision,
   findings: Findings,
 ): RankedDesign[] {
-  const surveys = surveysOf(field);
+  const estimators = estimatorsOf(observed);
   const open = findings.contention && new Set(findings.contention.designs);
   const kept = new Set(picks);
   return findings.order.map((design) => {
     const row = rowOf(
-      field,
-      surveys,
+      observed,
+      estimators,
       design,
       whole.problem.parameters?.[entrants[design]],
       findings.met?.[design],
     );
     if (findings.intervals) row.interval = findings.intervals[design];
     if (picks.length === 0) return row;
-    const { difference, contending } = differenceOf(field, surveys[0], picks[0], design);
+    const { difference, contending } = differenceOf(observed, estimators[0], picks[0], design);
     const last = picks[picks.length - 1];
-    const mayBeat = last === picks[0] ? contending : differenceOf(field, surveys[0], last, design).contending;
+    const mayBeat =
+      last === picks[0] ? contending : differenceOf(observed, estimators[0], last, design).contending;
     return {
       ...row,
       ...(difference && { difference }),
@@ -122,18 +127,18 @@ function entrantRows(
 
 function absentRows({ whole, absences }: Entry): RankedDesign[] {
   if (absences.size === 0) return [];
-  const surveys = surveysOf(whole);
+  const estimators = estimatorsOf(whole);
   const { constraints } = whole.problem.settings;
   return [...absences].map(([design, absence]) => ({
-    ...rowOf(whole, surveys, design, whole.problem.parameters?.[design]),
+    ...rowOf(whole, estimators, design, whole.problem.parameters?.[design]),
     contending: false,
     ...(absence === 'dropped' ? { dropped: true } : constraints && { feasible: false }),
   }));
 }
 
 function rowOf(
-  { problem, designs, standings }: Field,
-  [survey, ...ofConstraints]: Survey[],
+  { problem, designs, standings }: Observations,
+  [estimator, ...ofConstraints]: Estimator[],
   design: number,
   parameters: RankedDesign['parameters'],
   met: readonly (boolean | null)[] = [],
@@ -150,8 +155,8 @@ function rowOf(
     name: problem.designs[design],
     runs,
     failedRuns,
-    estimate: survey.estimate(design),
-    interval: survey.interval(design),
+    estimate: estimator.estimate(design),
+    interval: estimator.interval(design),
     mean,
     variance,
     ...tracking.fields(),

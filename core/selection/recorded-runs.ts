@@ -1,6 +1,6 @@
 import { FAILED_RUN, LARGEST_VALUE, VALUE, type Outputs, type Run, type Summary } from '../simulation/run.ts';
 import { DesignRuns, measuresOf } from './design-runs.ts';
-import type { Field } from './field.ts';
+import type { Observations } from './observations.ts';
 import {
   centredStanding,
   summaryStanding,
@@ -12,7 +12,7 @@ import { Sample } from './sample.ts';
 import type { Problem } from './types.ts';
 
 /** A recorded design in the form in which a selection keeps its own runs. */
-export function recordedRuns(design: RecordedDesign, problem: Problem): Field['designs'][number] {
+export function recordedRuns(design: RecordedDesign, problem: Problem): Observations['designs'][number] {
   const kept = new DesignRuns(problem);
   if (!('values' in design)) {
     const { outputs, tracking } = kept;

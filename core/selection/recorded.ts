@@ -13,7 +13,7 @@ import {
   type SelectionSettings,
 } from '../spec/selection.ts';
 import { VALUE } from '../simulation/run.ts';
-import { fieldOf } from './field.ts';
+import { observationsOf } from './observations.ts';
 import { createProcedure } from './procedures/table.ts';
 import { rankingOf, statusOf } from './ranking.ts';
 import { columnsOf, recordedRuns } from './recorded-runs.ts';
@@ -68,23 +68,23 @@ export function rankRecorded(
       parameters: designs.map(({ parameters = {} }) => parameters),
     }),
   };
-  const field = {
-    ...fieldOf(
+  const observed = {
+    ...observationsOf(
       problem,
       designs.map((design) => recordedRuns(design, problem)),
     ),
     isRecorded: true,
     isSummary,
   };
-  const short = field.standings.findIndex(({ runs }) => runs < LEAST_RUNS);
+  const short = observed.standings.findIndex(({ runs }) => runs < LEAST_RUNS);
   if (short >= 0) {
     throw inputError(
-      `design "${designs[short].name}" has ${plural(field.standings[short].runs, 'run')} with a value, and its noise cannot be judged from fewer than ${LEAST_RUNS}; add runs or leave it out`,
+      `design "${designs[short].name}" has ${plural(observed.standings[short].runs, 'run')} with a value, and its noise cannot be judged from fewer than ${LEAST_RUNS}; add runs or leave it out`,
     );
   }
-  const procedure = createProcedure(field);
-  const isSure = procedure.opinion().confidence >= (settings.confidence ?? DEFAULT_CONFIDENCE);
-  const ranking = rankingOf(field, procedure, statusOf(field, procedure, isSure) ?? 'undecided');
+  const procedure = createProcedure(observed);
+  const isSure = procedure.decision().confidence >= (settings.confidence ?? DEFAULT_CONFIDENCE);
+  const ranking = rankingOf(observed, procedure, statusOf(observed, procedure, isSure) ?? 'undecided');
   if (next === undefined) return ranking;
   const plan = procedure.plan(next).map((runs, design) => ({ design: problem.designs[design], runs }));
   return { ...ranking, next: plan.filter(({ runs }) => runs > 0) };

@@ -1,8 +1,8 @@
 import type { Run } from '../simulation/run.ts';
 import { LEAST_RUNS } from '../spec/selection.ts';
 import { DesignRuns } from './design-runs.ts';
-import { fieldOf, surveysOf, type Field } from './field.ts';
-import { startingRound, type Opinion, type Procedure } from './procedure.ts';
+import { observationsOf, estimatorsOf, type Observations } from './observations.ts';
+import { startingRound, type Decision, type Procedure } from './procedure.ts';
 import { createProcedure } from './procedures/table.ts';
 import { apcsFor, rankingOf, statusOf, type Absence } from './ranking.ts';
 import type { Problem, Ranking, RankingStatus, Request, Selection, TracePoint } from './types.ts';
@@ -20,13 +20,13 @@ export function createSelection(problem: Problem): Selection {
 export class BudgetedSelection implements Selection {
   totalRuns = 0;
   status: RankingStatus = 'running';
-  private readonly whole: Field;
+  private readonly whole: Observations;
   private readonly designs: DesignRuns[];
   private readonly absences = new Map<number, Absence>();
   /** The designs that compete, which are all that the procedure sees; and each design's place among them. */
   private entrants: number[] = [];
   private readonly places: Int32Array;
-  private field!: Field;
+  private observed!: Observations;
   private procedure!: Procedure;
   private budget: number;
   private wanted: Request[] = [];
@@ -40,7 +40,7 @@ export class BudgetedSelection implements Selection {
   constructor(problem: Problem) {
     this.budget = problem.settings.maxRuns;
     this.designs = problem.designs.map(() => new DesignRuns(problem));
-    this.whole = fieldOf(problem, this.designs);
+    this.whole = observationsOf(problem, this.designs);
     this.owed = new Int32Array(this.designs.length);
     this.places = new Int32Array(this.designs.length);
     this.enter([...this.designs.keys()]);
@@ -71,8 +71,8 @@ export class BudgetedSelection implements Selection {
     this.advance();
   }
 
-  opinion(): Opinion {
-    const { leader, picks, confidence } = this.procedure.opinion();
+  decision(): Decision {
+    const { leader, picks, confidence } = this.procedure.decision();
     return {
       leader: this.entrants[leader] ?? 0,
       picks: picks.map((place) => this.entrants[place]),
@@ -82,24 +82,24 @@ export class BudgetedSelection implements Selection {
 
   /** Each design's metric. */
   estimates(): (number | null)[] {
-    const [survey] = surveysOf(this.whole);
-    return this.designs.map((_, design) => survey.estimate(design));
+    const [estimator] = estimatorsOf(this.whole);
+    return this.designs.map((_, design) => estimator.estimate(design));
   }
 
   tracePoint(): TracePoint {
-    const opinion = this.procedure.opinion();
+    const decision = this.procedure.decision();
     return {
       runs: this.totalRuns,
-      confidence: opinion.confidence,
-      apcs: apcsFor(this.field, opinion),
-      leader: this.entrants[opinion.leader] ?? 0,
+      confidence: decision.confidence,
+      apcs: apcsFor(this.observed, decision),
+      leader: this.entrants[decision.leader] ?? 0,
       ...(this.status === 'running' && this.procedure.progress?.()),
     };
   }
 
   ranking(): Ranking {
     const { whole, entrants, absences } = this;
-    return rankingOf(this.field, this.procedure, this.status, { whole, entrants, absences });
+    return rankingOf(this.observed, this.procedure, this.status, { whole, entrants, absences });
   }
 
   /** Starts the procedure on these designs, with the runs that they have. */
@@ -107,12 +107,12 @@ export class BudgetedSelection implements Selection {
     const { problem } = this.whole;
     this.entrants = entrants;
     entrants.forEach((design, place) => (this.places[design] = place));
-    this.field = fieldOf(
+    this.observed = observationsOf(
       { ...problem, designs: entrants.map((design) => problem.designs[design]) },
       entrants.map((design) => this.designs[design]),
     );
-    this.procedure = createProcedure(this.field);
-    for (const [place, { scores, length }] of this.field.samples[0].entries()) {
+    this.procedure = createProcedure(this.observed);
+    for (const [place, { scores, length }] of this.observed.samples[0].entries()) {
       for (let run = 0; run < length; run++) this.procedure.observe(place, scores[run]);
     }
   }
@@ -136,8 +136,8 @@ export class BudgetedSelection implements Selection {
     const { confidence, constraints } = this.whole.problem.settings;
     if (this.entrants.length > 0) {
       const isSure =
-        this.wanted.length === 0 || this.procedure.opinion().confidence >= (confidence ?? Infinity);
-      this.status = statusOf(this.field, this.procedure, isSure) ?? 'budget-spent';
+        this.wanted.length === 0 || this.procedure.decision().confidence >= (confidence ?? Infinity);
+      this.status = statusOf(this.observed, this.procedure, isSure) ?? 'budget-spent';
     } else
       this.status =
         constraints && ![...this.absences.values()].includes('dropped') ? 'infeasible' : 'undecided';
@@ -157,7 +157,7 @@ export class BudgetedSelection implements Selection {
   }
 
   private wantedBatch(): Request[] {
-    const start = this.started ? [] : startingRound(this.field.standings, LEAST_RUNS);
+    const start = this.started ? [] : startingRound(this.observed.standings, LEAST_RUNS);
     if (start.length > 0) return start;
     this.started = true;
     return this.procedure.nextBatch();

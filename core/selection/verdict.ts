@@ -1,6 +1,6 @@
 import { formatConfidence, formatCount, formatNumber, formatPercent, plural } from '../format.ts';
 import { DEFAULT_CONFIDENCE, usesApcs } from '../spec/selection.ts';
-import type { Field } from './field.ts';
+import type { Observations } from './observations.ts';
 import type { Findings } from './procedure.ts';
 import type { Contention, Ranking } from './types.ts';
 import { waitSentence } from './wait-wording.ts';
@@ -14,20 +14,20 @@ import {
   superlative,
 } from './wording.ts';
 
-export function verdictOf(result: Ranking, field: Field, findings: Findings): string {
+export function verdictOf(result: Ranking, observed: Observations, findings: Findings): string {
   // An output that the question does not name goes without saying.
-  const ranking = { ...result, output: field.problem.settings.output };
+  const ranking = { ...result, output: observed.problem.settings.output };
   const failed = ranking.designs.reduce((sum, { failedRuns }) => sum + failedRuns, 0);
   const dropped = ranking.designs.filter((design) => design.dropped).map(({ name }) => name);
   const isPicked = ranking.status === 'confident' && ranking.best !== null;
   return [
-    conclusion(ranking, field, findings),
-    waitSentence(ranking, findings.runsToWait, field.isRecorded ?? false),
+    conclusion(ranking, observed, findings),
+    waitSentence(ranking, findings.runsToWait, observed.isRecorded ?? false),
     isPicked &&
-      field.problem.sampled &&
+      observed.problem.sampled &&
       `That is the best of the ${plural(ranking.designs.length, 'candidate')}; the region may hold a better design that was not drawn.`,
     ranking.status === 'infeasible' &&
-      field.problem.sampled &&
+      observed.problem.sampled &&
       `That holds for the ${plural(ranking.designs.length, 'candidate')}; the region may hold a design that meets the constraints.`,
     dropped.length > 0 &&
       `${listNames(dropped)} kept failing and ${dropped.length === 1 ? 'was' : 'were'} dropped.`,
@@ -38,7 +38,7 @@ export function verdictOf(result: Ranking, field: Field, findings: Findings): st
     .join(' ');
 }
 
-function conclusion(ranking: Ranking, { problem, designs }: Field, { tied }: Findings): string {
+function conclusion(ranking: Ranking, { problem, designs }: Observations, { tied }: Findings): string {
   const { status, totalRuns, contention, best, goal, nearestMiss } = ranking;
   const runs = plural(totalRuns, 'run');
   if (ranking.designs.every(({ estimate }) => estimate === null) && status !== 'infeasible') {

@@ -3,11 +3,11 @@ import type { Warning } from '../errors.ts';
 import { formatConfidence, formatCount, plural } from '../format.ts';
 import { byRatio, usesApcs } from '../spec/selection.ts';
 import { normalCdf } from '../stats/distributions.ts';
-import type { Field } from './field.ts';
+import type { Observations } from './observations.ts';
 import { relativeNoiseOf } from './metrics/relative-noise.ts';
-import type { Findings, Opinion } from './procedure.ts';
+import type { Findings, Decision } from './procedure.ts';
 import { contestOf } from './procedures/robust/contest.ts';
-import { doubtOf } from './procedures/robust/doubt.ts';
+import { riskOf } from './procedures/robust/risk.ts';
 import { trackingWarnings } from './tracking.ts';
 import type { Ranking } from './types.ts';
 import { listItems, listNames } from './wording.ts';
@@ -19,17 +19,17 @@ const FALSE_ALARMS = 0.001;
 
 export function warningsOf(
   ranking: Ranking,
-  field: Field,
-  { picks }: Opinion,
+  observed: Observations,
+  { picks }: Decision,
   findings: Findings,
 ): Warning[] {
-  const { problem, designs } = field;
+  const { problem, designs } = observed;
   const { procedure, rareEvents } = problem.settings;
   const ignoresWait = procedure !== 'robust' && rareEvents && rareEvents.bad + rareEvents.good > 0;
   const messages = {
     'failed-runs': failedRuns(ranking, problem.designs),
     'no-values': noValues(ranking, problem.designs),
-    'heavy-tails': heavyTails(field, ranking.confidence),
+    'heavy-tails': heavyTails(observed, ranking.confidence),
     'rare-events-ignored':
       ignoresWait &&
       `"${procedure}" does not wait for rare events, so rareEvents has no effect; the procedure "robust" does.`,
@@ -73,19 +73,19 @@ function noValues({ designs }: Ranking, entrants: readonly string[]): string | n
   return `${listNames(names)} gave next to no values for an output that the question uses, and so could not be ranked.`;
 }
 
-function heavyTails(field: Field, confidence: number): string | null {
-  const { procedure } = field.problem.settings;
-  if (procedure.startsWith('robust') || field.isSummary || field.designs.length < 2) return null;
-  const robustConfidence = doubtOf(contestOf(field)).confidence;
+function heavyTails(observed: Observations, confidence: number): string | null {
+  const { procedure } = observed.problem.settings;
+  if (procedure.startsWith('robust') || observed.isSummary || observed.designs.length < 2) return null;
+  const robustConfidence = riskOf(contestOf(observed)).confidence;
   const advice = `On the same runs the default procedure, "robust", is ${formatConfidence(robustConfidence)} sure; use it for a confidence that holds.`;
-  if (contradictsGaussian(field)) {
+  if (contradictsGaussian(observed)) {
     return `The runs have heavier tails than the Gaussian that "${procedure}" assumes, so its confidence is too high. ${advice}`;
   }
   if (!usesApcs(procedure) || confidence - robustConfidence < FAR_LOWER) return null;
   return `APCS assumes Gaussian errors and ignores stopping at a lucky moment, and these runs are too few to bear it out. ${advice}`;
 }
 
-function contradictsGaussian({ problem, standings }: Field): boolean {
+function contradictsGaussian({ problem, standings }: Observations): boolean {
   const total = standings.reduce((sum, { scores }) => sum + scores, 0);
   const isTooFar = (deviations: number): boolean => 2 * total * normalCdf(-deviations) < FALSE_ALARMS;
   if (!byRatio(problem.settings)) {

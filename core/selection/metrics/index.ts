@@ -1,25 +1,25 @@
 import type { Metric } from '../../spec/selection.ts';
 import type { Sample } from '../sample.ts';
 import { mean } from './mean.ts';
-import { OWN_NOISE, unknownLead, type MetricRule, type Survey, type SurveyContext } from './metric.ts';
+import { OWN_NOISE, unknownLead, type MetricRule, type Estimator, type EstimatorContext } from './metric.ts';
 import { quantile } from './quantile.ts';
 import { share } from './share.ts';
 import { rms, sd } from './squares.ts';
 
 export const METRIC_TABLE: Record<Metric, MetricRule> = { rms, sd, mean, share, quantile };
 
-/** The metric's survey, which it need only work out for designs with two scores or more. */
-export function surveyOf(samples: readonly Sample[], context: SurveyContext): Survey {
-  const survey = METRIC_TABLE[context.measure.metric].survey(samples, context);
+/** The metric's estimator, which it need only work out for designs with two scores or more. */
+export function estimatorOf(samples: readonly Sample[], context: EstimatorContext): Estimator {
+  const estimator = METRIC_TABLE[context.measure.metric].estimator(samples, context);
   const isShort = (design: number): boolean => samples[design].standing.scores < 2;
   return {
-    overturningRate: survey.overturningRate,
-    estimate: (design) => (samples[design].standing.scores > 0 ? survey.estimate(design) : null),
-    interval: (design) => (isShort(design) ? null : survey.interval(design)),
-    level: (design, sign) => (isShort(design) ? unknownLead(0, OWN_NOISE) : survey.level(design, sign)),
+    overturningRate: estimator.overturningRate,
+    estimate: (design) => (samples[design].standing.scores > 0 ? estimator.estimate(design) : null),
+    interval: (design) => (isShort(design) ? null : estimator.interval(design)),
+    level: (design, sign) => (isShort(design) ? unknownLead(0, OWN_NOISE) : estimator.level(design, sign)),
     lead: (low, high) =>
       isShort(low) || isShort(high)
         ? unknownLead(0, [Number(isShort(low)), Number(!isShort(low)), 0])
-        : survey.lead(low, high),
+        : estimator.lead(low, high),
   };
 }

@@ -3,8 +3,8 @@ import type { Sample } from '../sample.ts';
 import { areIdentical, pairOf, type Pair } from '../shared-runs.ts';
 import type { Standing } from '../standing.ts';
 import { withinLimits } from './bounds.ts';
-import { INTERVAL_LEVEL, OWN_NOISE, type Lead, type MetricRule, type SurveyContext } from './metric.ts';
-import { countSurvey } from './share.ts';
+import { INTERVAL_LEVEL, OWN_NOISE, type Lead, type MetricRule, type EstimatorContext } from './metric.ts';
+import { countEstimator } from './share.ts';
 import {
   errorOf,
   regress,
@@ -21,8 +21,8 @@ const TOWARDS_BOUND = 1 / 3;
 /** The mean of the runs' means. Scores that have all been 0 or 1 are weighed as counts. */
 export const mean: MetricRule = {
   scoring: () => 'mean',
-  survey(samples, context) {
-    const counts = countSurvey(samples, context);
+  estimator(samples, context) {
+    const counts = countEstimator(samples, context);
     return {
       estimate: (design) => samples[design].standing.level,
       interval(design) {
@@ -65,7 +65,7 @@ interface Tail {
 function tailOf(
   { above, below, level, scores }: Standing,
   side: number,
-  { valueBound }: SurveyContext,
+  { valueBound }: EstimatorContext,
 ): Tail {
   const [near, far] = side > 0 ? [above, below] : [below, above];
   const room = side > 0 && valueBound !== undefined ? TOWARDS_BOUND * (valueBound - level) : 0;
@@ -88,7 +88,7 @@ function skewedDeviate(distance: number, error: number, skew: number, degrees: n
   return studentDeviate(distance, Math.sqrt(error * error + (2 / 3) * skew * Math.max(0, distance)), degrees);
 }
 
-function leadOf(low: Sample, high: Sample, context: SurveyContext): Lead {
+function leadOf(low: Sample, high: Sample, context: EstimatorContext): Lead {
   const [lower, higher] = [low.standing, high.standing];
   const pair = context.paired ? pairOf(low, high) : null;
   const isFewerHigh = pair?.fewer === high;

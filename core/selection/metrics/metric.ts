@@ -24,7 +24,7 @@ export interface Lead {
   isIdentical?: boolean;
 }
 
-export interface SurveyContext {
+export interface EstimatorContext {
   measure: Measure;
   paired: boolean;
   /** The largest value that a run can give, where that is known and rare runs are feared. */
@@ -32,7 +32,7 @@ export interface SurveyContext {
 }
 
 /** One metric over all designs, as their runs stand now. */
-export interface Survey {
+export interface Estimator {
   estimate(design: number): number | null;
   interval(design: number): Interval | null;
   /** The design's metric times `sign`. */
@@ -49,7 +49,7 @@ export interface MetricRule {
   keepsScores?: boolean;
   /** It rests on counts, which allow for rare events without a wait. */
   isCounted?: boolean;
-  survey(samples: readonly Sample[], context: SurveyContext): Survey;
+  estimator(samples: readonly Sample[], context: EstimatorContext): Estimator;
 }
 
 export const INTERVAL_LEVEL = 0.95;

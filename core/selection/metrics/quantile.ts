@@ -14,7 +14,7 @@ export const quantile: MetricRule = {
   scoring: () => 'mean',
   keepsScores: true,
   isCounted: true,
-  survey: (samples, { measure: { level = 0.5 }, paired }) => ({
+  estimator: (samples, { measure: { level = 0.5 }, paired }) => ({
     estimate: (design) => quantileOf(sortedScores(samples[design]), level),
     interval: (design) => intervalOf(sortedScores(samples[design]), level),
     level: (design, sign) => levelOf(sortedScores(samples[design]), level, sign),

@@ -14,8 +14,8 @@ import {
   OWN_NOISE,
   type Lead,
   type MetricRule,
-  type Survey,
-  type SurveyContext,
+  type Estimator,
+  type EstimatorContext,
 } from './metric.ts';
 import { errorOf, sharesOf, type Variance } from './variance.ts';
 
@@ -25,11 +25,11 @@ export const share: MetricRule = {
     score: ({ mean }) => Number(above === undefined ? mean < below : mean > above),
   }),
   isCounted: true,
-  survey: countSurvey,
+  estimator: countEstimator,
 };
 
 /** For scores of 0 and 1. Everything comes from the counts' own likelihood, so it also holds at 0 of n. */
-export function countSurvey(samples: readonly Sample[], { paired }: SurveyContext): Survey {
+export function countEstimator(samples: readonly Sample[], { paired }: EstimatorContext): Estimator {
   return {
     estimate: (design) => shareOf(countOf(samples[design])),
     interval(design) {

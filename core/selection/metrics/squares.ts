@@ -10,8 +10,8 @@ import {
   OWN_NOISE,
   type Lead,
   type MetricRule,
-  type Survey,
-  type SurveyContext,
+  type Estimator,
+  type EstimatorContext,
 } from './metric.ts';
 import {
   BORROWED_DEGREES,
@@ -35,14 +35,14 @@ import {
 export const rms: MetricRule = {
   // An output that keeps only a sum of squares is pooled over its values.
   scoring: (_, output) => ({ score: meanSquare, isPooled: output?.rmsOnly }),
-  survey: squaresSurvey,
+  estimator: squaresEstimator,
 };
-export const sd: MetricRule = { scoring: () => 'deviation', survey: squaresSurvey };
+export const sd: MetricRule = { scoring: () => 'deviation', estimator: squaresEstimator };
 
 /** Stands in for a ratio of 0 or of infinity. */
 const WIDEST_RATIO = 1e100;
 
-function squaresSurvey(samples: readonly Sample[], { paired, valueBound }: SurveyContext): Survey {
+function squaresEstimator(samples: readonly Sample[], { paired, valueBound }: EstimatorContext): Estimator {
   const standings = samples.map(({ standing }) => standing);
   const pooled = relativeNoiseOf(standings, valueBound);
   return {

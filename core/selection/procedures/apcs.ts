@@ -1,7 +1,7 @@
 import type { SelectionSettings } from '../../spec/selection.ts';
 import { fCdf, normalCdf } from '../../stats/distributions.ts';
 import { MOST_PROJECTED_RUNS } from '../apportion.ts';
-import type { Field } from '../field.ts';
+import type { Observations } from '../observations.ts';
 import type { Rule } from '../procedure.ts';
 import { byRatio, leaderOf, signOf, type Standing } from '../standing.ts';
 
@@ -52,9 +52,9 @@ export function apcsOf(
 }
 
 /** What `ucba` and `ocba` share: their confidence is APCS. */
-export function publishedView({ problem: { settings }, standings }: Field): Omit<Rule, 'nextBatch'> {
+export function publishedView({ problem: { settings }, standings }: Observations): Omit<Rule, 'nextBatch'> {
   return {
-    opinion() {
+    decision() {
       const leader = publishedLeader(standings, settings);
       return { leader, confidence: apcsOf(standings, settings, leader) };
     },

@@ -1,7 +1,7 @@
 import type { SelectionSettings } from '../../spec/selection.ts';
 import { apportion, sumOf } from '../apportion.ts';
 import { publishedLeader, publishedLevel, publishedView } from './apcs.ts';
-import type { Field } from '../field.ts';
+import type { Observations } from '../observations.ts';
 import { startingRound, toRequests, type Rule } from '../procedure.ts';
 import { byRatio, type Standing } from '../standing.ts';
 
@@ -10,16 +10,16 @@ const FIRST_RUNS = 10;
 const GROWTH = 0.02;
 
 /** `ocba` for means: batches by Chen and Lee's allocation until the normal APCS reaches the target. */
-export function createChenLee(field: Field): Rule {
-  const { standings, problem } = field;
+export function createChenLee(observed: Observations): Rule {
+  const { standings, problem } = observed;
   const { settings } = problem;
-  const view = publishedView(field);
+  const view = publishedView(observed);
   return {
     ...view,
     nextBatch() {
       const start = startingRound(standings, Math.min(FIRST_RUNS, settings.initialRuns));
       if (start.length > 0) return start;
-      if (settings.confidence !== null && view.opinion().confidence >= settings.confidence) return [];
+      if (settings.confidence !== null && view.decision().confidence >= settings.confidence) return [];
       const size = Math.ceil(GROWTH * sumOf(standings.map(({ runs }) => runs)));
       return toRequests(planChenLee(standings, settings, size));
     },

@@ -1,5 +1,5 @@
 import { KN_FIRST_RUNS, toleranceOf } from '../../spec/selection.ts';
-import type { Field } from '../field.ts';
+import type { Observations } from '../observations.ts';
 import { startingRound, type Rule } from '../procedure.ts';
 import { signOf } from '../standing.ts';
 
@@ -10,7 +10,10 @@ const MOST_JUDGES = 100;
  * Kim and Nelson's fully sequential procedure: every survivor gets one run a round, and a design drops out
  * once it trails another by more than a margin that shrinks to zero.
  */
-export function createKn({ problem, standings }: Field, confidenceIn: (leader: number) => number): Rule {
+export function createKn(
+  { problem, standings }: Observations,
+  confidenceIn: (leader: number) => number,
+): Rule {
   const { settings } = problem;
   const tolerance = toleranceOf(settings);
   const target = settings.confidence ?? 0;
@@ -49,7 +52,7 @@ export function createKn({ problem, standings }: Field, confidenceIn: (leader: n
       survivors = kept.sort((a, b) => a - b);
       return survivors.length > 1 ? survivors.map((design) => ({ design, runs: 1 })) : [];
     },
-    opinion() {
+    decision() {
       const [leader] = bestFirst();
       if (survivors.length === 1) return { leader, confidence: target };
       // The guarantee holds only at the end, so until then another procedure's figure stands in, below it.

@@ -1,7 +1,7 @@
 import type { Warning } from '../../errors.ts';
 import { formatCount, plural } from '../../format.ts';
 import { DEFAULT_CONFIDENCE } from '../../spec/selection.ts';
-import type { Field } from '../field.ts';
+import type { Observations } from '../observations.ts';
 import { apcsOf, chanceWrong, publishedLeader } from './apcs.ts';
 
 /** One of the closest two has had this many times the runs of the other. */
@@ -11,7 +11,11 @@ const LOPSIDED = 100;
  * With very few runs, one more of a design can lower its chance in equation 15, so the published rule never
  * gives it that run, and spends the rest of the budget on its rival.
  */
-export function stallWarnings({ problem: { designs, settings }, standings, isRecorded }: Field): Warning[] {
+export function stallWarnings({
+  problem: { designs, settings },
+  standings,
+  isRecorded,
+}: Observations): Warning[] {
   const leader = publishedLeader(standings, settings);
   if (isRecorded || apcsOf(standings, settings, leader) >= (settings.confidence ?? DEFAULT_CONFIDENCE))
     return [];

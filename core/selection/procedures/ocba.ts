@@ -2,23 +2,23 @@ import type { SelectionSettings } from '../../spec/selection.ts';
 import { chanceWrong, publishedLeader, publishedLevel, publishedView } from './apcs.ts';
 import { createChenLee, planChenLee } from './chen-lee.ts';
 import { stallWarnings } from './ocba-stall.ts';
-import type { Field } from '../field.ts';
+import type { Observations } from '../observations.ts';
 import { uniformRound, type Rule } from '../procedure.ts';
 import { byRatio, signOf, type Standing } from '../standing.ts';
 import type { Request } from '../types.ts';
 
 /** Trailović and Pao, section 4.3: each run goes where it is expected to raise APCS most. */
-export function createOcba(field: Field): Rule {
-  const { standings, problem } = field;
+export function createOcba(observed: Observations): Rule {
+  const { standings, problem } = observed;
   const { settings } = problem;
   const extras = {
     plan: (runs: number) => planOcba(standings, settings, runs),
-    warnings: () => stallWarnings(field),
+    warnings: () => stallWarnings(observed),
   };
-  if (!byRatio(settings)) return { ...createChenLee(field), ...extras };
+  if (!byRatio(settings)) return { ...createChenLee(observed), ...extras };
   const outlook = new Outlook(standings, settings);
   return {
-    ...publishedView(field),
+    ...publishedView(observed),
     ...extras,
     observe: (design) => outlook.setRuns(design, standings[design].runs),
     nextBatch() {
@@ -80,13 +80,13 @@ class Outlook {
 
   refresh(): void {
     const { standings, settings, levels, changed } = this;
-    let everyDuel = this.leader < 0 || changed.has(this.leader);
+    let everyPair = this.leader < 0 || changed.has(this.leader);
     for (const design of changed) {
       levels[design] = signOf(settings) * publishedLevel(standings[design], settings);
-      everyDuel ||= levels[design] <= levels[this.leader];
+      everyPair ||= levels[design] <= levels[this.leader];
     }
-    if (everyDuel) this.leader = publishedLeader(standings, settings);
-    for (const design of everyDuel ? standings.keys() : changed) this.weigh(design);
+    if (everyPair) this.leader = publishedLeader(standings, settings);
+    for (const design of everyPair ? standings.keys() : changed) this.weigh(design);
     changed.clear();
     let logApcs = 0;
     for (let design = 0; design < levels.length; design++) logApcs += this.logChances[design];

@@ -1,4 +1,4 @@
-import type { Contest, Duel } from './contest.ts';
+import type { Contest, Comparison } from './contest.ts';
 import { oddsAgainst } from './evidence.ts';
 import { imaginedVariance, raisedVariance } from './noise.ts';
 import { chanceUnseen } from './rare-runs.ts';
@@ -10,27 +10,27 @@ export interface Assessment {
   unseen: number;
   /** By design: the odds that it beats the leader by more than the tolerance. */
   odds: number[];
-  /** By design: the standard error of its duel, widened for few runs. */
+  /** By design: the standard error of its comparison, widened for few runs. */
   errors: number[];
   /** By design: in proportion to how much one more run is expected to lower the doubt. */
   gains: number[];
 }
 
-/** For ratios, the other designs' runs lend a duel up to this many degrees of freedom. */
+/** For ratios, the other designs' runs lend a comparison up to this many degrees of freedom. */
 const MOST_BORROWED_DEGREES = 20;
 /** How the doubt grows with the number of close rivals. Measured where every rival is just past the tolerance. */
 const CROWDING = { factor: 1.3, power: 0.35 };
 
-/** The wait for rare failures takes none of the first so many runs from an open duel: they may be the whole budget. */
+/** The wait for rare failures takes none of the first so many runs from an open comparison: they may be the whole budget. */
 const DUELS_FIRST = 100;
 
-/** Weighs every duel as if the designs had these numbers of scores. */
+/** Weighs every comparison as if the designs had these numbers of scores. */
 export function assess(contest: Contest, counts: readonly number[] = contest.counts): Assessment {
   const odds = counts.map(() => 0);
   const assessment = { confidence: 0, unseen: 0, odds, errors: odds.slice(), gains: odds.slice() };
   const total = counts.reduce((sum, count) => sum + count, 0);
-  for (const duel of contest.duels) weigh(contest, duel, counts, total, assessment);
-  assessment.confidence = 1 / (1 + doubtOf(contest.duels, odds, counts));
+  for (const comparison of contest.comparisons) weigh(contest, comparison, counts, total, assessment);
+  assessment.confidence = 1 / (1 + riskOf(contest.comparisons, odds, counts));
   const target = contest.problem.settings.confidence;
   const mayWait = target !== null && (total >= DUELS_FIRST || assessment.confidence >= target);
   contest.overturningRates.forEach((rate, design) => {
@@ -46,12 +46,16 @@ export function assess(contest: Contest, counts: readonly number[] = contest.cou
  * one design is the true best, and rivals dismissed after few runs never had the chance to lead by luck.
  * So the sum gives way to a cubic norm, scaled by the number of rivals that needed many runs.
  */
-function doubtOf(duels: readonly Duel[], odds: readonly number[], counts: readonly number[]): number {
+function riskOf(
+  comparisons: readonly Comparison[],
+  odds: readonly number[],
+  counts: readonly number[],
+): number {
   let sum = 0;
   let cubes = 0;
   let most = 1;
   let squaredCounts = 0;
-  for (const { rival } of duels) {
+  for (const { rival } of comparisons) {
     const against = Math.min(1, odds[rival]);
     sum += against;
     cubes += against * against * against;
@@ -66,7 +70,7 @@ function doubtOf(duels: readonly Duel[], odds: readonly number[], counts: readon
 
 function weigh(
   { problem: { settings }, leader, noises, tolerance }: Contest,
-  { rival, gap, lead, leaderShare, rivalShare, leaderReach, rivalReach }: Duel,
+  { rival, gap, lead, leaderShare, rivalShare, leaderReach, rivalReach }: Comparison,
   counts: readonly number[],
   total: number,
   { odds, errors, gains }: Assessment,

@@ -2,7 +2,7 @@ import { normalQuantile } from '../../../stats/distributions.ts';
 import { roughly } from '../../apportion.ts';
 import type { Assessment } from './assessment.ts';
 import type { Contest } from './contest.ts';
-import type { Field } from '../../field.ts';
+import type { Observations } from '../../observations.ts';
 import type { Rule } from '../../procedure.ts';
 import { byRatio } from '../../standing.ts';
 import type { Contention } from '../../types.ts';
@@ -10,7 +10,7 @@ import { DEFAULT_CONFIDENCE } from '../../../spec/selection.ts';
 
 /** What is still open; nothing when a whole budget was asked for and it left no doubt. */
 export function contentionOf(
-  { problem }: Field,
+  { problem }: Observations,
   procedure: Rule,
   contest: Contest,
   { odds, errors }: Assessment,
@@ -19,7 +19,7 @@ export function contentionOf(
   const { settings } = problem;
   const { leader } = contest;
   const target = settings.confidence ?? DEFAULT_CONFIDENCE;
-  if (procedure.opinion().confidence >= target) return undefined;
+  if (procedure.decision().confidence >= target) return undefined;
   const doubts = procedure.doubts?.(leader) ?? odds;
   // Rivals are ruled out, the least doubtful first, while their doubts fit in half of what the target allows.
   const rivals = bestFirst.slice(1).sort((a, b) => doubts[b] - doubts[a]);
@@ -27,7 +27,7 @@ export function contentionOf(
   while (rivals.length > 1 && (allowance -= doubts[rivals[rivals.length - 1]]) >= 0) rivals.pop();
   const open = new Set([leader, ...rivals]);
   const quantile = normalQuantile(1 - (1 - target) / 2);
-  const edge = contest.duels
+  const edge = contest.comparisons
     .filter(({ rival }) => open.has(rival))
     .reduce((most, { rival, gap }) => Math.max(most, quantile * errors[rival] - gap), 0);
   const gap = byRatio(settings) ? Math.expm1(edge / 2) : edge;

@@ -6,7 +6,7 @@ import { byRatio, signOf, type Standing } from '../../standing.ts';
 import type { Problem } from '../../types.ts';
 
 /** The leader against one rival. */
-export interface Duel {
+export interface Comparison {
   rival: number;
   /** How far ahead the leader is, and the same with the tolerance added. */
   gap: number;
@@ -27,8 +27,8 @@ export interface Contest {
   leader: number;
   counts: number[];
   noises: Noise[];
-  duels: Duel[];
-  /** On the scale of `Duel.gap`. */
+  comparisons: Comparison[];
+  /** On the scale of `Comparison.gap`. */
   tolerance: number;
   overturningRates: number[];
 }
@@ -48,7 +48,7 @@ export function contestOf(
   const relative = byRatio(settings);
   const isMin = signOf(settings) > 0;
   const allowance = (1 + toleranceOf(settings)) ** -2;
-  const duels: Duel[] = [];
+  const comparisons: Comparison[] = [];
   for (let rival = 0; rival < standings.length; rival++) {
     if (rival === leader) continue;
     const { leaderLevel, rivalLevel, leaderShare, rivalShare } = pair(
@@ -61,7 +61,7 @@ export function contestOf(
     const high = isMin ? rivalLevel : leaderLevel;
     const low = isMin ? leaderLevel : rivalLevel;
     const steady = withoutLargest(standings[isMin ? rival : leader]);
-    duels.push({
+    comparisons.push({
       rival,
       gap: relative ? relativeGap(high, low, steady) : high - low,
       lead: relative ? relativeGap(high, low * allowance, steady) : high - low + toleranceOf(settings),
@@ -77,9 +77,9 @@ export function contestOf(
     leader,
     counts: standings.map(({ scores }) => scores),
     noises,
-    duels,
+    comparisons,
     tolerance: relative ? relativeGap(1, allowance, 1) : toleranceOf(settings),
-    overturningRates: overturningRates(settings, standings, leader, duels),
+    overturningRates: overturningRates(settings, standings, leader, comparisons),
   };
 }
 

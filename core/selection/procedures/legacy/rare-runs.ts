@@ -24,15 +24,17 @@ export function overturningRates(
   settings: SelectionSettings,
   standings: readonly Standing[],
   leader: number,
-  duels: readonly { rival: number; excess: number }[],
+  comparisons: readonly { rival: number; excess: number }[],
 ): number[] {
   const rates = standings.map(() => Infinity);
   const relative = byRatio(settings);
   const isMin = signOf(settings) > 0;
   const { values, runs, spread } = standings[leader];
-  const closest = duels.reduce((found, duel) => (duel.excess < found.excess ? duel : found));
+  const closest = comparisons.reduce((found, comparison) =>
+    comparison.excess < found.excess ? comparison : found,
+  );
   rates[leader] = ALWAYS_WATCHED;
-  for (const { rival, excess } of duels) {
+  for (const { rival, excess } of comparisons) {
     if (!relative) {
       const needed = excess / (EXTREME_DEVIATION * Math.max(spread, standings[rival].spread));
       rates[rival] = needed > RAREST ? needed : RAREST;

@@ -1,6 +1,6 @@
 import { DEFAULT_CONFIDENCE } from '../../../spec/selection.ts';
 import { apportion } from '../../apportion.ts';
-import type { Field } from '../../field.ts';
+import type { Observations } from '../../observations.ts';
 import { uniformRound, type Findings, type Procedure, type Rule } from '../../procedure.ts';
 import { signOf } from '../../standing.ts';
 import { assess } from './assessment.ts';
@@ -13,24 +13,24 @@ import { tieBreakingRound, tiedDesigns } from './ties.ts';
 
 /** `confidenceIn` is the confidence of version 1 of `robust` in a leader. */
 type RuleMaker = (
-  field: Field,
+  observed: Observations,
   confidenceIn: (leader: number) => number,
   paired: PairedScores | null,
 ) => Rule;
 
 /** Makes a whole procedure of a rule, as the first release did. */
-export function asReleased(createRule: RuleMaker): (field: Field) => Procedure {
-  return (field) => {
-    const { problem, standings } = field;
+export function asReleased(createRule: RuleMaker): (observed: Observations) => Procedure {
+  return (observed) => {
+    const { problem, standings } = observed;
     const { settings } = problem;
     const paired = problem.paired ? new PairedScores(standings.length) : null;
-    if (field.isRecorded) {
-      for (const [design, { scores, length }] of field.samples[0].entries()) {
+    if (observed.isRecorded) {
+      for (const [design, { scores, length }] of observed.samples[0].entries()) {
         for (let run = 0; run < length; run++) paired?.add(design, scores[run]);
       }
     }
     const rule = createRule(
-      field,
+      observed,
       (leader) => assess(contestOf(problem, standings, leader, paired)).confidence,
       paired,
     );
@@ -49,12 +49,12 @@ export function asReleased(createRule: RuleMaker): (field: Field) => Procedure {
         const round = tieBreakingRound(standings, leaders);
         return round.length === 0 && settings.confidence === null ? uniformRound(standings) : round;
       },
-      opinion() {
-        const { leader, confidence } = rule.opinion();
+      decision() {
+        const { leader, confidence } = rule.decision();
         return { leader, confidence, picks: standings[leader].scores > 0 ? [leader] : [] };
       },
       isTie: () => tied().length > 0,
-      findings: (isOver) => findingsOf(field, rule, paired, tied(), isOver),
+      findings: (isOver) => findingsOf(observed, rule, paired, tied(), isOver),
       plan: (runs) =>
         rule.plan?.(runs) ??
         apportion(
@@ -66,17 +66,17 @@ export function asReleased(createRule: RuleMaker): (field: Field) => Procedure {
 }
 
 function findingsOf(
-  field: Field,
+  observed: Observations,
   rule: Rule,
   paired: PairedScores | null,
   tied: number[],
   isOver: boolean,
 ): Findings {
-  const { problem, standings } = field;
+  const { problem, standings } = observed;
   const { procedure, confidence } = problem.settings;
-  const { leader } = rule.opinion();
+  const { leader } = rule.decision();
   const contest = contestOf(problem, standings, leader, paired);
-  const order = bestFirst(field, leader);
+  const order = bestFirst(observed, leader);
   return {
     order,
     tied,
@@ -85,13 +85,13 @@ function findingsOf(
         ? runsToWatch(contest.overturningRates, contest.counts, confidence ?? DEFAULT_CONFIDENCE)
         : 0,
     contention:
-      isOver && tied.length === 0 ? contentionOf(field, rule, contest, assess(contest), order) : undefined,
+      isOver && tied.length === 0 ? contentionOf(observed, rule, contest, assess(contest), order) : undefined,
     intervals: standings.map((standing, design) => intervalOf(problem, standing, contest.noises[design])),
     warnings: rule.warnings?.(),
   };
 }
 
-function bestFirst({ problem, standings }: Field, leader: number): number[] {
+function bestFirst({ problem, standings }: Observations, leader: number): number[] {
   const levels = standings.map(({ scores, level }) =>
     scores > 0 ? signOf(problem.settings) * level : Number.MAX_VALUE,
   );

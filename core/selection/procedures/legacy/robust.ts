@@ -2,7 +2,7 @@ import { nextRuns, planRuns, runsToReach } from './allocation.ts';
 import { assess } from './assessment.ts';
 import { contestOf, type Contest } from './contest.ts';
 import type { PairedScores } from './pairing.ts';
-import type { Field } from '../../field.ts';
+import type { Observations } from '../../observations.ts';
 import { startingRound, toRequests, type Rule } from '../../procedure.ts';
 import { leaderOf } from '../../standing.ts';
 
@@ -12,7 +12,7 @@ const FIRST_RUNS = 8;
  * Version 1 of the default procedure, frozen. It runs whichever designs hold the doubt up, until the evidence reaches the target
  * and a failure that could overturn the pick has had as great a chance to show itself.
  */
-export function createRobust({ problem, standings }: Field, paired: PairedScores | null): Rule {
+export function createRobust({ problem, standings }: Observations, paired: PairedScores | null): Rule {
   const { settings } = problem;
   const contest = (): Contest => contestOf(problem, standings, leaderOf(standings, settings), paired);
   let started = false;
@@ -27,7 +27,7 @@ export function createRobust({ problem, standings }: Field, paired: PairedScores
       if (settings.confidence !== null && sure >= settings.confidence) return [];
       return toRequests(nextRuns(now.counts, assessment));
     },
-    opinion() {
+    decision() {
       const now = contest();
       const { confidence, unseen } = assess(now);
       // It waits for rare failures only as long as the target needs, so it must not claim more than that wait bears out.

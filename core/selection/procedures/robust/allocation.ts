@@ -1,6 +1,6 @@
 import { apportion, MOST_PROJECTED_RUNS, sumOf } from '../../apportion.ts';
 import type { Contest } from './contest.ts';
-import { doubtOf } from './doubt.ts';
+import { riskOf } from './risk.ts';
 import type { Claim } from './evidence.ts';
 
 /** The share by which a design's runs grow in one batch. */
@@ -25,7 +25,7 @@ export function nextRuns(counts: readonly number[], gains: readonly number[]): n
 export function planRuns(contest: Contest, runs: number): number[] {
   const counts = contest.counts.slice();
   for (let left = runs; left > 0;) {
-    const batch = nextRuns(counts, doubtOf(contest, counts).gains);
+    const batch = nextRuns(counts, riskOf(contest, counts).gains);
     const fitted = sumOf(batch) > left ? apportion(batch, left) : batch;
     fitted.forEach((added, design) => (counts[design] += added));
     left -= sumOf(fitted);
@@ -38,9 +38,9 @@ export function runsToReach(given: Contest, confidence: number, least: readonly 
   const contest = withoutLuck(given);
   const counts = contest.counts.map((count, design) => Math.max(count, least[design]));
   for (let added = sumOf(counts) - sumOf(contest.counts); added < MOST_PROJECTED_RUNS;) {
-    const doubt = doubtOf(contest, counts);
-    if (doubt.confidence >= confidence) return added;
-    const batch = nextRuns(counts, doubt.gains);
+    const risk = riskOf(contest, counts);
+    if (risk.confidence >= confidence) return added;
+    const batch = nextRuns(counts, risk.gains);
     // A rough figure can take long strides once it is far ahead.
     const stride = Math.max(1, Math.floor(added / 20 / sumOf(batch)));
     batch.forEach((runs, design) => (counts[design] += runs * stride));

@@ -1,7 +1,7 @@
 import { boundOf, byRatio, isRelative, toleranceOf, type Constraint } from '../../../spec/selection.ts';
 import { normalQuantile } from '../../../stats/distributions.ts';
-import { surveysOf, type Field } from '../../field.ts';
-import type { Lead, Survey } from '../../metrics/metric.ts';
+import { estimatorsOf, type Observations } from '../../observations.ts';
+import type { Lead, Estimator } from '../../metrics/metric.ts';
 import { signOf } from '../../standing.ts';
 import { claimOf, type Claim } from './evidence.ts';
 
@@ -17,8 +17,8 @@ export interface Rival {
 
 /** The answer that the runs so far suggest, and the claims on which it rests. */
 export interface Contest {
-  field: Field;
-  surveys: Survey[];
+  observed: Observations;
+  estimators: Estimator[];
   /** By design: its runs that did not fail. */
   counts: number[];
   order: number[];
@@ -35,24 +35,37 @@ export interface Contest {
 /** With `keep`, each design meets this many of the other side's nearest, so that the claims stay few. */
 const NEAREST = 8;
 
-export function contestOf(field: Field, tolerance = toleranceOf(field.problem.settings)): Contest {
-  const { settings } = field.problem;
-  const surveys = surveysOf(field);
-  const [survey] = surveys;
-  const counts = field.designs.map(({ runs }) => runs);
+export function contestOf(
+  observed: Observations,
+  tolerance = toleranceOf(observed.problem.settings),
+): Contest {
+  const { settings } = observed.problem;
+  const estimators = estimatorsOf(observed);
+  const [estimator] = estimators;
+  const counts = observed.designs.map(({ runs }) => runs);
   const designs = [...counts.keys()];
   const { constraints = [], keep = 1 } = settings;
   const bounds = designs.map((design) =>
-    constraints.map((constraint, index) => boundClaim(surveys[index + 1], constraint, design)),
+    constraints.map((constraint, index) => boundClaim(estimators[index + 1], constraint, design)),
   );
   if (settings.goal === 'estimate') {
     const estimates = designs.map((design) =>
-      estimateClaims(survey, design, tolerance, isRelative(settings)),
+      estimateClaims(estimator, design, tolerance, isRelative(settings)),
     );
-    return { field, surveys, counts, order: designs, picks: [], tolerance, bounds, rivals: [], estimates };
+    return {
+      observed,
+      estimators,
+      counts,
+      order: designs,
+      picks: [],
+      tolerance,
+      bounds,
+      rivals: [],
+      estimates,
+    };
   }
   const seemsFeasible = bounds.map((claims) => claims.every(({ seemsMet }) => seemsMet));
-  const levels = levelsOf(field, survey);
+  const levels = levelsOf(observed, estimator);
   const worstMiss = bounds.map((claims) => claims.reduce((most, { miss }) => Math.max(most, miss), 0));
   const byMerit = seemsFeasible.includes(true) ? levels : worstMiss;
   const order = designs.toSorted(
@@ -60,26 +73,33 @@ export function contestOf(field: Field, tolerance = toleranceOf(field.problem.se
   );
   const picks = order
     .slice(0, keep)
-    .filter((design) => seemsFeasible[design] && survey.estimate(design) !== null);
-  const size = isRelative(settings) ? tolerance * Math.abs(survey.estimate(order[0] ?? 0) ?? 0) : tolerance;
+    .filter((design) => seemsFeasible[design] && estimator.estimate(design) !== null);
+  const size = isRelative(settings)
+    ? tolerance * Math.abs(estimator.estimate(order[0] ?? 0) ?? 0)
+    : tolerance;
   const margin = byRatio(settings) ? Math.log1p(tolerance) : size;
   const rivals = order.slice(picks.length).map((design, place): Rival => {
     const misses = bounds[design].filter(({ seemsMet }) => !seemsMet).map(({ claim }) => claim);
     let isTied = false;
     const worse = (place < NEAREST ? picks : picks.slice(-NEAREST)).map((pick) => {
       const [low, high] = signOf(settings) > 0 ? [pick, design] : [design, pick];
-      const lead = survey.lead(low, high);
+      const lead = estimator.lead(low, high);
       isTied ||=
-        pick === picks[picks.length - 1] && misses.length === 0 && isTie(field, lead, design, margin);
+        pick === picks[picks.length - 1] && misses.length === 0 && isTie(observed, lead, design, margin);
       return claimOf([low, high], lead, margin);
     });
     return { design, worse: picks.length === keep ? worse : null, misses, isTied };
   });
-  return { field, surveys, counts, order, picks, tolerance: margin, bounds, rivals, estimates: [] };
+  return { observed, estimators, counts, order, picks, tolerance: margin, bounds, rivals, estimates: [] };
 }
 
 /** Noisy designs that match run by run are as good as each other, which any tolerance accepts. */
-function isTie({ standings }: Field, { isIdentical = false }: Lead, design: number, margin: number): boolean {
+function isTie(
+  { standings }: Observations,
+  { isIdentical = false }: Lead,
+  design: number,
+  margin: number,
+): boolean {
   return isIdentical && (margin === 0 || standings[design].constant !== null);
 }
 
@@ -87,9 +107,9 @@ function isTie({ standings }: Field, { isIdentical = false }: Lead, design: numb
  * By design: its metric, lower for better. Means over different numbers of runs differ mostly by shared luck,
  * so paired designs are each measured against the one with the most runs.
  */
-function levelsOf({ problem, standings }: Field, survey: Survey): number[] {
+function levelsOf({ problem, standings }: Observations, estimator: Estimator): number[] {
   const sign = signOf(problem.settings);
-  const levels = standings.map((_, design) => sign * (survey.estimate(design) ?? sign * Number.MAX_VALUE));
+  const levels = standings.map((_, design) => sign * (estimator.estimate(design) ?? sign * Number.MAX_VALUE));
   if (!problem.paired) return levels;
   let anchor = 0;
   standings.forEach(({ scores }, design) => {
@@ -102,30 +122,30 @@ function levelsOf({ problem, standings }: Field, survey: Survey): number[] {
         : Number.MAX_VALUE
       : design === anchor
         ? 0
-        : sign * survey.lead(anchor, design).estimate,
+        : sign * estimator.lead(anchor, design).estimate,
   );
 }
 
 function boundClaim(
-  survey: Survey,
+  estimator: Estimator,
   constraint: Constraint,
   design: number,
 ): Contest['bounds'][number][number] {
   const bound = boundOf(constraint);
   const good = constraint.atLeast === undefined ? -1 : 1;
-  const clearance = good * ((survey.estimate(design) ?? bound) - bound);
+  const clearance = good * ((estimator.estimate(design) ?? bound) - bound);
   const side = clearance >= 0 ? good : -good;
   return {
     seemsMet: clearance >= 0,
     miss: Math.min(Number.MAX_VALUE, -clearance / (constraint.tolerance || Math.abs(bound) || 1)),
-    claim: claimOf([design, design], survey.level(design, side), constraint.tolerance, side * bound),
+    claim: claimOf([design, design], estimator.level(design, side), constraint.tolerance, side * bound),
   };
 }
 
 /** Here `z` is the normal deviate of the chance that the estimate is off by more than the tolerance on that side. */
-function estimateClaims(survey: Survey, design: number, tolerance: number, isShare: boolean): Claim[] {
+function estimateClaims(estimator: Estimator, design: number, tolerance: number, isShare: boolean): Claim[] {
   return [1, -1].map((sign) => {
-    const lead = survey.level(design, sign);
+    const lead = estimator.level(design, sign);
     const { estimate, degrees, noise, runs, error } = lead;
     // A share must hold of the true value as well as of the estimate.
     const distance = isShare ? (tolerance * Math.abs(estimate)) / (1 + tolerance) : tolerance;

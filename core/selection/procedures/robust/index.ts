@@ -1,11 +1,11 @@
 import { DEFAULT_CONFIDENCE, DEFAULT_RARE_EVENTS } from '../../../spec/selection.ts';
 import { sumOf } from '../../apportion.ts';
-import type { Field } from '../../field.ts';
+import type { Observations } from '../../observations.ts';
 import { startingRound, toRequests, type Procedure } from '../../procedure.ts';
 import type { RareEventWait } from '../../types.ts';
 import { nextRuns, planRuns } from './allocation.ts';
 import { contestOf, type Contest } from './contest.ts';
-import { doubtOf, TIE_RUNS, type Doubt } from './doubt.ts';
+import { riskOf, TIE_RUNS, type Risk } from './risk.ts';
 import { boundFindings, contentionOf, sufficientTolerance } from './open-questions.ts';
 import { raritiesOf, waitsOf } from './waits.ts';
 
@@ -16,20 +16,20 @@ const WAIT_GROWTH = 0.25;
 const HINT = { mostDesigns: 64, leastRuns: 30 };
 
 /**
- * The default procedure; docs/procedures.md has its equations. It runs whichever designs hold the doubt up, until
+ * The default procedure; docs/procedures.md has its equations. It runs whichever designs hold the risk up, until
  * the evidence reaches the target and a rare event that could overturn the answer has had as great a chance to show.
  */
-export function createRobust(field: Field): Procedure {
-  const { settings } = field.problem;
+export function createRobust(observed: Observations): Procedure {
+  const { settings } = observed.problem;
   const target = settings.confidence ?? DEFAULT_CONFIDENCE;
-  let state: { contest: Contest; doubt: Doubt } | null = null;
+  let state: { contest: Contest; risk: Risk } | null = null;
   let isWaiting = false;
   let runsWaited = 0;
 
   function now(): NonNullable<typeof state> {
     if (state) return state;
-    const contest = contestOf(field);
-    return (state = { contest, doubt: doubtOf(contest) });
+    const contest = contestOf(observed);
+    return (state = { contest, risk: riskOf(contest) });
   }
 
   /** By design: the runs that it must have, whatever the evidence. */
@@ -41,7 +41,7 @@ export function createRobust(field: Field): Procedure {
   }
 
   function wait(): RareEventWait {
-    const { contest, doubt } = now();
+    const { contest, risk } = now();
     const { counts, picks, rivals } = contest;
     const least = leastRuns();
     const most = (designs: readonly number[]): number =>
@@ -50,7 +50,7 @@ export function createRobust(field: Field): Procedure {
     const pickRuns = most(settings.goal === 'estimate' ? contest.order : picks);
     const rivalRuns = most(rivals.map(({ design }) => design));
     const { bad, good } = settings.rareEvents ?? DEFAULT_RARE_EVENTS;
-    const waiting = runsLeft > 0 && doubt.confidence >= target;
+    const waiting = runsLeft > 0 && risk.confidence >= target;
     return {
       bad: pickRuns > 0 ? bad : 0,
       good: rivalRuns > 0 ? good : 0,
@@ -68,15 +68,15 @@ export function createRobust(field: Field): Procedure {
     return (
       rivals.length < contest.rivals.length &&
       contest.picks.length === 1 &&
-      doubtOf({ ...contest, rivals }).confidence >= target
+      riskOf({ ...contest, rivals }).confidence >= target
     );
   }
 
   function hint(isOver: boolean): number | undefined {
-    const { contest, doubt } = now();
+    const { contest, risk } = now();
     const { counts, order } = contest;
     const isDue = isOver || (counts.length <= HINT.mostDesigns && counts[order[0]] >= HINT.leastRuns);
-    return isDue && doubt.confidence < target && !isTie() ? sufficientTolerance(contest, target) : undefined;
+    return isDue && risk.confidence < target && !isTie() ? sufficientTolerance(contest, target) : undefined;
   }
 
   return {
@@ -86,17 +86,17 @@ export function createRobust(field: Field): Procedure {
     },
     nextBatch() {
       isWaiting = false;
-      const { contest, doubt } = now();
+      const { contest, risk } = now();
       const { counts, rivals } = contest;
       if (
         counts.length === 0 ||
         (rivals.length === 0 && !settings.constraints && settings.goal !== 'estimate')
       )
         return [];
-      const start = startingRound(field.standings, FIRST_RUNS);
+      const start = startingRound(observed.standings, FIRST_RUNS);
       if (start.length > 0) return start;
-      if (settings.confidence === null || doubt.confidence < target)
-        return toRequests(nextRuns(counts, doubt.gains));
+      if (settings.confidence === null || risk.confidence < target)
+        return toRequests(nextRuns(counts, risk.gains));
       isWaiting = true;
       return toRequests(
         leastRuns().map((runs, design) =>
@@ -104,8 +104,8 @@ export function createRobust(field: Field): Procedure {
         ),
       );
     },
-    opinion() {
-      const { contest, doubt } = now();
+    decision() {
+      const { contest, risk } = now();
       const { order, picks, counts } = contest;
       // It waits only as long as the target needs, so it must not claim more than that wait bears out.
       const shown = raritiesOf(contest).reduce(
@@ -115,7 +115,7 @@ export function createRobust(field: Field): Procedure {
       return {
         leader: order[0] ?? 0,
         picks,
-        confidence: counts.length > 0 ? Math.min(doubt.confidence, Math.max(target, shown)) : 0,
+        confidence: counts.length > 0 ? Math.min(risk.confidence, Math.max(target, shown)) : 0,
       };
     },
     isTie,
@@ -126,17 +126,17 @@ export function createRobust(field: Field): Procedure {
       return tolerance === undefined ? {} : { sufficientTolerance: tolerance };
     },
     findings(isOver) {
-      const { contest, doubt } = now();
+      const { contest, risk } = now();
       const rareEvents = wait();
       const tied = isTie() ? tiedWith(contest) : [];
-      const isOpen = isOver && tied.length === 0 && doubt.confidence < target;
+      const isOpen = isOver && tied.length === 0 && risk.confidence < target;
       return {
         order: contest.order,
         tied,
         runsToWait: rareEvents.runsLeft,
         rareEvents,
         sufficientTolerance: hint(isOver),
-        contention: isOpen ? contentionOf(contest, doubt, target, leastRuns()) : undefined,
+        contention: isOpen ? contentionOf(contest, risk, target, leastRuns()) : undefined,
         ...boundFindings(contest, target),
       };
     },

@@ -9,10 +9,10 @@ function runsToShow(chance: number, confidence: number): number {
 
 /** By design: the runs that it must have for rare events, whatever the evidence. */
 export function waitsOf(contest: Contest, confidence: number): number[] {
-  const { field, counts, picks, rivals } = contest;
+  const { observed, counts, picks, rivals } = contest;
   const waits = raritiesOf(contest).map((chance) => runsToShow(chance, confidence));
   const [pick, closest] = [picks.at(-1), rivals.find(({ worse, misses }) => worse && misses.length === 0)];
-  if (pick === undefined || !closest || closest.isTied || byRatio(field.problem.settings)) return waits;
+  if (pick === undefined || !closest || closest.isTied || byRatio(observed.problem.settings)) return waits;
   // In a close race the evidence can err too, so each of the two waits on, up to as long again, as the other runs on.
   const [pickOver, rivalOver] = [pick, closest.design].map((design) =>
     Math.max(0, counts[design] - waits[design]),
@@ -27,15 +27,15 @@ export function waitsOf(contest: Contest, confidence: number): number[] {
  * because it could overturn the answer; 0 for none.
  */
 export function raritiesOf({
-  field,
-  surveys: [survey],
+  observed,
+  estimators: [estimator],
   counts,
   picks,
   rivals,
   tolerance,
   bounds,
 }: Contest): number[] {
-  const { settings } = field.problem;
+  const { settings } = observed.problem;
   const { goal, constraints = [], rareEvents: { bad, good } = DEFAULT_RARE_EVENTS } = settings;
   const rarities = counts.map(() => 0);
   const wait = (design: number, chance: number): void => {
@@ -60,12 +60,12 @@ export function raritiesOf({
   // Whoever asks for less caution than the default gets no longer wait either.
   const [asked, usual] = goal === 'min' ? [bad, DEFAULT_RARE_EVENTS.bad] : [good, DEFAULT_RARE_EVENTS.good];
   const apart = compared.filter(({ isTied }) => !isTied);
-  if (!survey.overturningRate || apart.length === 0 || asked === 0 || asked > usual) return rarities;
+  if (!estimator.overturningRate || apart.length === 0 || asked === 0 || asked > usual) return rarities;
   const pairs =
     goal === 'min'
       ? picks.map((pick) => [pick, apart[0].design])
       : apart.map(({ design }) => [design, picks[picks.length - 1]]);
-  for (const [low, high] of pairs) wait(low, survey.overturningRate(low, high, tolerance));
+  for (const [low, high] of pairs) wait(low, estimator.overturningRate(low, high, tolerance));
   return rarities;
 }
 

@@ -2,11 +2,11 @@ import { normalCdf } from '../../../stats/distributions.ts';
 import type { Contest, Rival } from './contest.ts';
 import { evidenceOf, type Claim } from './evidence.ts';
 
-export interface Doubt {
+export interface Risk {
   confidence: number;
   /** By design: the odds against what the answer says of it. */
   odds: number[];
-  /** By design: in proportion to how much one more run is expected to lower the doubt. */
+  /** By design: in proportion to how much one more run is expected to lower the risk. */
   gains: number[];
 }
 
@@ -16,7 +16,7 @@ export const TIE_RUNS = 300;
 const ESTIMATE_RESERVE = 1.6;
 
 /** Weighs every claim as if the designs had these numbers of runs. */
-export function doubtOf(contest: Contest, counts: readonly number[] = contest.counts): Doubt {
+export function riskOf(contest: Contest, counts: readonly number[] = contest.counts): Risk {
   const odds = counts.map(() => 0);
   const gains = odds.slice();
   const growthOf = ({ designs: [a, b], noise }: Claim): number => {
@@ -34,7 +34,7 @@ export function doubtOf(contest: Contest, counts: readonly number[] = contest.co
   };
   const scales: Scales = { contest, counts, odds, growthOf, credit };
   const confidence =
-    contest.field.problem.settings.goal === 'estimate'
+    contest.observed.problem.settings.goal === 'estimate'
       ? weighEstimates(scales)
       : 1 / (1 + weighPicks(scales) + weighRivals(scales));
   return { confidence, odds, gains };
@@ -86,10 +86,10 @@ function weighPicks({ contest, counts, odds, growthOf, credit }: Scales): number
  */
 function weighRivals(scales: Scales): number {
   const { contest, counts, odds, credit } = scales;
-  const { rivals, picks, field } = contest;
-  const { confidence } = field.problem.settings;
+  const { rivals, picks, observed } = contest;
+  const { confidence } = observed.problem.settings;
   const mostOfRival = rivals.reduce((most, { design }) => Math.max(most, counts[design]), 1);
-  const checked = field.problem.paired ? mostOfRival : Math.max(1, counts[picks[picks.length - 1]] ?? 1);
+  const checked = observed.problem.paired ? mostOfRival : Math.max(1, counts[picks[picks.length - 1]] ?? 1);
   const cases = rivals.map((rival) => {
     const { against, claims, isByBound } = caseAgainst(scales, rival);
     odds[rival.design] = against;
@@ -107,7 +107,7 @@ function weighRivals(scales: Scales): number {
     const own = against * (1 - added);
     const weight = added + (1 - added) * (own >= least ? 1 : (own / least) ** 2);
     for (const [claim, share] of claims) {
-      // A fixed budget is best spent on the rivals likeliest to be ahead; a target, on those that hold the doubt up.
+      // A fixed budget is best spent on the rivals likeliest to be ahead; a target, on those that hold the risk up.
       const gap = Math.max(0, (claim.z + claim.zFar) / 2);
       credit(
         claim,
@@ -157,8 +157,8 @@ function caseAgainst(
 }
 
 /** Shares that are δ apart differ in at least that share of the runs. Of other scores, only a long wait can tell. */
-function tieEvidence({ field, tolerance }: Contest, runs: number): number {
-  if (field.problem.settings.metric === 'share' && tolerance > 0)
+function tieEvidence({ observed, tolerance }: Contest, runs: number): number {
+  if (observed.problem.settings.metric === 'share' && tolerance > 0)
     return Math.exp(Math.min(500, -runs * Math.log1p(-Math.min(0.5, tolerance))));
   return runs >= TIE_RUNS ? 1e200 : 0;
 }
