@@ -45,14 +45,14 @@ export function overturningRates(
     const [low, high] = isMin ? [leader, rival] : [rival, leader];
     const needed = (excess * (values / runs)) / EXTREME_SQUARE;
     // Far rivals of a lowest leader have too few runs for their tails to be compared with its own.
-    const suspicion = isMin && rival !== closest.rival ? 1 : suspicionOf(standings[low], standings[high]);
-    const rate = Math.min(ALWAYS_WATCHED, needed > RAREST ? needed : RAREST) / suspicion;
+    const tailFactor = isMin && rival !== closest.rival ? 1 : tailFactorOf(standings[low], standings[high]);
+    const rate = Math.min(ALWAYS_WATCHED, needed > RAREST ? needed : RAREST) / tailFactor;
     rates[low] = Math.min(rates[low], rate);
   }
   return rates;
 }
 
-function suspicionOf(own: Standing, other: Standing): number {
+function tailFactorOf(own: Standing, other: Standing): number {
   const isOtherLong = hasLongTail(other);
   if (!hasLongTail(own)) return isOtherLong ? SUSPICION.shared : 1;
   const isFarther = !isOtherLong || own.above / own.level > (FARTHER * other.above) / other.level;
