@@ -101,6 +101,33 @@ describe('reads the runs of', () => {
       'a table below settings',
       'Model,Size\nmin,max\n-12,12\npolicy,crowd,exit time\na,300,1\na,300,2\nb,300,3\nb,300,5',
     ],
+    [
+      "Slurm's jobs, without their steps",
+      'JobID|JobName|Elapsed\n7|a|00:00:01\n7.batch|batch|00:00:01\n8|a|00:00:02\n8.batch|batch|00:00:02\n9|b|00:00:03\n10|b|00:00:05',
+    ],
+    [
+      "Google Benchmark's JSON, beside the list of its caches",
+      JSON.stringify({
+        context: {
+          caches: [
+            { level: 1, size: 32 },
+            { level: 2, size: 512 },
+          ],
+        },
+        benchmarks: Object.entries(RUNS).flatMap(([name, times]) =>
+          times.map((time) => ({ name, real_time: time, cpu_time: time / 2 })),
+        ),
+      }),
+    ],
+    [
+      'JSON below a comment',
+      '// runs\n[{"design":"a","value":1},{"design":"a","value":2},\n{"design":"b","value":3},{"design":"b","value":5}]',
+    ],
+    [
+      'JSON Lines below a comment',
+      '# runs\n{"design":"a","value":1}\n{"design":"a","value":2}\n{"design":"b","value":3}\n{"design":"b","value":5}',
+    ],
+    ['a Markdown table', '| design | value |\n|:--|--:|\n| a | 1 |\n| a | 2 |\n| b | 3 |\n| b | 5 |'],
     ['tabs with empty cells', 'policy\t\tmiss\t\na\t\t1\t\na\t\t2\t\nb\t\t3\t\nb\t\t5\t'],
   ])('%s', async (_, content) => {
     expect((await read(content)).designs).toEqual(RUNS);
@@ -141,6 +168,41 @@ describe('reads the runs of', () => {
       });
     expect((await read(await book('[h]:mm'))).designs).toEqual({ a: [43_200, 108_000], b: [4320, 10_800] });
     await expect(read(await book('h:mm AM/PM'), { value: 'a', design: 'b' })).rejects.toThrow(/is a date/);
+  });
+
+  test('durations in parts, beside a task number that is no result', async () => {
+    const content = 'task_id,process,realtime\n1,a,2m\n2,a,1m 20s\n3,b,45.5s\n4,b,1h2m3.5s';
+    expect((await read(content)).designs).toEqual({ a: [120, 80], b: [45.5, 3723.5] });
+  });
+
+  test("Go's benchmarks, above the lines that end the test", async () => {
+    const runs = crossed(['A', 'B'], count(2)).map(
+      ([name, , at]) => `${name}\t${900 - 7 * at}\t${at + 1} ns/op\t8 B/op\t1 allocs/op`,
+    );
+    const content = ['goos: linux', ...runs, 'PASS', 'ok\tapp\t1.2s'].join('\n');
+    expect((await read(content, { value: '3' })).designs).toEqual({ A: [1, 2], B: [3, 4] });
+  });
+
+  test.each([
+    [
+      'JMeter',
+      'timeStamp,elapsed,label,success',
+      ([name, value, hasFailed], at) => [1e12 + at, value, name, !hasFailed],
+    ],
+    [
+      'GNU parallel',
+      'Seq,JobRuntime,Exitval,Signal,Command',
+      ([name, value, hasFailed], at) => [at + 1, value, Number(hasFailed), 0, name],
+    ],
+  ])('%s, without the quick runs that failed', async (_, header, cellsOf) => {
+    const runs = [
+      ['a', 1, false],
+      ['a', 2, false],
+      ['b', 3, false],
+      ['b', 0, true],
+      ['b', 5, false],
+    ];
+    expect((await read(lines(header, runs.map(cellsOf)))).designs).toEqual({ a: [1, 2], b: [3, NaN, 5] });
   });
 
   test('a state or an exit code that says which failed, unless that column is ignored', async () => {
@@ -254,6 +316,21 @@ describe('refuses, naming the cause,', () => {
       /steps of one run/,
     ],
     ['run,wait,cost\n1,1.5,30.2\n2,1.7,31.9\n3,1.2,28.4', {}, /"wait" is named as a result/],
+    [',fit_time,test_score\n0,0.51,0.91\n1,0.48,0.93\n2,0.55,0.89', {}, /measure different things/],
+    ['x1,x2,y\n0.3,4.1,90.2\n0.8,2.2,95.1\n0.5,3.7,91.4', {}, /"y" is named as a result/],
+    [
+      lines(
+        'r,t',
+        count(12).map((at) => [9 + noise(at), at + noise(at)]),
+      ),
+      {},
+      /"t" counts/,
+    ],
+    [
+      'expr,min,mean,max\nf,1.1,2.2,3.5\ng,2.1,3.2,4.5',
+      {},
+      /summary with its mean in "mean", but no deviation/,
+    ],
     ['Name,Reps,Operators,Time\none,20,1,9.5\ntwo,20,2,4.5', {}, /summary with no deviation/],
     ['Method,N,Mean,Error,StdDev\na,1000,5 ns,1 ns,1 ns\nb,1000,7 ns,1 ns,1 ns', {}, /no count of runs/],
     [
@@ -308,6 +385,24 @@ describe('a documented shape keeps its ranking', () => {
   test('where appended batches number their runs afresh', async () => {
     const rows = crossed(count(2), ['a', 'b'], count(4)).map(([, name, run, at]) => [name, run, noise(at)]);
     expect((await read(lines('method,run,miss', rows))).warnings).toEqual({});
+  });
+
+  test('where designs are named for what they aim at, and their values overlap', async () => {
+    expect((await read('least time,least cost\n4.1,4.4\n5.2,6.1\n4.7,5.3')).warnings).toEqual({});
+  });
+
+  test('with a warning where the columns lie far apart', async () => {
+    const content = 'p,q\n0.41,4400\n0.52,6100\n0.47,5300';
+    expect((await read(content)).warnings['guessed-shape']).toMatch(/"q" are far larger than those of "p"/);
+    expect((await read(content, { shape: 'columns' })).warnings).toEqual({});
+  });
+
+  test("where a solver's status says that it ran out of time", async () => {
+    const rows = crossed(['a', 'b'], count(12)).map(([name, run, at]) =>
+      run % 4 ? [name, 'optimal', noise(at)] : [name, 'timeout', 60],
+    );
+    const { designs, warnings } = await read(lines('method,status,value', rows));
+    expect([designs.a[0], warnings]).toEqual([60, {}]);
   });
 
   test('where the results are 0 or 1', async () => {

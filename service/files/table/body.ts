@@ -34,7 +34,7 @@ export function walkBody(table: Table, layout: Layout, visit: RowVisitor): void 
     if (row.number < layout.firstRow) return true;
     if (row.isComment && (layout.numeric[0] || !isNumberedName(row))) return warnIfData(table, row);
     if (isRepeatedHeader(row)) return true;
-    const label = footerLabelOf(row, previous);
+    const label = footerLabelOf(row, previous, held.length > 0);
     if (label !== undefined && !dataLabels.has(label) && held.length < MOST_FOOTERS) {
       if (!held.some((footer) => labelOf(footer) === label)) return held.push(row) > 0;
     }
@@ -82,18 +82,24 @@ function createHeaderTest({ header }: Layout): (row: Row) => boolean {
     );
 }
 
-function createFooterTest({ rows, numeric, names }: Layout): (row: Row, previous?: Row) => Cell | undefined {
+function createFooterTest({
+  rows,
+  numeric,
+  names,
+}: Layout): (row: Row, previous: Row | undefined, isBelowNote: boolean) => Cell | undefined {
   const labels = rows.map(labelOf);
   const repeated = new Set(labels.filter((label, index) => labels.indexOf(label) < index));
   // Where each row names its own design, a design may well be called "median".
   const isRowPerName = repeated.size === 0 && !numeric[names.findIndex(Boolean)] && !numeric[0];
   const hasRunCounts = names.some((name) => keyOf(name) === 'runs');
-  return (row, previous) => {
+  return (row, previous, isBelowNote) => {
     const label = labelOf(row);
     // Most rows leave here, which keeps a long table quick.
     if (typeof label === 'number' || repeated.has(label) || /^[-+.\d]/.test(label)) return undefined;
     if (!previous || label === labelOf(previous)) return undefined;
     if (TOTAL.test(label) || (!isRowPerName && !hasRunCounts && STATISTIC.test(label))) return label;
+    // Such as the line that ends the output of `go test`.
+    if (isBelowNote && row.cells.length < names.length - 1 && isText(label)) return label;
     const isAlone = row.cells.every((cell) => cell === '' || cell === label);
     return isAlone && isText(label) && (names.length > 1 || label.includes(' ')) ? label : undefined;
   };

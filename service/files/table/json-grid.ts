@@ -15,14 +15,21 @@ type Entries = (visit: (entry: unknown, number: number) => boolean | void) => vo
 const MOST_LEVELS = 6;
 const UNCOUNTED = { hasMoreRowsThan: () => false, hasMoreCellsThan: () => false };
 
+/** From the first line that is no comment, nor the fence of pasted text. */
+function withoutHeading(text: string): string {
+  const [heading] = /^\s*(?:(?:#|\/\/|```).*[\r\n]\s*)*/.exec(text.slice(0, 10_000))!;
+  return text.slice(heading.length);
+}
+
 export function isJson(text: string): boolean {
-  return /^\s*(?:\{\s*["}]|\[\s*[{[\]])/.test(text.slice(0, 200));
+  return /^\s*(?:\{\s*["}]|\[\s*[{[\]])/.test(withoutHeading(text).slice(0, 200));
 }
 
 /** JSON Lines, or the tables within one JSON value. Nested keys are joined by dots, and a list stays one cell. */
 export function jsonGrids(text: string, label: string): Grid[] {
-  const secondLine = /[\r\n]\s*(?=\S)/.exec(text.trimStart());
-  const isLines = secondLine && isFields(parseQuickly(text.trimStart().slice(0, secondLine.index)));
+  const start = withoutHeading(text).trimStart();
+  const secondLine = /[\r\n]\s*(?=\S)/.exec(start);
+  const isLines = secondLine && isFields(parseQuickly(start.slice(0, secondLine.index)));
   if (isLines) {
     const grid = recordGrid(linesOf(text, label), label);
     return [

@@ -134,6 +134,9 @@ function chooseSheet(grids: Grid[], reading: Reading): Grid {
     .map((grid) => ({ grid, ...layoutOf(grid, sampleOf(grid), reading) }))
     .filter(({ rows }) => rows.filter(({ cells }) => cells.some(isNumber)).length > 1);
   if (tables.length <= 1) return tables[0]?.grid ?? grids[0];
+  // In JSON, a tool describes its machine and settings in lists too.
+  const known = tables.filter(({ grid }) => grid.names && reading.isHeader?.(grid.names));
+  if (known.length === 1) return known[0].grid;
   const offer = orOption(reading, 'choose one with --sheet');
   throw inputError(
     `${reading.label} has tables of numbers in the sheets ${namesOf(tables.map(({ grid }) => grid))}; keep only one${offer}`,

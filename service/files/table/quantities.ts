@@ -50,8 +50,22 @@ export function sizeOf(unit: string): Size | undefined {
 /** `1:02:03`, `2:03.5`, and the forms of pandas, Python and Slurm with days. `1:30` alone could be hours or minutes. */
 const CLOCK = /^(-)?(?:(\d+)(?: days?,? |-))?(?:(\d+):([0-5]\d):|(\d+):(?=\d\d[.,]))([0-5]\d(?:[.,]\d+)?)$/;
 
+/** `1m 20s` and `1h2m3.5s`, as Go, Nextflow and the shell's `time` write them. `5m` alone could be metres. */
+const IN_PARTS = /^(?=\d+[dhm] ?\d)(?:(\d+)d ?)?(?:(\d+)h ?)?(?:(\d+)m ?)?(?:(\d+(?:[.,]\d+)?)s)?$/;
+
+export function isInParts(cell: Cell): boolean {
+  return typeof cell === 'string' && IN_PARTS.test(cell);
+}
+
 /** NaN for any other text. */
 export function secondsIn(text: string): number {
+  const parts = IN_PARTS.exec(text);
+  if (parts) {
+    return [86_400, 3600, 60, 1].reduce(
+      (sum, size, at) => sum + size * Number(parts[at + 1]?.replace(',', '.') ?? 0),
+      0,
+    );
+  }
   const match = CLOCK.exec(text);
   if (!match) return NaN;
   const [, sign, days = 0, hours = 0, minutes, onlyMinutes, seconds] = match;
@@ -68,7 +82,11 @@ export function splitQuantity(text: string): [number: string, unit: string] | un
 
 /** A number with its unit, or a duration. */
 export function isQuantity(cell: Cell): boolean {
-  return typeof cell === 'string' && /^[-+−.\d]/.test(cell) && (CLOCK.test(cell) || !!splitQuantity(cell));
+  return (
+    typeof cell === 'string' &&
+    /^[-+−.\d]/.test(cell) &&
+    (CLOCK.test(cell) || isInParts(cell) || !!splitQuantity(cell))
+  );
 }
 
 /** The entries of a cell such as `[1.5, 2, NaN]`, also from lists within the list. */

@@ -49,10 +49,16 @@ export function recursIn(data: Row[], { cells }: Row, numeric: boolean[]): boole
   );
 }
 
+/** The line below a Markdown table's header. */
+const RULE = /^(?:-{3,}|:-+:?|-+:)$/;
+
 export function isUnits({ cells }: Row): boolean {
   const filled = cells.filter((cell) => cell !== '');
   const isOneWord = filled.length > 1 && isText(filled[0]) && filled.every((cell) => cell === filled[0]);
-  return isOneWord || filled.every((cell) => UNIT.test(String(cell)) && !isNumber(cell));
+  return (
+    isOneWord ||
+    filled.every((cell) => (UNIT.test(String(cell)) || RULE.test(String(cell))) && !isNumber(cell))
+  );
 }
 
 export function hasRowNames(rows: Row[]): boolean {

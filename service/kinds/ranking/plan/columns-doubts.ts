@@ -3,9 +3,10 @@ import { isIndex } from '../../../files/table/profile.ts';
 import type { Offer } from '../options.ts';
 import { describeColumns, type Column } from './column-kinds.ts';
 import { namesOf, optionFor } from './columns.ts';
-import { numberIn } from './filter.ts';
 import { isNamed } from './headers.ts';
+import { differentMeasures, isClock, numbersOf } from './measures.ts';
 import { numberedSeries, rowsOffer } from './rows-shape.ts';
+import { isStatistic, statisticOf } from './statistics.ts';
 import { AS_COLUMNS, settingOffers } from './suggestions.ts';
 import { Unsettled, type Survey } from './survey.ts';
 
@@ -44,6 +45,15 @@ const namesRows: Check = (survey, designs, name) => {
         !/^(?:id|file|host)$/i.test(column.name) &&
         ![...column.distinct].every((cell) => RUN_LABEL.test(String(cell))),
     );
+  const statistics = designs.filter((column) => isStatistic(column.name));
+  const mean = statistics.find((column) => statisticOf(column.name)?.statistic === 'mean');
+  if (label && mean && statistics.length > 2) {
+    return {
+      cause: `${name(label)} names each row, so it seems a summary with its mean in ${name(mean)}, but no deviation`,
+      fix: 'Export the single runs, or add a column "sd" and a column "runs"',
+      offers: [],
+    };
+  }
   const series = numberedSeries(survey).slice(0, 3).map(rowsOffer);
   const asRows: Offer = {
     about: 'take each row for a design, if all its numbers are runs',
@@ -74,9 +84,13 @@ const followsSteps: Check = (survey, designs, name) => {
   };
 };
 
-const counts: Check = ({ table, options }, designs, name) => {
+const counts: Check = (survey, designs, name) => {
+  const { table, options } = survey;
   const counter = designs.find(
-    (column) => column.kind === 'counter' || (column.kind === 'setting' && isNamed('step', column.name)),
+    (column) =>
+      column.kind === 'counter' ||
+      (column.kind === 'setting' && isNamed('step', column.name)) ||
+      isClock(survey, column),
   );
   return (
     counter && {
@@ -106,7 +120,13 @@ const namesRuns: Check = (survey, designs) => {
 };
 
 const namesResults: Check = (_, designs, name) => {
-  const result = designs.find((column) => isNamed('value', column.name) || isNamed('result', column.name));
+  const hasInputs = designs.filter((column) => /^x_?\d+$/i.test(column.name)).length > 1;
+  const result = designs.find(
+    (column) =>
+      isNamed('value', column.name) ||
+      isNamed('result', column.name) ||
+      (hasInputs && /^y$/i.test(column.name)),
+  );
   return (
     result && {
       cause: `${name(result)} is named as a result and not as a design, and no column repeats as designs do`,
@@ -116,11 +136,22 @@ const namesResults: Check = (_, designs, name) => {
   );
 };
 
+const namesMeasures: Check = (survey, designs, name) => {
+  const pair = differentMeasures(survey, designs);
+  return (
+    pair && {
+      cause: `${pair.map(name).join(' and ')} seem to measure different things, and no column repeats as designs do`,
+      fix: 'Keep the columns of one measure with --ignore, or add a column that names the design of each row',
+      offers: [],
+    }
+  );
+};
+
 /** Refuses to take each column for a design where one counts, repeats a few settings or names the rows. */
 export function refuseOtherShapes(survey: Survey, designs: Column[]): void {
   const { table } = survey;
   const name = ({ index }: Column): string => namesOf(table, [index]);
-  const checks = [repeatsSettings, namesRows, followsSteps, counts, namesRuns, namesResults];
+  const checks = [repeatsSettings, namesRows, followsSteps, counts, namesRuns, namesResults, namesMeasures];
   const doubts = checks.map((check) => check(survey, designs, name));
   const [first] = doubts.filter((doubt) => doubt !== undefined);
   if (!first) return;
@@ -139,10 +170,8 @@ export function refuseOtherShapes(survey: Survey, designs: Column[]): void {
 }
 
 /** Whether each value lies close to the one before, as along a curve. */
-function drifts({ sample }: Survey, { index }: Column): boolean {
-  const values = sample()
-    .rows.map(({ cells }) => numberIn(cells[index] ?? ''))
-    .filter(Number.isFinite);
+function drifts(survey: Survey, column: Column): boolean {
+  const values = numbersOf(survey, column);
   const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
   const squares = values.reduce((sum, value) => sum + (value - mean) ** 2, 0);
   const steps = values.reduce((sum, value, at) => sum + (at && (value - values[at - 1]) ** 2), 0);

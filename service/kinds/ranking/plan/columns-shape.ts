@@ -5,6 +5,7 @@ import { holdsNumbers } from '../../../files/table/profile.ts';
 import { FIGURES, indexesOf, type Column } from './column-kinds.ts';
 import { refuseOtherShapes } from './columns-doubts.ts';
 import { isNamed } from './headers.ts';
+import { differentScales } from './measures.ts';
 import type { ColumnsPlan } from './plan.ts';
 import { suggestPairing } from './suggestions.ts';
 import type { Survey } from './survey.ts';
@@ -55,12 +56,21 @@ export function planColumnPerDesign(survey: Survey): ColumnsPlan {
   return { shape: 'columns', designs: indexesOf(designs), paired: options.paired ?? false };
 }
 
-function warnOfDoubts({ table }: Survey, designs: Column[]): void {
+function warnOfDoubts(survey: Survey, designs: Column[]): void {
+  const { table } = survey;
   const constant = designs.find(({ distinct, filled }) => distinct.size === 1 && filled >= 5);
   if (constant && designs.some(({ distinct }) => distinct.size > 1)) {
     table.warn(
       'guessed-shape',
       `Column ${columnLabel(table, constant.index)} holds one number throughout, yet was ranked as a design. If it is a setting, leave it out with --ignore.`,
+    );
+  }
+  const [small, large] =
+    differentScales(survey, designs)?.map(({ index }) => columnLabel(table, index)) ?? [];
+  if (small) {
+    table.warn(
+      'guessed-shape',
+      `Each column was ranked as a design, yet the values of column ${large} are far larger than those of ${small}. If they measure different things, this ranking means nothing; if not, say so with --shape columns.`,
     );
   }
   if (table.headerRow === null) {

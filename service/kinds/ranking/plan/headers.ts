@@ -14,7 +14,7 @@ const WORDS = {
   ],
   /** Labels each run of a design. */
   run: [
-    /^(?:run|rep|replicate|replication|repetition|repeat|trial|fold|split)(?:no|nr|num|id|number|index)?$/,
+    /^(?:key|cv)?(?:run|rep|replicate|replication|repetition|repeat|trial|fold|split)(?:no|nr|num|id|number|index)?$/,
     /^(?:iteration|iter|sample|instance|problem|dataset|subject)(?:no|nr|num|id|number|index)?$/,
   ],
   seed: [/^(?:params?|config|random|rng|rand)?(?:seed|randomstate|randomseed)(?:set|no|id|value)?$/],
@@ -23,6 +23,8 @@ const WORDS = {
     /^(?:global|time|train|training|sim|simulation|model)?(?:step|tick|epoch|generation)$/,
     /^(?:(?:training|sim|simulation|model)?(?:time|iteration)|t|gen|episode|day|week|month|year|period|round)$/,
   ],
+  /** When a run was made. */
+  clock: [/^(?:timestamp|walltime|(?:start|end|finish)(?:time|ed|edat)?)$/],
   /** What is often measured, and seldom a design's name. */
   result: [
     /^(?:val|test|train|mean|avg|total)?(?:loss|accuracy|cost|profit|reward|objective|fitness|latency|throughput|runtime|elapsed|duration|makespan|utili[sz]ation|wait(?:ing)?(?:time)?|rmse|mae)$/,

@@ -17,6 +17,8 @@ export interface ToolLayout {
   where?: string[];
   /** Rows that hold the tool's own statistics. */
   skips?: [column: string, cells: RegExp];
+  /** Rows whose run failed. */
+  fails?: [column: string, cells: RegExp];
   /** A run's settings stand in rows of their own. Each becomes a column `KIND.NAME`, if that fits `names`. */
   lifts?: { by: string; kind: string; name: string; value: string; names: RegExp };
   /** The tool writes a row for each step of a run. The last one counts. */
@@ -146,6 +148,45 @@ const LAYOUTS: ToolLayout[] = [
     tool: 'MLflow',
     has: ['Run ID', 'Name', 'Source Type'],
     ignores: ['Start Time', 'Duration', 'Name', 'Source *', 'User'],
+  },
+  {
+    tool: 'JMeter',
+    has: ['timeStamp', 'elapsed', 'label', 'success'],
+    design: ['label'],
+    value: 'elapsed',
+    fails: ['success', /^false$/i],
+    ignores: [
+      'timeStamp',
+      'response*',
+      'threadName',
+      'dataType',
+      'success',
+      'failureMessage',
+      '*bytes',
+      'URL',
+    ],
+  },
+  {
+    tool: 'GNU parallel',
+    has: ['Seq', 'JobRuntime', 'Exitval', 'Command'],
+    design: ['Command'],
+    value: 'JobRuntime',
+    fails: ['Signal', /[1-9]/],
+    ignores: ['Seq', 'Starttime', 'Send', 'Receive', 'Signal'],
+  },
+  // A job's steps, such as `12.batch`, repeat its time.
+  {
+    tool: 'Slurm',
+    has: ['JobID', 'JobName'],
+    skips: ['JobID', /\.(?:batch|extern|interactive|\d+)$/],
+    ignores: ['JobID*'],
+  },
+  { tool: 'Weka', has: ['Key_Dataset', 'Key_Scheme'], design: ['Key_Scheme', 'Key_Scheme_options'] },
+  // Its names are those of the arrivals.
+  {
+    tool: 'simmer',
+    has: ['name', 'start_time', 'activity_time', 'replication'],
+    ignores: ['name', '*t_time', 'end_time'],
   },
   { tool: 'NetLogo', has: ['[run number]', '[step]'] },
   {

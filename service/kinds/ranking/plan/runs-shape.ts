@@ -22,6 +22,8 @@ import { AS_COLUMNS, settingOffers } from './suggestions.ts';
 import { Unsettled, type Survey } from './survey.ts';
 
 const MOST_OFFERS = 4;
+/** `task_id` and `JobID`, but not `paid`. */
+const ID = /(?:[ _.-][iI]|[a-z]I)[dD]$/;
 
 export function planRowPerRun(survey: Survey, found?: DesignColumns): RunsPlan {
   const { table, options, layout } = survey;
@@ -67,7 +69,8 @@ function isOnlyFigure(survey: Survey, value: number, design: number[]): boolean 
 }
 
 function unlikeliness({ kind, name, isWhole }: Column): number {
-  return 2 * Number(kind === 'setting' || isNamed('step', name)) + Number(isWhole);
+  if (isNamed('result', name)) return -1;
+  return 2 * Number(kind === 'setting' || isNamed('step', name) || isNamed('clock', name)) + Number(isWhole);
 }
 
 /** Results vary within a design, and seldom repeat. */
@@ -76,9 +79,15 @@ function guessValue(survey: Survey, design: number[], run: number[]): number {
   const { rows } = survey.sample();
   const taken = [...design, ...run, ...survey.settled];
   const bounded = outputs.map((name) => findColumn(table, 'require', name));
+  const isAllDifferent = (column: number): boolean => countKeys(rows, [column]) === rows.length;
   const figures = survey
     .columns()
-    .filter(({ kind, index }) => FIGURES.includes(kind) && !taken.includes(index));
+    .filter(
+      ({ kind, index, name, isWhole }) =>
+        FIGURES.includes(kind) &&
+        !taken.includes(index) &&
+        !(isWhole && kind !== 'lists' && ID.test(name) && isAllDifferent(index)),
+    );
   if (figures.length === 0) throw noNumbers(survey);
   const open = new Set(survey.open());
   const fullest = Math.max(...figures.map(({ filled }) => filled));

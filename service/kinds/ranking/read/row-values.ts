@@ -23,16 +23,18 @@ export interface OutputReader {
 
 /** Gives what a row says of its failure, or nothing. Absent where no column could say so. */
 export function createStateReader(
-  { table, options, settled }: Survey,
+  { table, options, settled, layout }: Survey,
   { design, value }: RunsPlan,
 ): ((row: Row) => string | undefined) | undefined {
+  const [marker, marks] = layout?.fails ?? [];
+  const [marked] = columnsMatching(table, marker ? [marker] : []);
   const states = table.names.flatMap((name, column) => {
     const isChosen =
       settled.has(column) ||
       design.includes(column) ||
       column === value ||
       options.where?.some((text) => text.startsWith(`${name}=`));
-    const hasFailed = failureTestFor(name);
+    const hasFailed = column === marked ? (cell: string) => marks!.test(cell) : failureTestFor(name);
     return hasFailed && !isChosen ? [{ name, column, hasFailed }] : [];
   });
   if (states.length === 0) return undefined;

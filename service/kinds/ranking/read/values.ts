@@ -2,7 +2,8 @@ import { quote } from '../../../../core/spec/parse.ts';
 import { cleanName, keyOf } from '../../../files/table/cells.ts';
 import { cellError, columnLabel } from '../../../files/table/messages.ts';
 import { createNumberReader } from '../../../files/table/number-reader.ts';
-import { secondsIn, sizeOf, splitQuantity } from '../../../files/table/quantities.ts';
+import { isInParts, secondsIn, sizeOf, splitQuantity } from '../../../files/table/quantities.ts';
+import { sampleRows } from '../../../files/table/sample.ts';
 import type { Cell, Row, Table } from '../../../files/table/types.ts';
 import { columnsMatching, optionFor } from '../plan/columns.ts';
 import { Unsettled, type Survey } from '../plan/survey.ts';
@@ -53,6 +54,11 @@ export function createValueReader(
   const scales = new Map<Cell, number>();
   let first: string | undefined;
   let hasBare = false;
+  let hasParts: boolean | undefined;
+  /** Beside `1m 20s`, `2m` is minutes. */
+  const isMinutes = (unit: string): boolean =>
+    unit === 'm' &&
+    (hasParts ??= sampleRows(table).rows.some(({ cells }) => columns.some((at) => isInParts(cells[at]))));
 
   function scaleOf(cell: Cell, row: Row, column: number): number {
     const unit = cleanName(cell);
@@ -107,7 +113,9 @@ export function createValueReader(
     if (digits === undefined) warnOfDurations(table, `Column ${columnLabel(table, column)} holds`);
     const value =
       digits === undefined ? seconds : readNumber({ ...row, cells: row.cells.with(column, digits) }, column);
-    return scaled(value, unit, row, column, power);
+    return isMinutes(unit)
+      ? scaled(60 * value, 's', row, column, power)
+      : scaled(value, unit, row, column, power);
   }
 
   return {
