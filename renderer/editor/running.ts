@@ -1,12 +1,12 @@
 import { listCommands } from '../../core/simulation/command-list.ts';
-import { parseExperiment, type CommandSpec } from '../../core/spec/experiment.ts';
-import { LIMITS } from '../../core/spec/limits.ts';
+import { parseExperiment } from '../../core/spec/experiment.ts';
+import { valueOrThrow } from '../../core/spec/parse.ts';
+import { checkForTrial } from '../../core/spec/trial.ts';
 import { call } from '../state/api.ts';
 import { placement } from '../state/placement.ts';
 import { askTrust } from '../state/trust.ts';
 import { kindOf } from './designs.ts';
 import { useExperimentDraft } from './draft.ts';
-import { fieldsOr } from './paths.ts';
 
 export interface Repeats {
   repeats: number;
@@ -18,14 +18,11 @@ export async function allowDraft(): Promise<boolean> {
   const { state } = useExperimentDraft();
   const { file, folder, trusted } = state.value;
   if (trusted || kindOf(file) !== 'command') return true;
-  // The question plays no part in what runs, and may still be open.
-  const spec = parseExperiment({
-    ...fieldsOr(file),
-    selection: { goal: 'estimate', tolerance: 1, maxRuns: LIMITS.runs },
-  });
+  // The question may still be open, as for a trial run.
+  const { spec } = valueOrThrow(checkForTrial(file));
   const question = [
     `This experiment came from a file, and would run these in ${folder ?? 'the present folder'}, shown for each design’s first run:`,
-    ...listCommands([spec as CommandSpec]),
+    ...listCommands([spec]),
     'Allow it only if you trust where it came from.',
   ].join('\n');
   if (!(await askTrust(question))) return false;
