@@ -1,11 +1,13 @@
 /** The few figures that stand beside a verdict. */
 import { formatConfidence, formatCount, formatPercent, plural } from '../format.ts';
 import type { Ranking } from '../selection/types.ts';
-import { hasApcs, listItems } from '../selection/wording.ts';
+import { hasApcs } from '../selection/wording.ts';
 import { usesApcs } from '../spec/selection.ts';
 import type { Fact } from './facts.ts';
 import { boundPhrase, formatFigure, formatInterval, quantitiesOf, rankedQuantity } from './quantities.ts';
 import { hasEstimates, picksOf } from './roles.ts';
+
+const LISTED_PICKS = 5;
 
 export function showsBothFigures(
   question: Parameters<typeof hasApcs>[0] & Pick<Ranking, 'procedure'>,
@@ -56,7 +58,8 @@ function chosenFigure(ranking: Ranking): Fact[] {
   const ranked = rankedQuantity(ranking);
   const picks = picksOf(ranking);
   const word = status === 'confident' ? 'Best' : 'Leading';
-  if (picks.length > 1) return [{ label: `${word} ${picks.length} designs`, value: listItems(picks) }];
+  // The names of a grid's designs hold commas themselves.
+  if (picks.length > 1) return [{ label: `${word} ${picks.length} designs`, value: listPicks(picks) }];
   if (picks.length === 1) {
     const pick = designs.find(({ name }) => name === picks[0])!;
     return [
@@ -68,6 +71,11 @@ function chosenFigure(ranking: Ranking): Fact[] {
     return [{ label: ranked.label, value: formatFigure(ranked, only), detail: formatInterval(ranked, only) }];
   }
   return missFigure(ranking);
+}
+
+function listPicks(picks: string[]): string {
+  const rest = picks.length - LISTED_PICKS;
+  return [...picks.slice(0, LISTED_PICKS), ...(rest > 0 ? [`and ${formatCount(rest)} more`] : [])].join('; ');
 }
 
 function missFigure(ranking: Ranking): Fact[] {

@@ -1,5 +1,5 @@
 /** The table of designs. */
-import { formatCount, formatPercent } from '../format.ts';
+import { formatCount, formatNumber, formatPercent } from '../format.ts';
 import type { RankedDesign, Ranking } from '../selection/types.ts';
 import { differencesOf, formatDifference } from './differences.ts';
 import type { Column } from './facts.ts';
@@ -122,8 +122,14 @@ function parameterColumn(name: string, designs: RankedDesign[]): DesignColumn {
     label: name,
     isName: true,
     numeric: designs.every((design) => typeof (valueOf(design) ?? 0) === 'number'),
-    cell: (design) => (valueOf(design) === undefined ? '–' : describeValue(valueOf(design))),
+    cell: (design) => (valueOf(design) === undefined ? '–' : parameterText(valueOf(design))),
   };
+}
+
+/** A number that was typed shows whole. One that was drawn has more digits than anyone reads. */
+function parameterText(value: unknown): string {
+  const isDrawn = typeof value === 'number' && Number(value.toPrecision(12)) !== value;
+  return isDrawn ? formatNumber(value, 6) : describeValue(value);
 }
 
 export const NEXT_COLUMNS: Column<{ design: string; runs: number }>[] = [
@@ -132,8 +138,20 @@ export const NEXT_COLUMNS: Column<{ design: string; runs: number }>[] = [
 ];
 
 /** What the second figures in its cells are, where it has any. */
-export function rankingNote({ designs, intervalLevel }: Ranking): string | undefined {
+export function rankingNote(ranking: Ranking): string | undefined {
+  const { designs, intervalLevel } = ranking;
   if (!designs.some(({ difference, outputs = {} }) => difference || Object.keys(outputs).length > 1))
     return undefined;
-  return `Every range is a ${formatPercent(intervalLevel)} interval.`;
+  const note = `Every range is a ${formatPercent(intervalLevel)} interval.`;
+  return hasReversal(ranking)
+    ? `${note} A difference uses only the runs that a design shares with the leader, so it can point the other way from their estimates.`
+    : note;
+}
+
+function hasReversal({ designs, best }: Ranking): boolean {
+  const lead = designs.find(({ name }) => name === best)?.estimate ?? null;
+  return designs.some(
+    ({ estimate, difference }) =>
+      lead !== null && estimate !== null && (estimate - lead) * (difference?.estimate ?? 0) < 0,
+  );
 }

@@ -23,7 +23,10 @@ export function rolesOf(ranking: Ranking): Roles {
   const picks = new Set(picksOf(ranking));
   const open = new Set(contention?.designs);
   const isContest = goal !== 'estimate';
-  const knowsRivals = contention !== undefined || designs.some(({ contending }) => contending !== undefined);
+  // Before a decision, `contending` rests on one interval, which is too little to rule a design out.
+  const rulesOut =
+    contention !== undefined ||
+    (status === 'confident' && designs.some(({ contending }) => contending !== undefined));
   return {
     of({ name, dropped, feasible, contending = open.has(name) }) {
       if (dropped) return 'dropped';
@@ -34,7 +37,7 @@ export function rolesOf(ranking: Ranking): Roles {
     labels: {
       pick: status !== 'confident' ? 'Leading' : picks.size > 1 ? 'Kept' : 'Pick',
       contending: status === 'tie' ? 'Tied' : 'In contention',
-      other: !isContest ? 'Estimated' : knowsRivals ? 'Ruled out' : 'Behind',
+      other: !isContest ? 'Estimated' : rulesOut ? 'Ruled out' : 'Behind',
       infeasible: 'Infeasible',
       dropped: 'Dropped',
     },

@@ -61,7 +61,7 @@ function draw(region: RegionSpec, names: string[]): Sketch | undefined {
   const spoken = boundsOf(outline ? lines.flat() : dots);
   const [first, second] = [spoken.x, spoken.y].map(([low, high], axis) => {
     const ends = [low, high].map((end) => formatWithin(end, high - low)).join(' to ');
-    return names[axis] ? `${names[axis]} ${ends}` : ends;
+    return names[axis] ? `${names[axis]} from ${ends}` : ends;
   });
   const what = `${outline?.name ?? 'Some points'}${dimension > 2 ? ' in the first two coordinates' : ''}`;
   return {

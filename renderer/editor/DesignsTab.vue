@@ -55,7 +55,7 @@ function turnIntoList(): void {
             <UiButton small :icon="List" @click="attempt(turnIntoList)">Edit as a list</UiButton>
           </div>
           <ul class="small">
-            <li v-for="name in outline.firstNames" :key="name" class="truncate" :title="name">{{ name }}</li>
+            <li v-for="name in outline.firstNames" :key="name" :title="name">{{ name }}</li>
           </ul>
           <p v-if="outline.count > outline.firstNames.length" class="muted small">
             and {{ formatCount(outline.count - outline.firstNames.length) }} more
@@ -89,7 +89,15 @@ function turnIntoList(): void {
 ul {
   padding: 0;
   font-variant-numeric: tabular-nums;
-  line-height: 1.7;
   list-style: none;
+}
+/* Names often differ only in their ends, so they wrap before they are cut. */
+li {
+  display: -webkit-box;
+  margin-block: 3px;
+  overflow: hidden;
+  overflow-wrap: anywhere;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 3;
 }
 </style>

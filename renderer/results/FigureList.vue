@@ -3,6 +3,9 @@ import type { Fact } from '../../core/describe/facts.ts';
 import { TermLink } from '../ui/index.ts';
 
 defineProps<{ figures: Fact[] }>();
+
+/** More letters than fit on one line in the large type. */
+const LONG_VALUE = 32;
 </script>
 
 <template>
@@ -12,7 +15,9 @@ defineProps<{ figures: Fact[] }>();
         <TermLink :term="label">{{ label }}</TermLink>
       </dt>
       <dd>
-        <span class="value truncate" :title="value">{{ value }}</span>
+        <span :class="['value', value.length > LONG_VALUE ? 'long' : 'truncate']" :title="value">{{
+          value
+        }}</span>
         <span class="muted small detail">{{ detail }}</span>
       </dd>
     </div>
@@ -54,5 +59,14 @@ dd {
   font-size: 19px;
   font-weight: 620;
   letter-spacing: -0.01em;
+}
+.value.long {
+  display: -webkit-box;
+  width: max-content;
+  overflow: hidden;
+  font-size: 15px;
+  overflow-wrap: anywhere;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 3;
 }
 </style>

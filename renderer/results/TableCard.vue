@@ -116,6 +116,7 @@ td {
   vertical-align: bottom;
 }
 .table thead th.long {
+  min-width: 10em;
   white-space: normal;
 }
 .text {

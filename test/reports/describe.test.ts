@@ -4,7 +4,7 @@ import { answerFigures, splitVerdict } from '../../core/describe/answer.ts';
 import { tableOf } from '../../core/describe/facts.ts';
 import { edgeWarning } from '../../core/describe/grid-edge.ts';
 import { rankingMethod } from '../../core/describe/method.ts';
-import { rankingColumns } from '../../core/describe/ranking-table.ts';
+import { rankingColumns, rankingNote } from '../../core/describe/ranking-table.ts';
 import { designColumns, designRowsOf, differingSettings } from '../../core/describe/side-by-side.ts';
 import { selectionSchema } from '../../core/spec/selection.ts';
 import { answerOf, bowl, gridOf, SQUARE } from '../charts/answers.ts';
@@ -50,6 +50,27 @@ describe('the table of designs', () => {
       'Ruled out',
       'Dropped | kept failing',
     ]);
+  });
+
+  test('rules nobody out while the runs go on', () => {
+    const ranking = answerOf(gridOf({ a: [2, 3, 5] }), bowl, { status: 'running', confidence: 0.41 });
+    expect(recordsOf(designTable(ranking)).map((row) => row.Standing)).toEqual([
+      'Leading',
+      'In contention',
+      'Behind',
+    ]);
+  });
+
+  test('rounds a parameter that was drawn, and none that was typed', () => {
+    const ranking = answerOf([{ a: 2.00000125 }, { a: Math.PI }], bowl);
+    expect(recordsOf(designTable(ranking)).map((row) => row.a)).toEqual(['2.00000125', '3.14159']);
+  });
+
+  test('explains a paired difference that contradicts the estimates', () => {
+    const ranking = answerOf(gridOf({ a: [2, 3] }), bowl);
+    expect(rankingNote(ranking)).toBe('Every range is a 95% interval.');
+    ranking.designs[1].estimate = ranking.designs[0].estimate - 1;
+    expect(rankingNote(ranking)).toContain('only the runs that a design shares with the leader');
   });
 
   test('gives shares as percentages with no unit, also near 0', () => {
