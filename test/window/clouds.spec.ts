@@ -260,6 +260,12 @@ test('a mixture is drawn and goes on to an experiment, and a failed check shows 
   await button(page, 'Use in an experiment').click();
   await page.getByRole('menuitem', { name: /As uncertain inputs/ }).click();
   await expect(field(page, 'Constraint 1')).toHaveValue('x1 + x2 + x3 = 1');
+  await page.goBack();
+  await button(page, 'Use in an experiment').click();
+  await page.getByRole('menuitem', { name: /As designs/ }).click();
+  await expect(page.getByRole('radio', { name: 'Sample' })).toBeChecked();
+  await expect(field(page, 'Constraint 1').first()).toHaveValue('x1 + x2 + x3 = 1');
+  await expect(field(page, 'Parameters').first()).toHaveAccessibleDescription(/for each coordinate/);
 
   expect(await cli('sample', example('gate-ho-farooq.json'))).toMatchObject({
     status: 'finished',

@@ -1,6 +1,6 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { button, field, MODEL, programExperiment, verdict } from './page-support.ts';
+import { button, field, heading, MODEL, openTab, programExperiment, verdict } from './page-support.ts';
 import { expectAccessibleInBothThemes, plotOf, visit } from './results-support.ts';
 import { expect, ROOT, test } from './workbench.ts';
 
@@ -8,11 +8,17 @@ test('inventory is asked three questions, and each answer opens, exports and com
   page,
   cli,
   files,
+  dropFile,
   catchSaved,
 }) => {
   cpSync(join(ROOT, 'examples/models'), files.folder, { recursive: true });
-  const first = await cli(
-    'run',
+  // The program notes each request that it takes up.
+  const protocol = readFileSync(files.path('protocol.mjs'), 'utf8').replace(
+    'JSON.parse(line);',
+    "$& process.getBuiltinModule('fs').appendFileSync('requests.txt', line + '\\n');",
+  );
+  files.write('protocol.mjs', protocol);
+  await dropFile(
     files.write('store.json', {
       seed: '1',
       simulator: {
@@ -23,8 +29,12 @@ test('inventory is asked three questions, and each answer opens, exports and com
       designs: { grid: { reorderAt: [200, 300, 400, 500], batch: [150, 300, 450] } },
       selection: { output: 'cost', metric: 'mean', goal: 'min', tolerance: 3 },
     }),
+    heading(page),
   );
-  await visit(page, '/record/1');
+  await openTab(page, 'Simulator');
+  await field(page, 'Folder').fill(files.folder);
+  await button(page, 'Run').click();
+  await button(page, 'Allow and run').click();
   await expect(verdict(page)).toContainText('"reorderAt = 300, batch = 300" has the lowest mean cost');
   const table = page.getByRole('region', { name: 'Ranking' });
   await expect(table.getByRole('columnheader')).toContainText([
@@ -60,6 +70,11 @@ test('inventory is asked three questions, and each answer opens, exports and com
   await field(dialog, 'Value of parameter 1').fill('700');
   await button(dialog, 'Ask').click();
   await expect(verdict(page)).toContainText('"reorderAt = 700, batch = 450" has the highest mean service');
+
+  const requests = readFileSync(files.path('requests.txt'), 'utf8').trim().split('\n');
+  expect(new Set(requests).size).toBe(requests.length);
+  const first = await cli('show', 1, '--analysis', 1);
+  expect(requests.length).toBeGreaterThan(first.totalRuns);
 
   const open = (number) => page.getByRole('link', { name: `Analysis ${number}` }).click();
   await open(2);
