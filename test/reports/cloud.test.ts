@@ -32,7 +32,7 @@ test('a gate’s report holds its verdict, warning, checks, charts, settings, se
   for (const part of [
     HOSTILE[0],
     `Seed ${HOSTILE[3]}`,
-    'Warning. The Ho–Farooq method is not uniform',
+    'Caveat The Ho–Farooq method is not uniform',
     'Containment Passed 1',
     'Nested regions Failed',
     'Thinned: 5,000 of 10,000 points',

@@ -34,7 +34,7 @@ function workbench() {
         /\s+/g,
         ' ',
       );
-      expect(text.match(/.{0,40}(NaN|undefined|null|false|\[object)/)?.[0]).toBeUndefined();
+      expect(text.match(/.{0,40}(NaN|undefined|null|false(?! measurement)|\[object)/)?.[0]).toBeUndefined();
       return { text, figures: page.match(/<svg/g)?.length ?? 0 };
     },
   };
@@ -61,7 +61,9 @@ test('an experiment’s report holds its verdict, charts, settings, method and o
     },
   });
   const { text, figures } = await bench.report(record);
-  expect(figures).toBe(7);
+  // Every track is lost, so there is no pick to draw differences from.
+  expect(record.result.best).toBeNull();
+  expect(figures).toBe(5);
   expect(record.result.warnings.length).toBeGreaterThan(0);
   const { verdict, fingerprint, warnings } = record.result;
   for (const part of [

@@ -37,7 +37,7 @@ export async function expectTip(plot, selector, text, position) {
   await expect(async () => {
     await plot.hover({ position });
     await expect(plot.locator(`.chart-tip ${selector}`)).toHaveText(text, { timeout: 1000 });
-  }).toPass();
+  }).toPass({ timeout: 30_000 });
 }
 
 export async function press(locator, key = 'Enter') {

@@ -104,7 +104,8 @@ test('a higher confidence gives what a fresh run gives, and hostile names stay t
   await convergence.scrollIntoViewIfNeeded();
   await expect.poll(() => pixelsOf(convergence)).not.toBe(linear);
   const { width } = await convergence.boundingBox();
-  await expectTip(convergence, 'td', [/%/, /%/, HOSTILE], { x: width - 45, y: 120 });
+  await expectTip(convergence, 'tr:last-child td', HOSTILE, { x: width - 45, y: 120 });
+  await expect(convergence.locator('.chart-tip td')).toContainText([/%/, /%/]);
   await expect(page.locator('main img')).toHaveCount(0);
   expect(await page.evaluate(() => Object.keys(Object.prototype))).toEqual([]);
   await expectAccessibleInBothThemes(page);
@@ -125,7 +126,7 @@ test('a design’s worst run is replayed, scrubbed and played, and any other can
     files.write('a.json', tracker({ maxRuns: 60, procedure: 'ucba', confidence: null })),
   );
   await visit(page, `/record/${id}`);
-  await plotOf(page, 'Track loss');
+  await plotOf(page, /^Track loss/);
   await press(page.getByRole('button', { name: 'Replay the worst run of sharp first' }));
   await expect(page.getByLabel('Design', { exact: true })).toHaveValue('sharp first');
   await expect(page.getByLabel('Design', { exact: true })).toBeFocused();
@@ -171,7 +172,7 @@ test('an imported experiment shows its failed tries, and resumes only when allow
     designs: [{ name: 'a' }, { name: 'b' }],
     selection: { maxRuns: 12 },
   });
-  await expect(cli('run', file)).rejects.toThrow('failed 5 runs in a row');
+  await expect(cli('run', file)).rejects.toThrow('No run has succeeded');
   await cli('export', 1, '--out', files.path('bundle.json'));
   const { id } = await cli('import', files.path('bundle.json'));
 
