@@ -130,7 +130,7 @@ td {
 .text.key .long {
   width: max-content;
   min-width: 0;
-  max-width: min(22em, 28vw);
+  max-width: max(min(22em, 28vw), 22vw);
 }
 /* The names stay in view as a wide table scrolls. */
 .table td.key,
