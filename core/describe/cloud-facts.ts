@@ -8,7 +8,6 @@ import { formatWithin } from './cloud-view.ts';
 import type { Column, Fact } from './facts.ts';
 
 const MOST_COVARIANCE_COLUMNS = 7;
-const LIST = new Intl.ListFormat('en-GB');
 
 export function passesAll({ checks }: CloudResult): boolean {
   return checks.every(({ passed }) => passed);
@@ -25,7 +24,7 @@ export function cloudVerdict({ count, dimension, checks, expectedCount }: CloudR
   const cloud = `The cloud of ${plural(count, 'point')} in ${plural(dimension, 'dimension')}`;
   const failed = checks.filter(({ passed }) => !passed).map(({ name }) => checkName(name).toLowerCase());
   if (failed.length > 0)
-    return `${cloud} fails ${failed.length} of its ${plural(checks.length, 'check')}: ${LIST.format(failed)}.`;
+    return `${cloud} fails ${failed.length} of its ${plural(checks.length, 'check')}: ${new Intl.ListFormat('en-GB').format(failed)}.`;
   if (checks.length === 0) return `${cloud} is drawn. Theory gives no check for it.`;
   return `${cloud} passes ${['its one check', 'both checks'][checks.length - 1] ?? `all ${checks.length} checks`}.`;
 }

@@ -9,7 +9,7 @@ import { eigenvaluesOf } from '../../core/sampling/eigenvalues.ts';
 import { KERNELS_BASE64 } from '../../core/sampling/kernels/bytes.ts';
 import { powerFiller, uniformFiller } from '../../core/sampling/kernels/fill.ts';
 import { layersFor } from '../../core/sampling/kernels/layers.ts';
-import { raise } from '../../core/sampling/kernels/sheet.ts';
+import { newSheet, planeLoader, raise } from '../../core/sampling/kernels/sheet.ts';
 import { scratch, scratchCopy, withScratch } from '../../core/sampling/kernels/workspace.ts';
 import { covarianceOf, mergeMoments, momentsOf } from '../../core/sampling/moments.ts';
 import { assembleKernels } from '../../scripts/assemble-kernels.ts';
@@ -193,4 +193,29 @@ describe('tuned arithmetic against its plain twin', () => {
     );
     expect(eigenvaluesOf(diagonal(1e-30, 0, 4))).toEqual([4, 1e-30, 0]);
   });
+});
+
+it('loads points of the plane as a plain loop does', () => {
+  const width = 24;
+  fc.assert(
+    fc.property(size(60), fc.nat(), (total, seed) => {
+      const [[a, b], [c], origin, ...rows] = randomRows(total + 3, 2, seed);
+      const plain = rows.map(([x, y]) => {
+        const [first, second] = [a * (x - origin[0]), b * (x - origin[0]) + c * (y - origin[1])];
+        return [first, second, Math.sqrt(first * first + second * second)];
+      });
+      withScratch(() => {
+        const [sheet, lengths] = [newSheet(2, width), scratch(width)];
+        const load = planeLoader(sheet, lengths, [[a], [b, c]], origin);
+        const found = [];
+        while (found.length < total) {
+          const count = load(Float64Array.from(rows.flat()), found.length);
+          for (let at = 0; at < count; at++)
+            found.push([sheet.cells[at], sheet.cells[width + at], lengths[at]]);
+        }
+        expect(found).toEqual(plain);
+      });
+    }),
+    RUNS,
+  );
 });

@@ -7,8 +7,8 @@ import type { Reader, Theory } from '../checks/inspection.ts';
 import type { MomentLaw } from '../checks/moment-check.ts';
 import { LEFT_OUT, LEVEL_ROUNDING, type NestedLaw } from '../checks/nested.ts';
 import { gramOf } from '../gram.ts';
-import { multiplier, packMatrix } from '../kernels/product.ts';
-import { countOutside, loadSheet, newSheet, sheetWidth, type Sheet } from '../kernels/sheet.ts';
+import { multiplier, packMatrix, type PackedMatrix } from '../kernels/product.ts';
+import { countOutside, loadSheet, newSheet, planeLoader, sheetWidth, type Sheet } from '../kernels/sheet.ts';
 import { scratch } from '../kernels/workspace.ts';
 import { halfWidthsOf, invertLower, transposeLower, type LowerTriangle } from './factor.ts';
 import type { EllipsoidFindings } from './survey.ts';
@@ -92,24 +92,41 @@ export function ellipsoidReader(
   const openShadow =
     on === 'interior' ? undefined : shadowCaster(transposeLower(stretch ? inverse : identity, stretch));
   return (stream) => {
-    const offsets = newSheet(dimension, width);
     const sheet = newSheet(dimension, width);
     const levels = scratch(width);
-    const multiply = multiplier(toBall);
-    const lengthsOf = norms(2, dimension, width, true);
+    const load =
+      dimension === 2 && !openShadow
+        ? planeLoader(sheet, levels, inverse, center)
+        : ballLoader(sheet, levels, toBall, center);
     const toShadow = openShadow?.(stream, sheet);
     return {
       sheet,
       levels,
       read(points, first, counts) {
-        const count = loadSheet(offsets, points, first, center);
-        multiply(offsets, sheet);
-        levels.set(lengthsOf(sheet));
+        const count = load(points, first);
         counts.misplaced += countOutside(levels, count, lowest, 1 + slack);
         toShadow?.(levels);
         return count;
       },
     };
+  };
+}
+
+/** `planeLoader` for any dimension. */
+function ballLoader(
+  sheet: Sheet,
+  lengths: Float64Array,
+  toBall: PackedMatrix,
+  center: number[],
+): (points: Float64Array, first: number) => number {
+  const offsets = newSheet(sheet.rows, sheet.width);
+  const multiply = multiplier(toBall);
+  const lengthsOf = norms(2, sheet.rows, sheet.width, true);
+  return (points, first) => {
+    const count = loadSheet(offsets, points, first, center);
+    multiply(offsets, sheet);
+    lengths.set(lengthsOf(sheet));
+    return count;
   };
 }
 

@@ -329,6 +329,30 @@
       (local.set $to (i32.add (local.get $end) (local.get $width)))
       (br_if $down (i32.lt_u (local.tee $row (i32.add (local.get $row) (i32.const 16))) (local.get $step)))))
 
+  ;; For points in the plane, two at a time: the two rows of lower × (point − centre), and each column's length.
+  ;; $map holds the triangle's three numbers and the centre's two, each twice.
+  (func (export "readPlane") (param $from i32) (param $length i32) (param $map i32) (param $as i32) (param $bs i32) (param $levels i32)
+    (local $at i32) (local $left v128) (local $right v128) (local $a v128) (local $b v128)
+    (loop $pairs
+      (local.set $left (v128.load (local.get $from)))
+      (local.set $right (v128.load offset=16 (local.get $from)))
+      (local.set $a (f64x2.sub
+        (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23 (local.get $left) (local.get $right))
+        (v128.load offset=48 (local.get $map))))
+      (local.set $b (f64x2.sub
+        (i8x16.shuffle 8 9 10 11 12 13 14 15 24 25 26 27 28 29 30 31 (local.get $left) (local.get $right))
+        (v128.load offset=64 (local.get $map))))
+      (local.set $b (f64x2.add
+        (f64x2.mul (v128.load offset=16 (local.get $map)) (local.get $a))
+        (f64x2.mul (v128.load offset=32 (local.get $map)) (local.get $b))))
+      (local.set $a (f64x2.mul (v128.load (local.get $map)) (local.get $a)))
+      (v128.store (i32.add (local.get $as) (local.get $at)) (local.get $a))
+      (v128.store (i32.add (local.get $bs) (local.get $at)) (local.get $b))
+      (v128.store (i32.add (local.get $levels) (local.get $at))
+        (f64x2.sqrt (f64x2.add (f64x2.mul (local.get $a) (local.get $a)) (f64x2.mul (local.get $b) (local.get $b)))))
+      (local.set $from (i32.add (local.get $from) (i32.const 32)))
+      (br_if $pairs (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $length)))))
+
   ;; For points of $step bytes: adds each coordinate's sum of (x − shift) to $sums, and writes those differences in rows
   ;; of $toStep bytes. Coordinates go in pairs, so an odd last one gets a neighbour that means nothing.
   (func (export "shiftPoints")

@@ -1,4 +1,4 @@
-import { lender, roundUp, scratch, scratchCopy, withScratch, workspace } from './workspace.ts';
+import { lender, roundUp, scratch, scratchCopy, scratchPairs, withScratch, workspace } from './workspace.ts';
 
 /**
  * A few points side by side in scratch memory: coordinate `row` of point `column` is `cells[row * width + column]`.
@@ -107,6 +107,26 @@ export function loadSheet(
   for (let row = 0; count < width && row < rows; row++) cells.fill(0, row * width + count, (row + 1) * width);
   if (unit !== 1) for (let at = 0; at < cells.length; at++) cells[at] /= unit;
   return count;
+}
+
+/**
+ * Loads points of the plane as lower × (x − origin), with each one's length, in one pass. The loader returns how many
+ * there were, and leaves the columns past them undefined.
+ */
+export function planeLoader(
+  { cells, width }: Sheet,
+  lengths: Float64Array,
+  lower: number[][],
+  origin: number[],
+): (points: Float64Array, first: number) => number {
+  const { readPlane } = workspace().kernels;
+  const map = scratchPairs([lower[0][0], lower[1][0], lower[1][1], ...origin]).byteOffset;
+  const [upper, levels] = [cells.byteOffset, lengths.byteOffset];
+  return (points, first) => {
+    const count = Math.min(width, points.length / 2 - first);
+    readPlane(lender(points)(2 * first, 2 * count), 8 * count, map, upper, upper + 8 * width, levels);
+    return count;
+  };
 }
 
 /** How many of the first `count` numbers of a scratch array do not lie from `low` to `high`. */

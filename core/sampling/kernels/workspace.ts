@@ -17,6 +17,7 @@ type KernelName =
   | 'log2'
   | 'exp2'
   | 'readPoints'
+  | 'readPlane'
   | 'shiftPoints'
   | 'mixNumbers'
   | 'countShells'
