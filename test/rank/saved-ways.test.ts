@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { BAD_INPUT, toOutcome } from '../../core/errors.ts';
+import { isPlainNumber, plainNumberIn } from '../../service/files/table/cells.ts';
 import { rankFile } from '../../service/kinds/ranking/rank-file.ts';
 import { dropped, read, workbook } from './support.ts';
 
@@ -192,5 +193,16 @@ test('a damaged file gives a result or a named error', async () => {
       return expectResultOrNamedError(bytes);
     }),
     { seed: 4, numRuns: 300 },
+  );
+});
+
+test('a plain number is read to the same bits as by Number', () => {
+  const text = fc.oneof(
+    fc.stringMatching(/^-?\d{0,9}\.?\d{0,12}$/),
+    fc.string({ unit: fc.constantFrom(...'0159..-+e,/:'), maxLength: 18 }),
+  );
+  fc.assert(
+    fc.property(text, (cell) => Object.is(plainNumberIn(cell), isPlainNumber(cell) ? Number(cell) : NaN)),
+    { seed: 1, numRuns: 20_000 },
   );
 });

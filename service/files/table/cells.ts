@@ -22,6 +22,28 @@ export function isPlainNumber(text: string): boolean {
   return PLAIN.test(text);
 }
 
+/** Up to here the digits and the power of ten are exact doubles, so their quotient is rounded once, as by `Number`. */
+const MOST_EXACT_DIGITS = 15;
+const [MINUS, POINT, ZERO] = [...'-.0'].map((sign) => sign.charCodeAt(0));
+
+/** NaN unless the text is a plain number. Short decimals, which fill most long tables, need no pattern. */
+export function plainNumberIn(text: string): number {
+  const start = text.charCodeAt(0) === MINUS ? 1 : 0;
+  let whole = 0;
+  let divisor = 0;
+  let at = start;
+  for (const end = Math.min(text.length, start + MOST_EXACT_DIGITS); at < end; at++) {
+    const digit = text.charCodeAt(at) - ZERO;
+    if (digit >= 0 && digit <= 9) {
+      whole = 10 * whole + digit;
+      divisor *= 10;
+    } else if (digit === POINT - ZERO && divisor === 0 && at > start) divisor = 1;
+    else break;
+  }
+  if (at === text.length && at > start) return (start ? -whole : whole) / (divisor || 1);
+  return PLAIN.test(text) ? Number(text) : NaN;
+}
+
 export function isNumber(cell: Cell): boolean {
   if (typeof cell === 'number' || PLAIN.test(cell)) return true;
   const readings = readingsOf(cell);

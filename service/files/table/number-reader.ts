@@ -1,5 +1,5 @@
 import { quote } from '../../../core/spec/parse.ts';
-import { isNoResult, isPlainNumber, readingsOf, type Mark, type Readings } from './cells.ts';
+import { isNoResult, plainNumberIn, readingsOf, type Mark, type Readings } from './cells.ts';
 import { cellError, columnLabel, orOption } from './messages.ts';
 import type { Cell, Row, Table } from './types.ts';
 
@@ -46,7 +46,8 @@ export function createNumberReader(table: Table, columns: readonly number[]): Nu
     const cell = row.cells[column] ?? '';
     if (typeof cell === 'number') return Number.isFinite(cell) ? cell : NaN;
     const mayBeGrouped = settled['.'] !== '.' && (given !== undefined || cell[cell.length - 4] === '.');
-    const value = !mayBeGrouped && isPlainNumber(cell) ? Number(cell) : read(cell, row, column);
+    const plain = mayBeGrouped ? NaN : plainNumberIn(cell);
+    const value = Number.isNaN(plain) ? read(cell, row, column) : plain;
     return Number.isFinite(value) ? value : NaN;
   };
 }

@@ -5,6 +5,7 @@ import type { Cell, Row, Table } from '../../../files/table/types.ts';
 import { keyIn } from '../plan/column-kinds.ts';
 import { warnOfOtherRows } from '../plan/filter.ts';
 import { columnsNamed } from '../plan/headers.ts';
+import { OWN_TOOL } from '../plan/layouts.ts';
 import { accountForColumns } from '../plan/leftovers.ts';
 import type { RunsPlan } from '../plan/plan.ts';
 import { oneRowEach } from '../plan/runs-shape.ts';
@@ -98,6 +99,7 @@ function gatherRuns(survey: Survey, plan: RunsPlan): ReadDesigns & { designs: De
   });
   const label = labelColumn(survey, plan);
   const statistics: number[] = [];
+  const isPlain = labels.length === 0 && !lists && others.length === 0 && survey.layout?.tool !== OWN_TOOL;
 
   table.walk((row) => {
     const open = openFor(row);
@@ -107,6 +109,7 @@ function gatherRuns(survey: Survey, plan: RunsPlan): ReadDesigns & { designs: De
     if (label !== undefined && isStatistics(open, row.cells[label] ?? '', value))
       return void statistics.push(row.number);
     const { design, runs } = open;
+    if (isPlain) return gatherer.add(design, value, row.number, state ?? row.cells[column] ?? '');
     let run: number | undefined;
     if (labels.length > 0 || lists === 'values') {
       const key = labels.length > 0 ? keyIn(row, labels) : String(row.number);
