@@ -1,5 +1,6 @@
 /** From a stored experiment back to something that can be edited. */
 import { inputError } from '../errors.ts';
+import { anyQuestion } from './any-question.ts';
 import { createNamer } from './designs-names.ts';
 import { readAt } from './designs-paths.ts';
 import type { Fields } from './designs-space.ts';
@@ -41,7 +42,7 @@ export function addDesigns(spec: ExperimentSpec, add: unknown): ExperimentSpec {
   // The question is left out, since its budget is judged once the repeats are gone.
   const all = valueOrThrow(
     underAdd(
-      checkExperiment({ ...file, designs: list, selection: { maxRuns: 2 * list.length } }),
+      checkExperiment({ ...file, designs: list, selection: anyQuestion(spec.simulator) }),
       spec.designs.length,
     ),
   );

@@ -1,6 +1,7 @@
 import { inputError } from '../../../core/errors.ts';
 import { listItems, listNames } from '../../../core/selection/wording.ts';
 import { amendQuestion } from '../../../core/spec/amend.ts';
+import { anyQuestion } from '../../../core/spec/any-question.ts';
 import { addDesigns } from '../../../core/spec/designs-add.ts';
 import { isObject } from '../../../core/spec/experiment-fields.ts';
 import {
@@ -9,7 +10,6 @@ import {
   parseExperiment,
   type ExperimentSpec,
 } from '../../../core/spec/experiment.ts';
-import { LIMITS } from '../../../core/spec/limits.ts';
 import { quote, suggest } from '../../../core/spec/parse.ts';
 import { requiredOutputs, versionOf } from '../../../core/spec/selection.ts';
 import { pinTracker } from '../../../core/spec/tracker-pin.ts';
@@ -39,8 +39,7 @@ export function nextSpec(latest: ExperimentSpec, known: Known, changes: Changes)
   const { experiment, add, drop = [] } = changes;
   const file = experiment === undefined ? { ...latest } : withModelOf(latest, experiment);
   // The question must fit the designs as they end up, so it waits until they are settled.
-  const anyQuestion = { maxRuns: LIMITS.runs, goal: 'estimate', metric: 'rms', tolerance: 1 };
-  const listed = parseExperiment({ ...file, selection: anyQuestion });
+  const listed = parseExperiment({ ...file, selection: anyQuestion(file.simulator) });
   const { designs, ...rest } = add === undefined ? listed : addDesigns(listed, add);
   const spec = parseExperiment({
     ...rest,
