@@ -128,6 +128,10 @@ describe('reads the runs of', () => {
       '# runs\n{"design":"a","value":1}\n{"design":"a","value":2}\n{"design":"b","value":3}\n{"design":"b","value":5}',
     ],
     ['a Markdown table', '| design | value |\n|:--|--:|\n| a | 1 |\n| a | 2 |\n| b | 3 |\n| b | 5 |'],
+    [
+      "cargo-criterion's messages, whose values are totals",
+      '{"reason":"benchmark-complete","id":"a","iteration_count":[10,20],"measured_values":[10,40],"unit":"ns"}\n{"reason":"benchmark-complete","id":"b","iteration_count":[10,20],"measured_values":[30,100],"unit":"ns"}\n{"reason":"group-complete"}',
+    ],
     ['tabs with empty cells', 'policy\t\tmiss\t\na\t\t1\t\na\t\t2\t\nb\t\t3\t\nb\t\t5\t'],
   ])('%s', async (_, content) => {
     expect((await read(content)).designs).toEqual(RUNS);
@@ -280,6 +284,22 @@ describe('stops, and advises what works, at', () => {
       ),
       { ignore: ['week'] },
     ],
+    [
+      'a setting swept beside its runs',
+      lines(
+        'threads,t1,t2,t3',
+        [1, 2, 8].map((n) => [n, ...count(3).map((at) => 9 / n + noise(n + at))]),
+      ),
+      { shape: 'rows', design: ['threads'] },
+    ],
+    [
+      'cases swept beside the designs',
+      lines(
+        'items,quick,heap',
+        [10, 20, 50, 80, 200].map((n) => [n, n + noise(n), 2 * n + noise(n + 1)]),
+      ),
+      { ignore: ['items'], paired: true },
+    ],
     ['two counts', 'design,n,count,mean,sd\na,5,50,1,1\nb,6,60,2,1', { count: 'n' }],
     [
       'two results in a summary',
@@ -317,6 +337,7 @@ describe('refuses, naming the cause,', () => {
     ],
     ['run,wait,cost\n1,1.5,30.2\n2,1.7,31.9\n3,1.2,28.4', {}, /"wait" is named as a result/],
     [',fit_time,test_score\n0,0.51,0.91\n1,0.48,0.93\n2,0.55,0.89', {}, /measure different things/],
+    ['old (s),new (ms)\n1.2,800.5\n1.3,790.1\n1.1,810.2', {}, /in different units/],
     ['x1,x2,y\n0.3,4.1,90.2\n0.8,2.2,95.1\n0.5,3.7,91.4', {}, /"y" is named as a result/],
     [
       lines(
@@ -388,12 +409,29 @@ describe('a documented shape keeps its ranking', () => {
   });
 
   test('where designs are named for what they aim at, and their values overlap', async () => {
-    expect((await read('least time,least cost\n4.1,4.4\n5.2,6.1\n4.7,5.3')).warnings).toEqual({});
+    expect((await read('by time,by cost\n4.1,4.4\n5.2,6.1\n4.7,5.3')).warnings).toEqual({});
+  });
+
+  test.each(['net (s),net (m)', '500 ms,1 sec', 'least cost,shortest time'])(
+    'where the names %s only look like measures',
+    async (header) => {
+      expect((await read(`${header}\n4.1,7.4\n5.2,8.1\n4.7,7.3`)).warnings).toEqual({});
+    },
+  );
+
+  test('with a warning where only some names are those of measures', async () => {
+    const { warnings } = await read('fifo,by cost,by time\n4.1,4.4,9.1\n5.2,6.1,8.2\n4.7,5.3,9.6');
+    expect(warnings['guessed-shape']).toMatch(/"by cost" and "by time"/);
+  });
+
+  test('with a warning where only the first column is sorted', async () => {
+    const rows = [0.1, 0.2, 0.25, 0.4, 0.5, 0.7, 0.95].map((share, at) => [share, 1 + noise(at)]);
+    expect((await read(lines('p,q', rows))).warnings['guessed-shape']).toMatch(/"p" stand in order/);
   });
 
   test('with a warning where the columns lie far apart', async () => {
     const content = 'p,q\n0.41,4400\n0.52,6100\n0.47,5300';
-    expect((await read(content)).warnings['guessed-shape']).toMatch(/"q" are far larger than those of "p"/);
+    expect((await read(content)).warnings['guessed-shape']).toMatch(/"p" and "q" lie far apart/);
     expect((await read(content, { shape: 'columns' })).warnings).toEqual({});
   });
 

@@ -4,7 +4,7 @@ import type { Offer } from '../options.ts';
 import { describeColumns, type Column } from './column-kinds.ts';
 import { namesOf, optionFor } from './columns.ts';
 import { isNamed } from './headers.ts';
-import { differentMeasures, isClock, numbersOf } from './measures.ts';
+import { differentMeasures, isClock, namesMeasure, numbersOf, sweptColumn } from './measures.ts';
 import { numberedSeries, rowsOffer } from './rows-shape.ts';
 import { isStatistic, statisticOf } from './statistics.ts';
 import { AS_COLUMNS, settingOffers } from './suggestions.ts';
@@ -106,6 +106,25 @@ const counts: Check = (survey, designs, name) => {
   );
 };
 
+const sweeps: Check = (survey, designs, name) => {
+  const swept = sweptColumn(survey, designs);
+  if (!swept) return undefined;
+  const { table, options } = survey;
+  const column = optionFor(table, swept.index);
+  const asRows = numberedSeries(survey).slice(0, 1).map(rowsOffer);
+  return {
+    cause: `${name(swept)} runs in order, as a setting that was varied from row to row`,
+    fix: 'If each row is a design, give it several runs and --shape rows. If each row is a case that all designs met, leave the column out with --ignore',
+    offers: [
+      ...asRows.map((offer) => ({ ...offer, options: { ...offer.options, design: [column] } })),
+      {
+        about: `leave out ${name(swept)}, and compare the other columns row by row`,
+        options: { ignore: [...(options.ignore ?? []), column], paired: true },
+      },
+    ],
+  };
+};
+
 const namesRuns: Check = (survey, designs) => {
   const series = numberedSeries(survey).find(
     ({ isRuns, columns }) => isRuns && columns.length < designs.length,
@@ -137,11 +156,11 @@ const namesResults: Check = (_, designs, name) => {
 };
 
 const namesMeasures: Check = (survey, designs, name) => {
-  const pair = differentMeasures(survey, designs);
+  const pair = designs.every(namesMeasure) ? differentMeasures(survey, designs) : undefined;
   return (
     pair && {
-      cause: `${pair.map(name).join(' and ')} seem to measure different things, and no column repeats as designs do`,
-      fix: 'Keep the columns of one measure with --ignore, or add a column that names the design of each row',
+      cause: `${pair.map(name).join(' and ')} seem to measure different things, or to be in different units`,
+      fix: 'Keep the columns of one measure and unit with --ignore, or add a column that names the design of each row',
       offers: [],
     }
   );
@@ -151,7 +170,16 @@ const namesMeasures: Check = (survey, designs, name) => {
 export function refuseOtherShapes(survey: Survey, designs: Column[]): void {
   const { table } = survey;
   const name = ({ index }: Column): string => namesOf(table, [index]);
-  const checks = [repeatsSettings, namesRows, followsSteps, counts, namesRuns, namesResults, namesMeasures];
+  const checks = [
+    repeatsSettings,
+    namesRows,
+    followsSteps,
+    counts,
+    sweeps,
+    namesRuns,
+    namesResults,
+    namesMeasures,
+  ];
   const doubts = checks.map((check) => check(survey, designs, name));
   const [first] = doubts.filter((doubt) => doubt !== undefined);
   if (!first) return;

@@ -5,10 +5,13 @@ import { holdsNumbers } from '../../../files/table/profile.ts';
 import { FIGURES, indexesOf, type Column } from './column-kinds.ts';
 import { refuseOtherShapes } from './columns-doubts.ts';
 import { isNamed } from './headers.ts';
-import { differentScales } from './measures.ts';
+import { differentMeasures, differentScales, isSorted } from './measures.ts';
 import type { ColumnsPlan } from './plan.ts';
 import { suggestPairing } from './suggestions.ts';
 import type { Survey } from './survey.ts';
+
+/** Chance sorts so many runs once in 2,520 tables. */
+const SELDOM_SORTED = 7;
 
 export function noNumbers({ table, columns }: Survey): Error {
   const example = columns()
@@ -65,12 +68,21 @@ function warnOfDoubts(survey: Survey, designs: Column[]): void {
       `Column ${columnLabel(table, constant.index)} holds one number throughout, yet was ranked as a design. If it is a setting, leave it out with --ignore.`,
     );
   }
-  const [small, large] =
-    differentScales(survey, designs)?.map(({ index }) => columnLabel(table, index)) ?? [];
-  if (small) {
+  const [one, other] =
+    (differentScales(survey, designs) ?? differentMeasures(survey, designs))?.map(({ index }) =>
+      columnLabel(table, index),
+    ) ?? [];
+  if (one) {
     table.warn(
       'guessed-shape',
-      `Each column was ranked as a design, yet the values of column ${large} are far larger than those of ${small}. If they measure different things, this ranking means nothing; if not, say so with --shape columns.`,
+      `Each column was ranked as a design, yet the values of ${one} and ${other} lie far apart. If they measure different things, this ranking means nothing; if not, say so with --shape columns.`,
+    );
+  }
+  const [first, ...rest] = designs;
+  if (isSorted(survey, first, SELDOM_SORTED) && rest.some((column) => !isSorted(survey, column, 0))) {
+    table.warn(
+      'guessed-shape',
+      `The values of column ${columnLabel(table, first.index)} stand in order, yet it was ranked as a design. If it is a setting, leave it out with --ignore.`,
     );
   }
   if (table.headerRow === null) {

@@ -23,6 +23,10 @@ const WORDS = {
     /^(?:global|time|train|training|sim|simulation|model)?(?:step|tick|epoch|generation)$/,
     /^(?:(?:training|sim|simulation|model)?(?:time|iteration)|t|gen|episode|day|week|month|year|period|round)$/,
   ],
+  /** What is often varied, and seldom a design's name. */
+  setting: [
+    /^(?:n|num)?(?:threads|workers|cores|nodes|servers|users|clients)$|^(?:batch|input|problem)?size$|^(?:n|load|temperature|learningrate|concurrency)$/,
+  ],
   /** When a run was made. */
   clock: [/^(?:timestamp|walltime|(?:start|end|finish)(?:time|ed|edat)?)$/],
   /** What is often measured, and seldom a design's name. */

@@ -104,6 +104,14 @@ const LAYOUTS: ToolLayout[] = [
     ignores: ['iteration_count', 'throughput_*'],
   },
   {
+    tool: 'cargo-criterion',
+    has: ['reason', 'id', 'measured_values', 'iteration_count'],
+    design: ['id'],
+    value: 'measured_values',
+    per: 'iteration_count',
+    ignores: ['*'],
+  },
+  {
     tool: 'scikit-learn',
     has: ['params', 'split0_test_*'],
     shape: 'rows',

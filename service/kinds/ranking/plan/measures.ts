@@ -1,3 +1,4 @@
+import { sizeOf } from '../../../files/table/quantities.ts';
 import type { Column } from './column-kinds.ts';
 import { numberIn } from './filter.ts';
 import { isNamed } from './headers.ts';
@@ -9,7 +10,7 @@ const LEAST_CLOCK_ROWS = 10;
 
 /** Beside the words for results, those that end a name such as `fit_time`. */
 const QUANTITY =
-  /^(?:time|seconds|ms|memory|bytes|cycles|instructions|misses|count|length|rate|energy|precision|recall|f1|auc|r2|rsquared|mse|kappa)$/;
+  /^(?:time|seconds|secs?|[mun]s|[km]b|memory|bytes|cycles|instructions|misses|count|length|rate|energy|precision|recall|f1|auc|r2|rsquared|mse|kappa)$/;
 
 export function numbersOf({ sample }: Survey, { index }: Column): number[] {
   return sample()
@@ -17,18 +18,34 @@ export function numbersOf({ sample }: Survey, { index }: Column): number[] {
     .filter(Number.isFinite);
 }
 
-/** What the name's last word says was measured. */
-function measureOf({ name }: Column): string | undefined {
-  const word = name
-    .slice(0, 200)
-    .replace(/(?<=\S\s*)[([][^()[\]]*[)\]]$/, '')
-    .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
-    .toLowerCase()
-    .match(/[\p{L}\p{N}]+/gu)
-    ?.at(-1);
-  return word && (QUANTITY.test(word) || isNamed('result', word) || isNamed('value', word))
-    ? word
-    : undefined;
+/** A name's last word, where that says what was measured. `500 ms` is a setting, and `least cost` a rule. */
+function quantityOf({ name }: Column): string | undefined {
+  const [word, before = ''] = (
+    partsOf(name)
+      .stem.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu) ?? []
+  ).toReversed();
+  if (!word || /^(?:\d+|least|most|best|(?:short|long|low|high|earli|few)est)$/.test(before))
+    return undefined;
+  return QUANTITY.test(word) || isNamed('result', word) || isNamed('value', word) ? word : undefined;
+}
+
+function partsOf(name: string): { stem: string; unit?: string } {
+  const [, stem = name, unit] = /^(.+?)\s*[([]([^()[\]]*)[)\]]$/.exec(name.slice(0, 200)) ?? [];
+  return { stem, unit: unit && sizeOf(unit)?.join() };
+}
+
+export function namesMeasure(column: Column): boolean {
+  return !!(quantityOf(column) ?? partsOf(column.name).unit);
+}
+
+function areOfDifferentKinds(a: Column, b: Column): boolean {
+  const [first, second] = [partsOf(a.name), partsOf(b.name)];
+  // "net (s)" and "net (m)" are a small and a medium one.
+  if (first.unit && second.unit && first.unit !== second.unit && first.stem !== second.stem) return true;
+  const [one, other] = [quantityOf(a), quantityOf(b)];
+  return !!one && !!other && one !== other;
 }
 
 interface Span {
@@ -49,12 +66,12 @@ function spansOf(survey: Survey, columns: Column[], size = (value: number) => va
   });
 }
 
-/** Two columns that are named for different quantities. Designs may be named so too, but their values would overlap. */
+/** Two columns whose names give different quantities or units. Designs may be named so too, but their values would overlap. */
 export function differentMeasures(survey: Survey, columns: Column[]): [Column, Column] | undefined {
-  const [first, ...rest] = spansOf(survey, columns.filter(measureOf));
+  const [first, ...rest] = spansOf(survey, columns.filter(namesMeasure));
   const other = rest.find(
     ({ column, least, most }) =>
-      measureOf(column) !== measureOf(first.column) && (least > first.most || most < first.least),
+      areOfDifferentKinds(first.column, column) && (least > first.most || most < first.least),
   );
   return other && [first.column, other.column];
 }
@@ -72,4 +89,20 @@ export function isClock(survey: Survey, column: Column): boolean {
   if (!isNamed('step', column.name) && !isNamed('clock', column.name)) return false;
   const values = numbersOf(survey, column);
   return values.length >= LEAST_CLOCK_ROWS && values.every((value, at) => at === 0 || value > values[at - 1]);
+}
+
+/** Whether each value passes the one before, always upwards or always downwards. */
+export function isSorted(survey: Survey, column: Column, leastRows: number): boolean {
+  const values = numbersOf(survey, column);
+  const sign = Math.sign(values[1] - values[0]);
+  return (
+    values.length >= leastRows && values.every((value, at) => !at || sign * (value - values[at - 1]) > 0)
+  );
+}
+
+/** The first column, where it steps through a setting. Order alone could be chance, so its name or its whole numbers must agree. */
+export function sweptColumn(survey: Survey, [first, ...rest]: Column[]): Column | undefined {
+  const isRound = first.isWhole && !rest.some(({ isWhole }) => isWhole);
+  const leastRows = isNamed('setting', first.name) ? 3 : isRound ? 5 : Infinity;
+  return isSorted(survey, first, leastRows) ? first : undefined;
 }
