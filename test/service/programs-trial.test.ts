@@ -96,6 +96,7 @@ describe('a trial run', () => {
     [`console.log('{"profit": 3.1, "late": 2}')`, {}, 'unnamed-output', /"profit", "late".*"output"/],
     [`console.log('{"costs": 3.1}')`, COST, 'missing-output', /has "costs" but lacks "cost"/],
     [`console.log(3.1)`, COST, 'missing-output', /no name/],
+    [`console.log(NaN)`, COST, 'no-answer', /printed "NaN"/],
     [`console.log('[1] 0.53')`, {}, 'printed-answer', /"answers": "printed"/],
     [`console.log('[1. 2. ... 9.]')`, {}, 'abridged', /abridged/],
     [`console.log('1\\n2')`, {}, 'protocol', /second line/],

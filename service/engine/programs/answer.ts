@@ -43,7 +43,8 @@ export function wantedOutputs({ outputs = {} }: CommandSettings, selection?: Sel
 export function readLine(printed: string, wanted: Wanted): Reading | null {
   const line = printed.trim();
   if (line.startsWith('{')) return fromObject(line, wanted);
-  if (!wanted.takesBare) return null;
+  // A run that went wrong has nothing to name.
+  if (!wanted.takesBare) return /^[+-]?nan$/i.test(line) ? { reason: `printed ${excerpt(line)}` } : null;
   if (/^[+-]?\d+,\d+(e[+-]?\d+)?$/i.test(line)) {
     return {
       reason: `printed ${excerpt(line)}, which could be one number or two; use a decimal point, and [ ] round a list`,
