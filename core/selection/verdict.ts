@@ -1,5 +1,5 @@
-import { formatConfidence, formatCount, formatNumber, formatPercent, plural } from '../format.ts';
-import { DEFAULT_CONFIDENCE, usesApcs } from '../spec/selection.ts';
+import { digitsFor, formatConfidence, formatCount, formatNumber, formatPercent, plural } from '../format.ts';
+import { DEFAULT_CONFIDENCE, isRelative, usesApcs } from '../spec/selection.ts';
 import type { Observations } from './observations.ts';
 import type { Findings } from './procedure.ts';
 import type { Contention, Ranking } from './types.ts';
@@ -81,7 +81,8 @@ function promise(ranking: Ranking, opensSentence: boolean): string {
     if (designs.length > 1)
       return `${opensSentence ? 'Every' : 'every'} design's ${measureName(ranking)} is estimated to ${within}`;
     const [{ name, estimate }] = designs;
-    return `${opensSentence ? 'The' : 'the'} ${measureName(ranking)} of "${name}" is ${formatNumber(estimate, 6)} to ${within}`;
+    const digits = isRelative(ranking) ? digitsFor(1, tolerance) : digitsFor(estimate ?? 0, tolerance);
+    return `${opensSentence ? 'The' : 'the'} ${measureName(ranking)} of "${name}" is ${formatNumber(estimate, digits)} to ${within}`;
   }
   const bounds = constraints && `whose ${listItems(constraints.map(constraintPhrase))}`;
   if (best === null) return `There is no design ${bounds}`;
