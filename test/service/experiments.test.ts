@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
 import { createSelection } from '../../core/selection/selection.ts';
+import { reviewRanking } from '../../core/simulation/review.ts';
 import { createSimulator } from '../../core/simulation/simulators.ts';
 import { parseExperiment, problemOf } from '../../core/spec/experiment.ts';
 import { answerOf, ended, runExperiment, synthetic, tracker, until } from '../support/experiments.ts';
@@ -34,7 +35,7 @@ function plainLoop(experiment) {
       }
     }
   }
-  return { result: { ...selection.ranking(), fingerprint: hash.digest('hex') }, runs };
+  return { result: { ...reviewRanking(spec, selection.ranking()), fingerprint: hash.digest('hex') }, runs };
 }
 
 describe('an experiment', () => {
@@ -49,7 +50,8 @@ describe('an experiment', () => {
     for (const workers of [1, 2, 4]) {
       const record = await runExperiment(service, experiment, { workers });
       expect(answerOf(record)).toEqual(result);
-      expect(record.result.storedRuns).toBe(result.totalRuns);
+      // Runs that idle workers made ahead stay in the log.
+      expect(record.result.storedRuns).toBeGreaterThanOrEqual(result.totalRuns);
     }
   });
 
