@@ -324,6 +324,15 @@ describe('stops, and advises what works, at', () => {
   });
 });
 
+test.each([
+  ['', []],
+  ['\nb,4,6', ['unpaired-runs']],
+])('paired runs warn only where each design lacks a label: %j', async (more, codes) => {
+  const content = `design,seed,value\na,1,1\na,2,2\na,3,4\nb,1,3\nb,2,5${more}`;
+  const { warnings } = await rank(content, { metric: 'mean', run: 'seed', paired: true });
+  expect(warnings.map(({ code }) => code)).toEqual(codes);
+});
+
 describe('refuses, naming the cause,', () => {
   const PLAIN = 'design,load,value\na,1,1\na,1,2\nb,1,3\nb,1,5';
   test.each([

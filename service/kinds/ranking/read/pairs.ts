@@ -26,7 +26,8 @@ export function pairRuns(
     );
   }
   const alone = designs.length > 1 ? sorted.filter(([, count]) => count === 1).length : 0;
-  if (alone > 0)
+  // A design that has every label has merely run longer than the others.
+  if (alone > 0 && runs.every((labels) => labels.size < owners.size))
     table.warn(
       'unpaired-runs',
       `${plural(alone, 'run')} had a label in column ${columnLabel(table, column)} that no other design has, and so formed no pair.`,
