@@ -3,7 +3,7 @@ import type { Observations } from './observations.ts';
 import { anytimeDeviate, fixedDeviate, lowerBound } from './metrics/bounds.ts';
 import { INTERVAL_LEVEL, type Estimator } from './metrics/metric.ts';
 import { signOf } from './standing.ts';
-import type { RankedDesign } from './types.ts';
+import type { Interval, RankedDesign } from './types.ts';
 
 /** A design's metric minus the pick's, and whether the runs leave open that it is the better of the two. */
 export function differenceOf(
@@ -22,10 +22,10 @@ export function differenceOf(
   const behind = signOf(problem.settings) > 0 ? up : down;
   const contending = behind.deviate(0) < fixedDeviate({ degrees: Infinity }, INTERVAL_LEVEL);
   if (!byRatio(problem.settings)) {
-    return {
-      difference: { estimate: up.estimate, interval: low === null || high === null ? null : [low, 0 - high] },
-      contending,
-    };
+    const least = problem.settings.metric === 'share' ? -1 : -Infinity;
+    const interval: Interval | null =
+      low === null || high === null ? null : [Math.max(least, low), 0 - Math.max(least, high)];
+    return { difference: { estimate: up.estimate, interval }, contending };
   }
   const [base, own] = [estimator.estimate(pick) ?? 0, estimator.estimate(design) ?? 0];
   const isRatio = base > 0 && own > 0 && Math.abs(up.estimate) < 100;

@@ -59,6 +59,11 @@ describe('a share', () => {
     expect(interval[1]).toBeCloseTo(1 - 0.025 ** (1 / 100), 9);
   });
 
+  it('differs from another by 1 at most', () => {
+    const { designs } = select(2, { metric: 'share', above: 0.5 }, (design) => design, { paired: true });
+    expect(designs[1].difference).toEqual({ estimate: 1, interval: [expect.any(Number), 1] });
+  });
+
   it('is not sure of 0 before a share as large as its tolerance would have shown', () => {
     const { totalRuns } = select(
       1,
