@@ -2,6 +2,9 @@ import { defineConfig } from '@playwright/test';
 import { availableParallelism } from 'node:os';
 import { findBrowser } from './scripts/find-browser.ts';
 
+// With no locale at all, Chromium cannot open a file whose path is not ASCII.
+process.env.LANG ??= 'C.UTF-8';
+
 export default defineConfig({
   testDir: 'test/window',
   testMatch: '*.spec.ts',
