@@ -2,7 +2,7 @@ import type { Run } from '../core/simulation/run.ts';
 import { createSimulator } from '../core/simulation/simulators.ts';
 import { parseExperiment, problemOf } from '../core/spec/experiment.ts';
 import { runToEnd } from './calibration/measure.ts';
-import { bestSecondsOf, secondsOf, type Benchmark } from './measure.ts';
+import { secondsOf, type Benchmark } from './measure.ts';
 
 /** The greatest share of the time that each may take. `ocba` weighs every rival again after each run of the leader. */
 const MOST_SHARE = { robust: 0.05, ocba: 0.5 };
@@ -27,7 +27,7 @@ const selection: Benchmark = async (report) => {
     const whole = await secondsOf(experiment);
     report({
       name: `share of ${Math.round(whole)} s that ${procedure} takes on 720 orders of six sensors`,
-      value: (await bestSecondsOf(experiment, 2)) / whole,
+      value: (await secondsOf(experiment)) / whole,
       unit: '×',
       atMost,
     });

@@ -7,6 +7,8 @@ import type { Claim } from './evidence.ts';
 const GROWTH = 0.04;
 /** A design joins a batch if its gain is at least this share of the greatest. */
 const NEAR_GREATEST = 0.55;
+/** Beyond this many designs a batch has so many runs for each, as far as designs with this share of the second gain fill it. */
+const LARGE = { designs: 200, runsEach: 1.5, leastGain: 0.01 };
 /** In a forecast, designs that look equal are taken to be this many standard errors apart: the median noise. */
 const LEAST_GAP = 0.67;
 
@@ -18,7 +20,21 @@ export function nextRuns(counts: readonly number[], gains: readonly number[]): n
   );
   // Weighing costs time for every design, which a batch must be large enough to repay.
   const scale = Math.max(1, counts.length / 8 / sumOf(wanted), sumOf(counts) / 200 / sumOf(wanted));
-  return wanted.map((runs, design) => Math.min(Math.max(1, counts[design]), Math.round(runs * scale)));
+  const most = (design: number): number => Math.max(1, counts[design]);
+  const batch = wanted.map((runs, design) => Math.min(most(design), Math.round(runs * scale)));
+  if (counts.length <= LARGE.designs) return batch;
+  let missing = Math.round(LARGE.runsEach * counts.length) - sumOf(batch);
+  const order = [...gains.keys()].sort((a, b) => gains[b] - gains[a]);
+  // The greatest gain is often the leader's, which sums that of every comparison.
+  const least = LARGE.leastGain * gains[order[1]];
+  for (const design of order) {
+    if (missing <= 0 || !(gains[design] > least)) break;
+    const added = Math.min(missing, Math.ceil(most(design) / 2) - batch[design]);
+    if (added <= 0) continue;
+    batch[design] += added;
+    missing -= added;
+  }
+  return batch;
 }
 
 /** Where `runs` more runs would go if the estimates stayed as they are. */
