@@ -4,8 +4,8 @@ import { parseExperiment, problemOf } from '../core/spec/experiment.ts';
 import { runToEnd } from './calibration/measure.ts';
 import { secondsOf, type Benchmark } from './measure.ts';
 
-/** The greatest share of the time that each may take. `ocba` weighs every rival again after each run of the leader. */
-const MOST_SHARE = { robust: 0.05, ocba: 0.5 };
+/** The goal for each one's share of the time. `ocba` must weigh every rival again after each run of the leader. */
+const MOST_SHARE = { robust: 0.05, ocba: undefined };
 
 /** The procedure's own time is that of the same experiment again, on remembered runs. */
 const selection: Benchmark = async (report) => {

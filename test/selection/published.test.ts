@@ -5,6 +5,8 @@ import { initialRunsFor, pairwiseProbability, rankRecorded, runsForGap } from '.
 import { limitingProbability } from '../../core/selection/planner.ts';
 import { createSimulator } from '../../core/simulation/simulators.ts';
 import { problemOf } from '../../core/spec/experiment.ts';
+import { fCdf } from '../../core/stats/distributions.ts';
+import { quickFCdf } from '../../core/stats/quick-f.ts';
 import { codesOf, noise, runsOf, select } from './support.ts';
 
 const { cases } = JSON.parse(
@@ -94,6 +96,21 @@ describe('Chen and Lee', () => {
     const planned = designs.map(({ name }) => next.find(({ design }) => design === name)?.runs ?? 0);
     [48, 38, 11, 2, 1].forEach((runs, at) => expect(Math.abs(planned[at] - runs)).toBeLessThanOrEqual(1));
     expect(planned.reduce((sum, runs) => sum + runs)).toBe(100);
+  });
+});
+
+describe('ocba on many designs', () => {
+  it('asks for the same runs as the plain algorithm', () => {
+    const valueOf = (design, run) => (design === 0 ? 1 : 2 + design / 30) * noise('many', design, run);
+    const { designs } = select(30, { procedure: 'ocba' }, valueOf);
+    const counts = designs.toSorted((a, b) => a.name.slice(1) - b.name.slice(1)).map(({ runs }) => runs);
+    expect(counts).toEqual(plainPublished('ocba', 30, 0.9, valueOf).runs);
+  });
+
+  it('has a quick F function that agrees with the exact one', () => {
+    for (const x of [0.01, 0.7, 1, 1.02, 30])
+      for (const a of [1, 2, 35, 9000])
+        for (const b of [1, 4, 34, 800]) expect(quickFCdf(x, a, b)).toBeCloseTo(fCdf(x, a, b), 10);
   });
 });
 

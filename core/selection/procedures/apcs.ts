@@ -21,6 +21,7 @@ export function chanceWrong(
   rival: Standing,
   leaderRuns = leader.runs,
   rivalRuns = rival.runs,
+  cdf = fCdf,
 ): number {
   if (leaderRuns < 2 || rivalRuns < 2) return 0.5;
   const ahead = publishedLevel(leader, settings);
@@ -31,8 +32,8 @@ export function chanceWrong(
   }
   if (ahead === 0 && behind === 0) return 0.5;
   return signOf(settings) > 0
-    ? fCdf(ahead / behind, leaderRuns - 1, rivalRuns - 1)
-    : fCdf(behind / ahead, rivalRuns - 1, leaderRuns - 1);
+    ? cdf(ahead / behind, leaderRuns - 1, rivalRuns - 1)
+    : cdf(behind / ahead, rivalRuns - 1, leaderRuns - 1);
 }
 
 /** Equation 17 for this design, as if every design had `scale` times its runs. */

@@ -1,4 +1,6 @@
 import type { SelectionSettings } from '../../spec/selection.ts';
+import { fCdf } from '../../stats/distributions.ts';
+import { quickFCdf } from '../../stats/quick-f.ts';
 import { chanceWrong, publishedLeader, publishedLevel, publishedView } from './apcs.ts';
 import { createChenLee, planChenLee } from './chen-lee.ts';
 import { stallWarnings } from './ocba-stall.ts';
@@ -6,6 +8,11 @@ import type { Observations } from '../observations.ts';
 import { uniformRound, type Rule } from '../procedure.ts';
 import { byRatio, signOf, type Standing } from '../standing.ts';
 import type { Request } from '../types.ts';
+
+/** From this many designs on, a step is first weighed by the quick F function. */
+const MANY_DESIGNS = 30;
+/** A choice that it decides by less than this is weighed again exactly, so that the steps are the same. */
+const CLOSE_CALL = 1e-8;
 
 /** Trailović and Pao, section 4.3: each run goes where it is expected to raise APCS most. */
 export function createOcba(observed: Observations): Rule {
@@ -16,13 +23,19 @@ export function createOcba(observed: Observations): Rule {
     warnings: () => stallWarnings(observed),
   };
   if (!byRatio(settings)) return { ...createChenLee(observed), ...extras };
-  const outlook = new Outlook(standings, settings);
+  const exact = new Outlook(standings, settings);
+  const quick = standings.length >= MANY_DESIGNS ? new Outlook(standings, settings, quickFCdf) : null;
   return {
     ...publishedView(observed),
     ...extras,
-    observe: (design) => outlook.setRuns(design, standings[design].runs),
+    observe(design) {
+      exact.setRuns(design, standings[design].runs);
+      quick?.setRuns(design, standings[design].runs);
+    },
     nextBatch() {
-      outlook.refresh();
+      quick?.refresh();
+      const outlook = quick?.isClear() ? quick : exact;
+      if (outlook === exact) exact.refresh();
       return settings.confidence !== null && outlook.apcs >= settings.confidence ? [] : outlook.nextStep();
     },
   };
@@ -53,6 +66,7 @@ class Outlook {
   private leader = -1;
   private readonly standings: readonly Standing[];
   private readonly settings: SelectionSettings;
+  private readonly cdf: typeof fCdf;
   private readonly counts: number[];
   private readonly changed: Set<number>;
   /** By design: its published level, signed so that lower is better. */
@@ -62,7 +76,8 @@ class Outlook {
   private readonly rivalGains: Float64Array;
   private readonly leaderGains: Float64Array;
 
-  constructor(standings: readonly Standing[], settings: SelectionSettings) {
+  constructor(standings: readonly Standing[], settings: SelectionSettings, cdf = fCdf) {
+    this.cdf = cdf;
     this.standings = standings;
     this.settings = settings;
     this.counts = standings.map(({ runs }) => runs);
@@ -93,6 +108,22 @@ class Outlook {
     this.apcs = Math.exp(logApcs);
   }
 
+  /** Whether no comparison in the next step is a close call. False for NaN too. */
+  isClear(): boolean {
+    const { leader, logChances, rivalGains, leaderGains, settings } = this;
+    const early = Math.log(settings.initialConfidence);
+    let [best, second, ofLeader] = [-Infinity, -Infinity, 0];
+    for (let design = 0; design < rivalGains.length; design++) {
+      if (design === leader) continue;
+      if (!(Math.abs(logChances[design] - early) > CLOSE_CALL)) return false;
+      second = Math.max(second, Math.min(best, rivalGains[design]));
+      best = Math.max(best, rivalGains[design]);
+      ofLeader += leaderGains[design];
+    }
+    const lead = ofLeader > best ? ofLeader - best : best - Math.max(ofLeader, second);
+    return lead > CLOSE_CALL && Math.abs(this.apcs - (settings.confidence ?? Infinity)) > CLOSE_CALL;
+  }
+
   nextStep(): Request[] {
     const { leader, levels, counts, rivalGains, settings } = this;
     let second = leader === 0 ? 1 : 0;
@@ -116,7 +147,9 @@ class Outlook {
     const logChance = (leaderRuns: number, rivalRuns: number): number =>
       rival === leader
         ? 0
-        : Math.log1p(-chanceWrong(settings, standings[leader], standings[rival], leaderRuns, rivalRuns));
+        : Math.log1p(
+            -chanceWrong(settings, standings[leader], standings[rival], leaderRuns, rivalRuns, this.cdf),
+          );
     const now = logChance(counts[leader], counts[rival]);
     this.logChances[rival] = now;
     this.rivalGains[rival] = logChance(counts[leader], counts[rival] + 1) - now;
