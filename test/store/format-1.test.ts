@@ -1,14 +1,12 @@
-import { copyFileSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { sigmabench, sigmabenchJson } from '../support/cli.ts';
 import { answerOf, ended, runExperiment } from '../support/experiments.ts';
 import { openService, scratch } from '../support/scratch.ts';
+import { storedFormat } from '../support/stored-formats.ts';
 
-const FIXTURES = join(import.meta.dirname, '..', 'fixtures', 'format-1');
-
-/** By id: the record's bundle, which holds it as that release saved it. */
-const BUNDLES = [
+const { FIXTURES, BUNDLES, SOURCES, oldDatabase } = storedFormat(1, [
   'paused-tracker',
   'finished-ocba',
   'own-simulator',
@@ -17,10 +15,7 @@ const BUNDLES = [
   'cloud',
   'corrected-points',
   'cloud-recipe',
-].map((name, index) => {
-  const path = join(FIXTURES, `${name}.json`);
-  return { name, id: index + 1, path, saved: JSON.parse(readFileSync(path, 'utf8')).record };
-});
+]);
 
 /** What the release called "robust" is its first version. */
 function pinned(saved) {
@@ -34,20 +29,6 @@ function figuresOf(record) {
   const { designs, ...answer } = answerOf(record);
   return { ...answer, designs: designs.map(({ outputs, ...design }) => design) };
 }
-
-function oldDatabase() {
-  const { db } = scratch();
-  copyFileSync(join(FIXTURES, 'history.db'), db);
-  return db;
-}
-
-const SOURCES = {
-  database: ({ id }) => ({ service: openService(oldDatabase()), id }),
-  async bundle({ path }) {
-    const service = openService();
-    return { service, ...(await service.call('record.import', { path })) };
-  },
-};
 
 describe.each(Object.keys(SOURCES))('a %s of format 1', (source) => {
   it.each(BUNDLES)('opens, verifies and reports: $name', async (bundle) => {

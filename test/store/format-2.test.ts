@@ -1,29 +1,17 @@
-import { copyFileSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { answerOf, ended, runExperiment } from '../support/experiments.ts';
-import { openService, scratch } from '../support/scratch.ts';
+import { scratch } from '../support/scratch.ts';
+import { storedFormat } from '../support/stored-formats.ts';
 
-const FIXTURES = join(import.meta.dirname, '..', 'fixtures', 'format-2');
+const { FIXTURES, BUNDLES, SOURCES } = storedFormat(2, [
+  'questions',
+  'tracker',
+  'ranking',
+  'cloud',
+  'calibration',
+]);
 const HERE = { trust: true, folder: FIXTURES };
-
-/** By id: the record's bundle, which holds it as that release saved it. */
-const BUNDLES = ['questions', 'tracker', 'ranking', 'cloud', 'calibration'].map((name, index) => {
-  const path = join(FIXTURES, `${name}.json`);
-  return { name, id: index + 1, path, saved: JSON.parse(readFileSync(path, 'utf8')).record };
-});
-
-const SOURCES = {
-  database({ id }) {
-    const { db } = scratch();
-    copyFileSync(join(FIXTURES, 'history.db'), db);
-    return { service: openService(db), id };
-  },
-  async bundle({ path }) {
-    const service = openService();
-    return { service, ...(await service.call('record.import', { path })) };
-  },
-};
 
 describe.each(Object.keys(SOURCES))('a %s of format 2', (source) => {
   it.each(BUNDLES)('opens, verifies and reports: $name', async (bundle) => {
