@@ -43,6 +43,8 @@ export async function finishExperiment(session: Session, id: number, options: Op
   // A failure of the database itself could not be saved in it.
   if (end.failure && !record.failure) console.error(`\n${end.failure.message}`);
   if (record.status === 'paused') console.error(`\nPaused. To go on: ${resumeCommand(id, options)}`);
+  if (record.status === 'paused' && record.kind === 'experiment' && record.result?.rareEvents?.waiting)
+    console.error(`To skip the wait for rare events: ${resumeCommand(id, options)} --rare-events 0`);
   if (end.failure?.code === FAILING_DESIGN)
     console.error(
       `To go on without the designs that keep failing: ${resumeCommand(id, options)} --drop-failing`,

@@ -1,4 +1,5 @@
 import { shownStatus } from '../../core/describe/cloud-status.ts';
+import { statusWords } from '../../core/describe/facts.ts';
 import { formatCount } from '../../core/format.ts';
 import type { RecordSummary } from '../../service/store/record.ts';
 import type { Command } from '../options.ts';
@@ -18,7 +19,7 @@ function formatHistory(records: RecordSummary[]): string {
       String(record.id),
       record.kind,
       clip(record.name),
-      shownStatus(record),
+      statusWords(shownStatus(record)),
       clip(record.best ?? ''),
       formatCount(record.size),
       LOCAL_TIME.format(new Date(record.createdAt)),

@@ -7,7 +7,7 @@ import {
 } from '../../core/describe/answered.ts';
 import { calibrationFigures, countedAsCorrect, curveTable } from '../../core/describe/calibration.ts';
 import { shownStatus } from '../../core/describe/cloud-status.ts';
-import { tableOf } from '../../core/describe/facts.ts';
+import { statusWords, tableOf } from '../../core/describe/facts.ts';
 import { FAILED_TRY_COLUMNS, mergeTries } from '../../core/describe/failed-tries.ts';
 import { derivedFacts } from '../../core/describe/settings.ts';
 import { describeSource } from '../../core/describe/source.ts';
@@ -29,13 +29,14 @@ export function formatRecord(record: AnyRecord, failedTries: FailedTries): strin
   const { id, name, notes, result } = record;
   const seed = 'seed' in record.spec && `seed ${record.spec.seed}`;
   const fingerprint = result && 'fingerprint' in result && `fingerprint ${result.fingerprint.slice(0, 16)}`;
+  const status = statusWords(shownStatus(record));
   return paragraphs(
     record.kind !== 'cloud' && `${printable(name)}\n${printable(questionOf(record))}`,
     formatResult(record),
     formatFailedTries(failedTries),
     record.kind === 'experiment' && formatAnalyses(record),
     notes && printable(`Notes: ${notes}`, { keepLines: true }),
-    printable([`Saved as number ${id}`, shownStatus(record), seed, fingerprint].filter(Boolean).join(' · ')),
+    printable([`Saved as number ${id}`, status, seed, fingerprint].filter(Boolean).join(' · ')),
   );
 }
 

@@ -4,7 +4,7 @@ import { listItems } from '../selection/wording.ts';
 import type { ExperimentSpec } from '../spec/experiment.ts';
 import type { SelectionSettings } from '../spec/selection.ts';
 import { experimentQuestion } from './answered.ts';
-import type { Column } from './facts.ts';
+import { statusWords, type Column } from './facts.ts';
 import { picksOf } from './roles.ts';
 
 export interface AnalysisLine {
@@ -47,7 +47,7 @@ export function analysisColumns(spec: ExperimentSpec): Column<AnalysisLine>[] {
     { label: 'Analysis', isKey: true, cell: ({ analysis }) => String(analysis) },
     { label: 'Question', cell: ({ selection }) => experimentQuestion(spec, selection) },
     { label: 'Answer', cell: shortAnswer },
-    { label: 'Status', cell: ({ status }) => status.replace('-', ' ') },
+    { label: 'Status', cell: ({ status }) => statusWords(status) },
     { label: 'Designs', numeric: true, cell: ({ designs }) => (designs ? formatCount(designs) : '–') },
     { label: 'Runs', numeric: true, cell: ({ totalRuns }) => formatCount(totalRuns) },
   ];

@@ -1,9 +1,11 @@
 /** A saved record as it is shown. Those of the first release lack what later ones state. */
 import type { Ranking } from '../selection/types.ts';
+import { VALUE } from '../simulation/run.ts';
 import { parametersOf } from '../spec/designs-parameters.ts';
 import { outputTableOf, type ExperimentSpec } from '../spec/experiment.ts';
 import { procedureNameOf, type SelectionSettings } from '../spec/selection.ts';
 import { questionSentence } from './question.ts';
+import { valueLabel, type RankingSource } from './source.ts';
 
 type Versioned = Parameters<typeof procedureNameOf>[0];
 
@@ -29,9 +31,10 @@ export function experimentQuestion(spec: ExperimentSpec, selection = spec.select
   return questionSentence(selection, outputTableOf(spec));
 }
 
-export function rankingQuestion(selection: SelectionSettings, { output = '', unit }: Ranking): string {
-  return questionSentence(
-    { ...selection, ...(output && { output }) },
-    { default: output, known: { [output]: { unit } } },
-  );
+export function rankingQuestion(
+  selection: SelectionSettings,
+  { unit, source }: Ranking & { source: RankingSource },
+): string {
+  const output = selection.output ?? valueLabel(source) ?? VALUE;
+  return questionSentence({ ...selection, output }, { default: output, known: { [output]: { unit } } });
 }

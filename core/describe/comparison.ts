@@ -4,7 +4,7 @@ import type { Calibration, Ranking, TracePoint } from '../selection/types.ts';
 import { hasApcs } from '../selection/wording.ts';
 import { DEFAULT_CONFIDENCE, usesApcs, type SelectionSettings } from '../spec/selection.ts';
 import { shortAnswer } from './analyses.ts';
-import { capitalised, type Column, type Fact } from './facts.ts';
+import { capitalised, statusWords, type Column, type Fact } from './facts.ts';
 
 export const MEASURES = {
   confidence: {
@@ -85,7 +85,7 @@ export function comparisonColumns(records: Compared[], measure: Measure): Column
   const answer: Column<Compared> = {
     label: 'Answer',
     cell: ({ ranking, selection }) => (ranking ? shortAnswer({ ...ranking, selection }) : '–'),
-    detail: ({ ranking }) => ranking?.status.replace('-', ' '),
+    detail: ({ ranking }) => ranking && statusWords(ranking.status),
   };
   return [
     { label: '#', numeric: true, cell: numberOf },

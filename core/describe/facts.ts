@@ -72,6 +72,11 @@ export function formatAligned(value: number | null | undefined, digits = 4): str
   return padded.includes('e') ? short : padded;
 }
 
+/** Such as "budget spent". */
+export function statusWords(status: string): string {
+  return status.replaceAll('-', ' ');
+}
+
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

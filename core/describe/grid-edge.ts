@@ -3,7 +3,7 @@ import type { Ranking } from '../selection/types.ts';
 import { listItems } from '../selection/wording.ts';
 import { dimensionsOf, type Dimension } from './parameters.ts';
 
-/** Says so where the pick has the lowest or highest value that was tried of a parameter of a grid. */
+/** Says so where the pick has the lowest or highest value that was tried of a parameter, in a grid or a list. */
 export function edgeWarning({ best, designs }: Pick<Ranking, 'best' | 'designs'>): Warning | null {
   const pick = designs.findIndex(({ name }) => name === best);
   if (pick < 0) return null;
@@ -18,7 +18,7 @@ export function edgeWarning({ best, designs }: Pick<Ranking, 'best' | 'designs'>
   if (edges.length === 0) return null;
   return {
     code: 'grid-edge',
-    message: `"${best}" lies on the edge of the grid: it has ${listItems(edges)}. A better design may lie beyond it.`,
+    message: `"${best}" lies on the edge of the search: it has ${listItems(edges)}. A better design may lie beyond it.`,
   };
 }
 

@@ -3,7 +3,7 @@ import type { Warning } from '../errors.ts';
 import { formatCount, formatNumber } from '../format.ts';
 import { regionWarnings } from '../sampling/points.ts';
 import type { RankedDesign } from '../selection/types.ts';
-import { listNames } from '../selection/wording.ts';
+import { listNames, outputWords } from '../selection/wording.ts';
 import { createRunSeeds } from '../simulation/run-seed.ts';
 import { drawnInputs } from '../simulation/uncertain.ts';
 import { namesOf } from '../spec/designs-points.ts';
@@ -73,9 +73,10 @@ export function drawnRunsOf(spec: ExperimentSpec, ranked: RankedDesign, first: S
     score: scores.get(run) ?? null,
   }));
   const value = above ?? below;
+  const name = outputWords(output);
   return {
     design: ranked.name,
-    scoreName: metric === 'rms' ? `RMS ${output}` : metric === 'sd' ? `spread of ${output}` : output,
+    scoreName: metric === 'rms' ? `RMS ${name}` : metric === 'sd' ? `spread of ${name}` : name,
     columns: drawnInputs(spec)!.columns,
     runs: withInputs(spec, ranked.name, runs),
     totalRuns,

@@ -28,12 +28,11 @@ export interface Quantity {
 
 const NONE: Figure = { estimate: null, interval: null };
 
-/** The tracker's outputs in the field's words, by `measureName`. */
+/** What is known of the tracker's outputs, by `measureName`. */
 const TRACKER_WORDS = new Map<string, Partial<Quantity>>([
-  ['mean trackLoss', { name: 'track loss', isShare: true, better: 'min' }],
-  ['RMS errorWhileTracked', { name: 'RMS while tracked', better: 'min' }],
-  ['mean velocityError', { name: 'mean velocity error', better: 'min' }],
-  ['mean nees', { name: 'mean NEES' }],
+  ['mean track loss', { name: 'track loss', isShare: true, better: 'min' }],
+  ['RMS error while tracked', { name: 'RMS while tracked', better: 'min' }],
+  ['mean velocity error', { better: 'min' }],
   ['mean error', { better: 'min' }],
 ]);
 

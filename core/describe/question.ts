@@ -1,8 +1,8 @@
 /** The question as the user can read it back. Its phrases are the verdict's. */
 import { formatNumber, plural } from '../format.ts';
-import { constraintPhrase, measureName, superlative } from '../selection/wording.ts';
+import { constraintPhrase, formatTolerance, measureName, superlative } from '../selection/wording.ts';
 import type { OutputTable } from '../spec/outputs.ts';
-import { isRelative, toleranceOf, usesApcs, type SelectionSettings } from '../spec/selection.ts';
+import { toleranceOf, usesApcs, type SelectionSettings } from '../spec/selection.ts';
 
 /** As it was asked for, with no rounding. */
 const percent = (share: number): string => `${formatNumber(100 * share, 12)}%`;
@@ -30,11 +30,8 @@ export function questionName(question: SelectionSettings, designCount: number): 
 }
 
 function toleranceText(question: SelectionSettings, outputs?: OutputTable): string | undefined {
-  const size = toleranceOf(question);
-  if (size === 0 || usesApcs(question.procedure)) return undefined;
-  if (isRelative(question)) return percent(size);
-  const unit = question.metric !== 'share' && outputs?.known[question.output ?? outputs.default]?.unit;
-  return `${formatNumber(size, 12)}${unit ? ` ${unit}` : ''}`;
+  if (toleranceOf(question) === 0 || usesApcs(question.procedure)) return undefined;
+  return formatTolerance({ ...question, unit: outputs?.known[question.output ?? outputs.default]?.unit });
 }
 
 function ending({ confidence, procedure, maxRuns }: SelectionSettings): string {

@@ -1,5 +1,11 @@
 import { formatCount, formatNumber, formatPercent } from '../format.ts';
-import { constraintPhrase, formatTolerance, measureName, superlative } from '../selection/wording.ts';
+import {
+  constraintPhrase,
+  formatTolerance,
+  formatValue,
+  measureName,
+  superlative,
+} from '../selection/wording.ts';
 import { isKind, problemOf, type ExperimentSpec } from '../spec/experiment.ts';
 import { DEFAULT_RARE_EVENTS, usesApcs, type SelectionSettings } from '../spec/selection.ts';
 import type { Column, Fact } from './facts.ts';
@@ -75,7 +81,8 @@ export function rankingFacts(settings: SelectionSettings): Fact[] {
     'Looking for': goal === 'estimate' ? `each design’s ${measureName(settings)}` : superlative(settings),
     Constraints: constraints
       ?.map(
-        (constraint) => `${constraintPhrase(constraint)}, give or take ${formatNumber(constraint.tolerance)}`,
+        (constraint) =>
+          `${constraintPhrase(constraint)}, give or take ${formatValue(constraint.tolerance, constraint)}`,
       )
       .join('; '),
     'Designs to keep': keep > 1 && formatCount(keep),

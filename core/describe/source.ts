@@ -42,6 +42,11 @@ export interface RankingSource {
   paired?: boolean;
 }
 
+/** The column of values, where its name says more than the metric does. */
+export function valueLabel({ columns: { value } }: RankingSource): string | undefined {
+  return typeof value === 'string' && !/^(values?|mean|rms|sd|column \d+)$/i.test(value) ? value : undefined;
+}
+
 function listed(names: string[], most: number): string {
   if (names.length > most)
     return `${names.slice(0, most).join(', ')} and ${formatCount(names.length - most)} more`;

@@ -1,4 +1,4 @@
-import { digitsFor, formatConfidence, formatCount, formatNumber, formatPercent, plural } from '../format.ts';
+import { digitsFor, formatConfidence, formatCount, formatPercent, plural } from '../format.ts';
 import { DEFAULT_CONFIDENCE, isRelative, usesApcs } from '../spec/selection.ts';
 import type { Observations } from './observations.ts';
 import type { Findings } from './procedure.ts';
@@ -7,7 +7,9 @@ import { waitSentence } from './wait-wording.ts';
 import {
   constraintPhrase,
   formatGap,
+  formatOffer,
   formatTolerance,
+  formatValue,
   listItems,
   listNames,
   measureName,
@@ -16,7 +18,8 @@ import {
 
 export function verdictOf(result: Ranking, observed: Observations, findings: Findings): string {
   // An output that the question does not name goes without saying.
-  const ranking = { ...result, output: observed.problem.settings.output };
+  const { settings, outputs } = observed.problem;
+  const ranking = { ...result, output: settings.output ?? outputs?.known[outputs.default]?.label };
   const failed = ranking.designs.reduce((sum, { failedRuns }) => sum + failedRuns, 0);
   const dropped = ranking.designs.filter((design) => design.dropped).map(({ name }) => name);
   const isPicked = ranking.status === 'confident' && ranking.best !== null;
@@ -82,7 +85,7 @@ function promise(ranking: Ranking, opensSentence: boolean): string {
       return `${opensSentence ? 'Every' : 'every'} design's ${measureName(ranking)} is estimated to ${within}`;
     const [{ name, estimate }] = designs;
     const digits = isRelative(ranking) ? digitsFor(1, tolerance) : digitsFor(estimate ?? 0, tolerance);
-    return `${opensSentence ? 'The' : 'the'} ${measureName(ranking)} of "${name}" is ${formatNumber(estimate, digits)} to ${within}`;
+    return `${opensSentence ? 'The' : 'the'} ${measureName(ranking)} of "${name}" is ${formatValue(estimate, ranking, digits)} to ${within}`;
   }
   const bounds = constraints && `whose ${listItems(constraints.map(constraintPhrase))}`;
   if (best === null) return `There is no design ${bounds}`;
@@ -105,8 +108,8 @@ function nearest(
   { constraints = [], designs }: Ranking,
   { design, constraint }: NonNullable<Ranking['nearestMiss']>,
 ): string {
-  const estimate = designs.find(({ name }) => name === design)?.constraints?.[constraint].estimate;
-  return `The nearest miss is "${design}", whose ${measureName(constraints[constraint])} is ${formatNumber(estimate)}.`;
+  const estimate = designs.find(({ name }) => name === design)?.constraints?.[constraint].estimate ?? null;
+  return `The nearest miss is "${design}", whose ${measureName(constraints[constraint])} is ${formatValue(estimate, constraints[constraint])}.`;
 }
 
 function tie(ranking: Ranking, tied: readonly string[]): string {
@@ -162,5 +165,5 @@ function whatIsOpen(ranking: Ranking, { designs, gap }: Contention): string {
 function hint(ranking: Ranking): string {
   const { sufficientTolerance, status } = ranking;
   if (sufficientTolerance === undefined) return '';
-  return ` A tolerance of ${formatGap(sufficientTolerance, ranking)} would ${status === 'running' ? 'end it now' : 'settle it on these runs'}.`;
+  return ` A tolerance of ${formatOffer(sufficientTolerance, ranking)} would ${status === 'running' ? 'end it now' : 'settle it on these runs'}.`;
 }

@@ -8,7 +8,7 @@ export function waitSentence(ranking: Ranking, runsToWait: number, isRecorded: b
   const more = plural(runsToWait, 'more run');
   if (status === 'running') {
     if (!rareEvents?.waiting || targetConfidence === null) return null;
-    return `It is waiting for rare events that could overturn that, which takes ${more}. If your runs have none, set rareEvents to 0 to skip the wait.`;
+    return `It is waiting for rare events that could overturn that, which takes ${more}. If your runs have none, set the rare events to 0 to skip the wait.`;
   }
   if (runsToWait > 0) return `That presumes no rare extreme run, which would take ${more} to check.`;
   const events = rareEvents && eventsOf(ranking, rareEvents);

@@ -32,7 +32,7 @@ export function warningsOf(
     'heavy-tails': heavyTails(observed, ranking.confidence),
     'rare-events-ignored':
       ignoresWait &&
-      `"${procedure}" does not wait for rare events, so rareEvents has no effect; the procedure "robust" does.`,
+      `"${procedure}" does not wait for rare events, so setting them has no effect; the procedure "robust" does.`,
   };
   const mayExtend =
     ranking.status !== 'running' &&

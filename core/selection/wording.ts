@@ -1,17 +1,27 @@
-import { formatCount, formatNumber, formatPercent } from '../format.ts';
+import { formatCount, formatNumber } from '../format.ts';
 import {
   boundOf,
-  byRatio,
   isRelative,
   toleranceOf,
   type Constraint,
   type Goal,
   type Measure,
-  type Metric,
   type SelectionSettings,
 } from '../spec/selection.ts';
 
 const MOST_NAMED = 4;
+
+const TRACKER_OUTPUT_WORDS = new Map([
+  ['errorWhileTracked', 'error while tracked'],
+  ['velocityError', 'velocity error'],
+  ['trackLoss', 'track loss'],
+  ['nees', 'NEES'],
+]);
+
+/** An output in a sentence. Only the tracker's keys have other words. */
+export function outputWords(output: string): string {
+  return TRACKER_OUTPUT_WORDS.get(output) ?? output;
+}
 
 /** Such as "RMS", "mean cost", "95th percentile of wait" or "share of runs with wait above 3". */
 export function measureName({
@@ -21,7 +31,7 @@ export function measureName({
   level = 0.5,
   output,
 }: Measure & { output?: string }): string {
-  const name = output === 'value' ? undefined : output;
+  const name = output && output !== 'value' && outputWords(output);
   const of = name ? ` of ${name}` : '';
   switch (metric) {
     case 'mean':
@@ -87,22 +97,39 @@ export function superlative(question: Measure & { goal: Goal; output?: string })
 
 /** Such as "mean service is at least 0.9". */
 export function constraintPhrase(constraint: Constraint): string {
-  return `${measureName(constraint)} is at ${constraint.atLeast === undefined ? 'most' : 'least'} ${boundOf(constraint)}`;
+  const side = constraint.atLeast === undefined ? 'most' : 'least';
+  return `${measureName(constraint)} is at ${side} ${formatValue(boundOf(constraint), constraint, 15)}`;
+}
+
+/** A value of this metric. A share is a percentage, as in the tables. */
+export function formatValue(value: number | null, measure: Pick<Measure, 'metric'>, digits = 4): string {
+  return value !== null && metricWords(measure).isShare
+    ? `${formatNumber(100 * value, digits - 1)}%`
+    : formatNumber(value, digits);
 }
 
 /** A result has the unit of its output. */
 type Tolerant = Parameters<typeof isRelative>[0] & { unit?: string };
 
-/** The tolerance of a selection or a result. */
+/** The tolerance of a selection or a result. Rounding would change the promise. */
 export function formatTolerance(question: Tolerant): string {
-  return formatGap(toleranceOf(question), question);
+  return formatGap(toleranceOf(question), question, 12);
 }
 
-/** A size in the units of this question's tolerance, or of this metric's where a number is given for it. */
-export function formatGap(gap: number, question: Metric | Tolerant): string {
-  const isShare = typeof question === 'string' ? byRatio({ metric: question }) : isRelative(question);
-  const unit = typeof question !== 'string' && question.metric !== 'share' && question.unit;
-  return isShare ? formatPercent(gap) : formatNumber(gap, 3) + (unit ? ` ${unit}` : '');
+/** A size in the units of this question's tolerance. */
+export function formatGap(gap: number, question: Tolerant, digits = 3): string {
+  const percent = formatNumber(100 * gap, digits);
+  if (isRelative(question)) return `${percent}%`;
+  if (metricWords(question).isShare) return `${percent} percentage point${percent === '1' ? '' : 's'}`;
+  return formatNumber(gap, digits) + (question.unit ? ` ${question.unit}` : '');
+}
+
+/** A tolerance to type in. For a share "2%" would be a relative one, so that is given as 0.02. */
+export function formatOffer(gap: number, question: Tolerant): string {
+  const words = formatGap(gap, question);
+  return metricWords(question).isShare && !isRelative(question)
+    ? `${formatNumber(gap, 3)} (${words})`
+    : words;
 }
 
 export function listNames(names: readonly string[]): string {

@@ -1,12 +1,12 @@
 import { z } from 'zod';
 
 /** A number strictly between 0 and 1, or up to 1. A percentage gets its own hint. */
-export function probability(noun: string, { mayBeOne = false } = {}): z.ZodNumber {
+export function probability(noun: string, { mayBeOne = false, mayBePercent = false } = {}): z.ZodNumber {
   return z.number().refine((value) => value > 0 && (mayBeOne ? value <= 1 : value < 1), {
     error: ({ input }) => {
       const value = input as number;
-      const hint =
-        value > 1 && value < 100 ? `; for ${value}% write ${Number((value / 100).toFixed(12))}` : '';
+      const ways = `${Number((value / 100).toFixed(12))}${mayBePercent ? ` or "${value}%"` : ''}`;
+      const hint = value > 1 && value < 100 ? `; for ${value}% write ${ways}` : '';
       return `${noun} must be above 0 and ${mayBeOne ? 'at most' : 'below'} 1, got ${value}${hint}`;
     },
   });

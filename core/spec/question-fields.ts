@@ -47,6 +47,10 @@ export function orPercent(schema: z.ZodNumber): z.ZodType<number, number | strin
   return z.preprocess((value: number | string) => fromPercent(value), schema);
 }
 
+export function probabilityOrPercent(noun: string): z.ZodType<number, number | string> {
+  return orPercent(probability(noun, { mayBePercent: true }));
+}
+
 export const toleranceField = z.custom<number | string>().check(({ value, issues }) => {
   const size = fromPercent(value);
   if (typeof size === 'number' && size >= 0 && size < Infinity) return;
@@ -57,7 +61,7 @@ export const toleranceField = z.custom<number | string>().check(({ value, issues
 export const measureFields = {
   above: z.number().optional(),
   below: z.number().optional(),
-  level: orPercent(probability('a level')).optional(),
+  level: probabilityOrPercent('a level').optional(),
 };
 
 export function measureFault({ metric, above, below, level }: Measure): Fault | null {
@@ -144,7 +148,7 @@ function boundFault(given: z.output<typeof boundSchema>): Fault | null {
   }
   const [bound, path] = [boundOf(given), [atLeast === undefined ? 'atMost' : 'atLeast']];
   if (metric === 'share' && !(bound >= 0 && bound <= 1)) {
-    return { path, message: `a share lies from 0 to 1, got ${bound}; for 5% write 0.05` };
+    return { path, message: `a share lies from 0 to 1, got ${bound}; for 5% write 0.05 or "5%"` };
   }
   if ((metric === 'rms' || metric === 'sd') && bound < 0) {
     return { path, message: `the metric "${metric}" is never below 0, got ${bound}` };

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { formatCount, plural } from '../format.ts';
-import { nameField, probability } from './fields.ts';
+import { nameField } from './fields.ts';
 import { LIMITS } from './limits.ts';
 import type { OutputTable } from './outputs.ts';
 import { quote, suggest } from './parse.ts';
@@ -11,6 +11,7 @@ import {
   measureFields,
   METRICS,
   orPercent,
+  probabilityOrPercent,
   raise,
   toleranceField,
   type Constraint,
@@ -73,7 +74,7 @@ export interface SelectionSettings extends Measure {
 const rarity = orPercent(
   z.number().refine((chance) => chance === 0 || (chance >= 1e-6 && chance < 1), {
     error: ({ input }) =>
-      `must be 0, to wait for none, or a chance from 0.000001 to below 1, such as 0.02, got ${quote(input)}`,
+      `must be 0, to wait for none, or a chance from 0.000001 to below 1, such as 0.02 or "2%", got ${quote(input)}`,
   }),
 );
 const raritiesSchema = z.strictObject({
@@ -87,7 +88,7 @@ const fieldsSchema = z.strictObject({
   ...measureFields,
   goal: z.enum(GOALS).optional(),
   procedure: z.enum(PROCEDURES).default('robust'),
-  confidence: orPercent(probability('a confidence')).nullable().default(DEFAULT_CONFIDENCE),
+  confidence: probabilityOrPercent('a confidence').nullable().default(DEFAULT_CONFIDENCE),
   maxRuns: z
     .int()
     .positive()
@@ -95,7 +96,7 @@ const fieldsSchema = z.strictObject({
     .default(100_000),
   tolerance: toleranceField.optional(),
   commonRandomNumbers: z.boolean().default(true),
-  initialConfidence: orPercent(probability('a confidence')).default(0.59),
+  initialConfidence: probabilityOrPercent('a confidence').default(0.59),
   initialRuns: z.int().min(2).default(35),
   maxSeconds: z.number().positive().optional(),
   dropFailing: z.boolean().optional(),

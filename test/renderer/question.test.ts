@@ -26,7 +26,7 @@ describe('the question', () => {
     ],
     [
       { ...COST, metric: 'share', above: 9, goal: 'estimate', tolerance: 0.02 },
-      'Estimate each design’s share of runs with cost above 9, to within ±0.02, 90% sure.',
+      'Estimate each design’s share of runs with cost above 9, to within ±2 percentage points, 90% sure.',
     ],
     [
       { ...COST, goal: 'max', confidence: null, maxRuns: 5000 },

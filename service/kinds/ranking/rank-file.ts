@@ -1,3 +1,4 @@
+import { valueLabel } from '../../../core/describe/source.ts';
 import { inputError, type Warning } from '../../../core/errors.ts';
 import { rankRecorded } from '../../../core/selection/recorded.ts';
 import type { Ranking } from '../../../core/selection/types.ts';
@@ -67,7 +68,7 @@ export async function rankFile(request: RankRequest): Promise<RankedFile> {
   });
   const assumed = asked.metric ? [] : [assumedMetric(read, selection)];
   const settings = { selection, next, ...(source.paired && { paired: true }), ...(unit && { unit }) };
-  const { fingerprint, ...ranking } = rankDesigns({ designs, ...settings });
+  const { fingerprint, ...ranking } = rankDesigns({ designs, ...settings }, valueLabel(source));
   if (given.procedure && versionOf(question.procedure).procedure !== ranking.procedure) {
     table.warn(
       'summary-procedure',
@@ -106,15 +107,12 @@ function withAdvice<T>(trial: Trial, command: string | undefined, work: () => T)
   }
 }
 
-export function rankDesigns({
-  designs,
-  selection,
-  next,
-  paired,
-  unit,
-}: Omit<RankedFile, 'result'>): Ranking & { fingerprint: string } {
+export function rankDesigns(
+  { designs, selection, next, paired, unit }: Omit<RankedFile, 'result'>,
+  label?: string,
+): Ranking & { fingerprint: string } {
   const output = selection.output ?? VALUE;
-  const outputs = unit ? { default: output, known: { [output]: { unit } }, isOpen: true } : undefined;
+  const outputs = { default: output, known: { [output]: { unit, label } }, isOpen: true };
   return {
     ...rankRecorded(designs, selection, { next, paired, outputs }),
     fingerprint: fingerprintOf(designs),
