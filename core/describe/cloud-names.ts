@@ -5,6 +5,7 @@ import { dimensionOf, type CloudSpec, type RegionKind, type RegionSpec } from '.
 import type { ConstraintsMethod } from '../spec/regions/constraints.ts';
 import type { RadialLawSpec } from '../spec/regions/radial-law.ts';
 import type { Place } from '../spec/regions/shared.ts';
+import { capitalised } from './facts.ts';
 
 export interface DrawnCloud {
   spec: CloudSpec;
@@ -91,5 +92,5 @@ function shapeName(region: RegionSpec): string {
 
 /** Such as "Nested regions". */
 export function checkName(name: string): string {
-  return name[0].toUpperCase() + name.slice(1).replaceAll('-', ' ');
+  return capitalised(name.replaceAll('-', ' '));
 }

@@ -3,7 +3,7 @@ import type { CloudSpec } from '../spec/cloud.ts';
 import type { RadialLawSpec } from '../spec/regions/radial-law.ts';
 import type { Place } from '../spec/regions/shared.ts';
 import { LAW_NAMES, methodName, PLACE_NAMES, REGION_NAMES } from './cloud-names.ts';
-import type { Fact } from './facts.ts';
+import { capitalised, type Fact } from './facts.ts';
 
 const MOST_ENTRIES = 10;
 const MOST_ROWS = 6;
@@ -37,7 +37,7 @@ export function cloudSettings({ region, seed, count, density }: CloudSpec): Fact
 }
 
 function factsOf(key: string, value: unknown): Fact[] {
-  const label = LABELS[key] ?? key[0].toUpperCase() + key.slice(1);
+  const label = LABELS[key] ?? capitalised(key);
   if (key === 'on') return [{ label, value: `the ${PLACE_NAMES[value as Place].toLowerCase()}` }];
   if (key === 'radialLaw') {
     const { kind, ...parameters } = value as RadialLawSpec;

@@ -3,6 +3,7 @@ import { formatNumber, plural } from '../format.ts';
 import { constraintPhrase, formatTolerance, measureName, superlative } from '../selection/wording.ts';
 import type { OutputTable } from '../spec/outputs.ts';
 import { toleranceOf, usesApcs, type SelectionSettings } from '../spec/selection.ts';
+import { capitalised } from './facts.ts';
 
 /** As it was asked for, with no rounding. */
 const percent = (share: number): string => `${formatNumber(100 * share, 12)}%`;
@@ -25,7 +26,7 @@ export function questionSentence(question: SelectionSettings, outputs?: OutputTa
 
 /** For an experiment that has no name of its own, such as "Lowest mean cost among 12 designs". */
 export function questionName(question: SelectionSettings, designCount: number): string {
-  const words = superlative(question).replace(/^the (.)/, (_, letter: string) => letter.toUpperCase());
+  const words = capitalised(superlative(question).replace(/^the /, ''));
   return `${words} ${question.goal === 'estimate' ? 'for' : 'among'} ${plural(designCount, 'design')}`;
 }
 

@@ -8,7 +8,7 @@ import {
 } from '../selection/wording.ts';
 import { isKind, problemOf, type ExperimentSpec } from '../spec/experiment.ts';
 import { DEFAULT_RARE_EVENTS, usesApcs, type SelectionSettings } from '../spec/selection.ts';
-import type { Column, Fact } from './facts.ts';
+import { capitalised, type Column, type Fact } from './facts.ts';
 import { regionFacts } from './inputs.ts';
 import { describeFields, describeValue } from './parameters.ts';
 import { trackerSetting } from './tracker.ts';
@@ -28,7 +28,7 @@ const LABELS = new Map(
 
 function labelOf(key: string): string {
   const words = key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
-  return LABELS.get(key) ?? words[0].toUpperCase() + words.slice(1);
+  return LABELS.get(key) ?? capitalised(words);
 }
 
 function settingText(key: string, value: unknown): string {

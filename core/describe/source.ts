@@ -53,16 +53,8 @@ function listed(names: string[], most: number): string {
   return names.length > 1 ? `${names.slice(0, -1).join(', ')} and ${names.at(-1)}` : names.join('');
 }
 
-export function sourceFacts({
-  file,
-  sheet,
-  tool,
-  shape,
-  columns,
-  where,
-  last,
-  paired,
-}: RankingSource): Fact[] {
+export function sourceFacts(source: RankingSource): Fact[] {
+  const { file, sheet, tool, shape, columns, where, last, paired } = source;
   const used = Object.entries(COLUMN_LABELS).map(([role, label]) => [
     `${label} column${Array.isArray(columns[role as keyof UsedColumns]) ? 's' : ''}`,
     listed([columns[role as keyof UsedColumns] ?? []].flat(), 20),
@@ -80,16 +72,8 @@ export function sourceFacts({
 }
 
 /** The same in a sentence or two. */
-export function describeSource({
-  file,
-  sheet,
-  tool,
-  shape,
-  columns,
-  where,
-  last,
-  paired,
-}: RankingSource): string {
+export function describeSource(source: RankingSource): string {
+  const { file, sheet, tool, shape, columns, where, last, paired } = source;
   const list = (names: string | string[] = []): string => listed([names].flat().map(quote), 8);
   const { design, value, run, designs, values, ...statistics } = columns;
   const runs = run ? `, and runs from ${list(run)}${last ? ', each by its last row' : ''}` : '';

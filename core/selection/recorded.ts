@@ -7,11 +7,11 @@ import {
   DEFAULT_CONFIDENCE,
   LEAST_RUNS,
   leastDesigns,
-  questionProblem,
   selectionSchema,
   type SelectionInput,
   type SelectionSettings,
 } from '../spec/selection.ts';
+import { questionProblem } from '../spec/selection-check.ts';
 import { VALUE } from '../simulation/run.ts';
 import { observationsOf } from './observations.ts';
 import { createProcedure } from './procedures/table.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { formatCount } from '../format.ts';
 import { VALUE } from '../simulation/run.ts';
-import { isObject, limited, pastLimit, type SimulatorSchema } from './experiment-fields.ts';
+import { limited, objectField, pastLimit, type SimulatorSchema } from './experiment-fields.ts';
 import { nameField } from './fields.ts';
 import { quote } from './parse.ts';
 
@@ -17,12 +17,10 @@ function isJson(value: unknown): value is Json {
   return typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
 }
 
-export const parameterField = z.custom<Json>(isJson, 'must hold only JSON values, with finite numbers');
+const ONLY_JSON = 'must hold only JSON values, with finite numbers';
 
-// Not `z.record`, which drops a parameter called `__proto__`.
-const parameters = z
-  .custom<Parameters>(isObject, { error: ({ input }) => `must be an object in { }, got ${quote(input)}` })
-  .refine(isJson, 'must hold only JSON values, with finite numbers');
+export const parameterField = z.custom<Json>(isJson, ONLY_JSON);
+const parameters = (objectField as z.ZodType<Parameters, Parameters>).refine(isJson, ONLY_JSON);
 
 const argumentList = z
   .array(

@@ -4,10 +4,10 @@ import { combine, type NamedDraft } from './designs-combine.ts';
 import { gridAxis, ordersAxis, type Axis } from './designs-grid.ts';
 import { sampleAxis, sampleSchema } from './designs-sample.ts';
 import type { DesignSpace, Fields } from './designs-space.ts';
-import { allOf, failuresOf, isObject, limited, pastLimit, refuse } from './experiment-fields.ts';
+import { allOf, failuresOf, limited, objectField, pastLimit, refuse } from './experiment-fields.ts';
 import { nameField } from './fields.ts';
 import { LIMITS } from './limits.ts';
-import { check, quote, type Checked } from './parse.ts';
+import { check, type Checked } from './parse.ts';
 import { sensorsField } from './tracker-fields.ts';
 import { checkWhere } from './designs-where.ts';
 
@@ -24,9 +24,6 @@ const MOST_CONDITIONS = 100;
 /** Before `where` leaves any out. */
 const MOST_COMBINATIONS = 1_000_000;
 
-const objectField = z.custom<Fields>(isObject, {
-  error: ({ input }) => `must be an object in { }, got ${quote(input)}`,
-});
 const conditionList = limited(z.array(z.string()), MOST_CONDITIONS, pastLimit(MOST_CONDITIONS, 'conditions'));
 const generatorSchema = z.strictObject({
   allOrders: sensorsField.optional(),

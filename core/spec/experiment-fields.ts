@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { inputError, toFailure, type Diagnosis, type Failure } from '../errors.ts';
 import { formatCount } from '../format.ts';
 import type { OutputTable } from './outputs.ts';
-import { formatPath, type Checked, type Path } from './parse.ts';
+import { formatPath, quote, type Checked, type Path } from './parse.ts';
 
 /** A design whose own fields are valid. `pathOf` says where the file wrote a field, in a list or a generator. */
 export interface Draft<Design> {
@@ -65,6 +65,11 @@ export function limited<List extends z.ZodType>(
   const short = z.any().refine((value) => !Array.isArray(value) || value.length <= limit, message);
   return short.pipe(list) as z.ZodType<z.output<List>, z.input<List>>;
 }
+
+/** Not `z.record`, which drops a key called `__proto__`. */
+export const objectField = z.custom<Record<string, unknown>>(isObject, {
+  error: ({ input }) => `must be an object in { }, got ${quote(input)}`,
+});
 
 export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);

@@ -5,13 +5,8 @@ import { drawSeed } from '../random/key.ts';
 import { nameField, seedField } from './fields.ts';
 import { LIMITS } from './limits.ts';
 import { formatPath, parse, quote } from './parse.ts';
-import {
-  leastDesigns,
-  selectionProblem,
-  selectionSchema,
-  type SelectionInput,
-  type SelectionSettings,
-} from './selection.ts';
+import { leastDesigns, selectionSchema, type SelectionInput, type SelectionSettings } from './selection.ts';
+import { selectionProblem } from './selection-check.ts';
 
 export type StudyInput = SelectionInput & { designs: readonly string[]; seed?: string | number };
 

@@ -1,3 +1,4 @@
+import { writeAt } from './designs-paths.ts';
 import { isObject } from './experiment-fields.ts';
 
 type Steps = (string | number)[];
@@ -21,8 +22,6 @@ export function routeTablesIn({
 }
 
 /** A copy that shares all that it does not change. */
-export function withValueAt(whole: unknown, [step, ...rest]: Steps, value: unknown): unknown {
-  if (step === undefined) return value;
-  const inner = withValueAt((whole as Record<string | number, unknown>)[step], rest, value);
-  return Array.isArray(whole) ? whole.with(step as number, inner) : { ...(whole as object), [step]: inner };
+export function withValueAt(whole: unknown, at: Steps, value: unknown): unknown {
+  return writeAt(whole, at.map(String), value);
 }

@@ -1,4 +1,5 @@
 import type { Failure } from '../errors.ts';
+import { anyQuestion } from './any-question.ts';
 import { isObject, refuse } from './experiment-fields.ts';
 import { checkExperiment, isKind, type CommandSpec } from './experiment.ts';
 import type { Checked } from './parse.ts';
@@ -15,20 +16,10 @@ export function checkForTrial(input: unknown): Checked<{ spec: CommandSpec; ques
   return { ok: true, value: { spec: checked.value, questionFaults: whole.ok ? [] : whole.failures } };
 }
 
-/** Keeps what decides the run's seed and which line is its answer. An estimate needs only one design. */
+/** Keeps what decides the run's seed and which line is its answer. */
 function withAnyQuestion(experiment: Record<string, unknown>): object {
   const { selection, simulator } = experiment;
   const { output, commonRandomNumbers } = isObject(selection) ? selection : {};
-  const outputs = isObject(simulator) ? simulator.outputs : undefined;
-  const [declared] = Array.isArray(outputs) ? outputs : Object.keys(isObject(outputs) ? outputs : {});
-  return {
-    ...experiment,
-    selection: {
-      output: output ?? declared,
-      commonRandomNumbers,
-      metric: 'mean',
-      goal: 'estimate',
-      tolerance: 1,
-    },
-  };
+  const any = anyQuestion(simulator);
+  return { ...experiment, selection: { ...any, output: output ?? any.output, commonRandomNumbers } };
 }

@@ -4,6 +4,7 @@ import { formatCount, plural } from '../../format.ts';
 import { toTape } from '../../sampling/constraints/expression.ts';
 import { parseComparisons } from '../../sampling/constraints/parse.ts';
 import { degreesOf } from '../../sampling/constraints/shape.ts';
+import { pastLimit } from '../experiment-fields.ts';
 import { LIMITS } from '../limits.ts';
 import { boundsField, dimensionField, listOf, refuse } from './shared.ts';
 
@@ -34,11 +35,7 @@ export const constraintsSchema = z
   .strictObject({
     kind: z.literal('constraints'),
     dimension: dimensionField,
-    constraints: listOf(
-      z.string(),
-      MOST_CONSTRAINTS,
-      `is past the limit of ${formatCount(MOST_CONSTRAINTS)} constraints; use fewer`,
-    ),
+    constraints: listOf(z.string(), MOST_CONSTRAINTS, pastLimit(MOST_CONSTRAINTS, 'constraints')),
     bounds: boundsField.optional(),
     method: z.enum(CONSTRAINTS_METHODS).optional(),
   })

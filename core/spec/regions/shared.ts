@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Diagnosis } from '../../errors.ts';
-import { formatCount, plural } from '../../format.ts';
+import { plural } from '../../format.ts';
+import { limited, pastLimit } from '../experiment-fields.ts';
 import { LIMITS } from '../limits.ts';
 
 export const PLACES = ['interior', 'surface', 'cone'] as const;
@@ -12,7 +13,7 @@ export type Field = (typeof FIELDS)[number];
 /** Squares of lengths, summed over the largest cloud, must stay within the range of a double. */
 export const LARGEST_LENGTH = 1e140;
 
-export const PAST_DIMENSION_LIMIT = `is past the limit of ${formatCount(LIMITS.dimension)} dimensions; use fewer`;
+export const PAST_DIMENSION_LIMIT = pastLimit(LIMITS.dimension, 'dimensions');
 const PAST_LENGTH_LIMIT = `is past the limit of ${LARGEST_LENGTH} in size; use larger units`;
 
 export const onField = z.enum(PLACES).default('interior');
@@ -24,15 +25,12 @@ export const dimensionField = z
 
 export const lengthField = z.number().positive().max(LARGEST_LENGTH, PAST_LENGTH_LIMIT);
 
-/** Judges the length first, so that a huge list is refused before its entries are read. */
 export function listOf<Entry extends z.ZodType>(
   entry: Entry,
   most: number,
   tooLong = PAST_DIMENSION_LIMIT,
 ): z.ZodType<z.output<Entry>[], z.input<Entry>[]> {
-  return z
-    .custom<z.input<Entry>[]>((value) => !Array.isArray(value) || value.length <= most, tooLong)
-    .pipe(z.array(entry).min(1)) as z.ZodType<z.output<Entry>[], z.input<Entry>[]>;
+  return limited(z.array(entry).min(1), most, tooLong);
 }
 
 export function pointField(most: number = LIMITS.dimension): z.ZodType<number[], number[]> {
