@@ -13,6 +13,7 @@ type Entries = (visit: (entry: unknown, number: number) => boolean | void) => vo
 
 /** Objects and lists that lie deeper hold no table. */
 const MOST_LEVELS = 6;
+const OBJECT = '{…}';
 const UNCOUNTED = { hasMoreRowsThan: () => false, hasMoreCellsThan: () => false };
 
 /** From the first line that is no comment, nor the fence of pasted text. */
@@ -165,10 +166,14 @@ function eachLeaf(
   }
 }
 
+export function listsObjects(cell: Cell): boolean {
+  return String(cell).startsWith(`[${OBJECT}`);
+}
+
 function toCell(value: unknown, level = 0): Cell {
   if (typeof value === 'number') return value;
   if (value === undefined) return '';
   if (Array.isArray(value) && level < MOST_LEVELS)
     return `[${value.map((entry) => toCell(entry, level + 1)).join(', ')}]`;
-  return typeof value === 'object' && value !== null ? '{…}' : String(value).trim();
+  return typeof value === 'object' && value !== null ? OBJECT : String(value).trim();
 }

@@ -139,6 +139,6 @@ function chooseSheet(grids: Grid[], reading: Reading): Grid {
   if (known.length === 1) return known[0].grid;
   const offer = orOption(reading, 'choose one with --sheet');
   throw inputError(
-    `${reading.label} has tables of numbers in the sheets ${namesOf(tables.map(({ grid }) => grid))}; keep only one${offer}`,
+    `${reading.label} has tables of numbers in the sheets ${namesOf(tables.map(({ grid }) => grid))}; keep only one, or join them with a column that tells them apart${offer}`,
   );
 }

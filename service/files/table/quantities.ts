@@ -29,16 +29,19 @@ const UNITS = new Map<string, Size>([
   ['cm', ['m', 0.01]],
 ]);
 
+/** Words may have capitals, but the first letter of `MBit` says mega, not milli. */
+function sizeOfWord(word: string): Size | undefined {
+  return UNITS.get(word[0] + word.slice(1).toLowerCase()) ?? UNITS.get(word.toLowerCase());
+}
+
 /** What a unit such as `ms` or `ops/s` measures, and its size. Nothing where no part of it is known. */
 export function sizeOf(unit: string): Size | undefined {
-  // NFKC makes the micro sign the Greek letter. Words may have capitals, but in `Ms` and `ms` they matter.
+  // NFKC makes the micro sign the Greek letter.
   const parts = unit
     .normalize('NFKC')
     .split('/', 3)
     .map((part) => part.trim());
-  const sizes = parts.map(
-    (part) => UNITS.get(part) ?? (part.length > 2 ? UNITS.get(part.toLowerCase()) : undefined),
-  );
+  const sizes = parts.map((part) => UNITS.get(part) ?? (part.length > 2 ? sizeOfWord(part) : undefined));
   if (!sizes.some(Boolean)) return undefined;
   const [above, ...below] = sizes.map((size) => size?.[1] ?? 1);
   return [

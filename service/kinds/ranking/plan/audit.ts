@@ -15,6 +15,8 @@ export interface Audit {
   varying: Column[];
   /** Whether the values plainly differ with it. */
   splits(column: Column): boolean;
+  /** Whether most designs' values lie along a curve. */
+  drifts(): boolean;
   /** Whether a design has one row for each of its values, as for a run's number. */
   labelsRuns(column: Column): boolean;
 }

@@ -23,12 +23,16 @@ export const FIGURES: Kind[] = ['results', 'lists', 'setting', 'counter'];
 export interface Column extends Profile {
   kind: Kind;
   filled: number;
-  /** Its values come equally often or in a fixed order, which chance does not give. */
+  /** Its values come equally often or in a fixed order, which chance seldom gives. */
   isPlanned: boolean;
+  /** In a fixed order, with a further sign that it is no chance. */
+  isSurelyPlanned: boolean;
 }
 
 /** More values than these are a setting only where they are planned. */
 const MOST_CHANCE_SETTINGS = 12;
+/** So many rows are not in order by chance. */
+const MANY_ROWS = 20;
 const DATE = /^\d{4}-\d\d-\d\d|^\d\d?[./]\d\d?[./]\d{4}/;
 
 export function columnsOf(table: Table, sample: Sample): Column[] {
@@ -47,12 +51,12 @@ export function columnsOf(table: Table, sample: Sample): Column[] {
     const cells = (): Cell[] =>
       sample.rows.map((row) => row.cells[profile.index] ?? '').filter((cell) => cell !== '');
     const isRicher = richest >= 2 * size && filled >= 6;
-    const isPlanned =
-      size > 1 &&
-      size <= filled / 2 &&
-      (isNamed('step', profile.name, 1) ||
-        (isRicher && isBalanced(cells(), sample.share)) ||
-        isOrdered(profile, cells(), isRicher || restarts));
+    const repeats = size > 1 && size <= filled / 2;
+    const isInOrder = repeats && isOrdered(profile, cells(), isRicher || restarts);
+    const isEven = repeats && isBalanced(cells(), sample.share);
+    const isPlanned = isInOrder || (isRicher && isEven) || (repeats && isNamed('step', profile.name, 1));
+    const isInBlocks = profile.changes === size - 1 && filled >= MANY_ROWS;
+    const isSurelyPlanned = isInOrder && (restarts || isInBlocks || (isEven && filled > 6));
     const isFew =
       size > 1 &&
       size <= Math.min(filled / (richest > 0.9 * filled ? 3 : 5), MOST_CHANCE_SETTINGS) &&
@@ -64,7 +68,7 @@ export function columnsOf(table: Table, sample: Sample): Column[] {
     else if (!holdsNumbers(profile)) kind = textKind(profile, filled, sample.share);
     else if (isPlanned || isFew) kind = 'setting';
     else kind = isCounter(profile, sample.rows, profiles) ? 'counter' : 'results';
-    return { ...profile, kind, filled, isPlanned };
+    return { ...profile, kind, filled, isPlanned, isSurelyPlanned };
   });
 }
 
@@ -103,9 +107,9 @@ function isBalanced(cells: Cell[], share: number): boolean {
 
 /** In blocks, or in a cycle. Few rows can be so by chance, unless other columns give cause. */
 function isOrdered({ distinct: { size }, changes }: Profile, cells: Cell[], isLikely: boolean): boolean {
-  if (changes === size - 1 && cells.length >= Math.max(3 * size, isLikely ? 0 : 20)) return true;
+  if (changes === size - 1 && cells.length >= Math.max(3 * size, isLikely ? 0 : MANY_ROWS)) return true;
   const first = cells.slice(0, FIRST_ROWS);
-  if (first.length < (isLikely ? 6 : 20) || first.every((cell) => cell === first[0])) return false;
+  if (first.length < (isLikely ? 6 : MANY_ROWS) || first.every((cell) => cell === first[0])) return false;
   for (let period = 2; period <= first.length / 2; period++) {
     // A column of rare events is nearly constant, and so nearly any cycle fits it.
     const isVaried =

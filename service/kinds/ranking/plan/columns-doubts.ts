@@ -1,11 +1,14 @@
 import { quote } from '../../../../core/spec/parse.ts';
 import { isIndex } from '../../../files/table/profile.ts';
 import type { Offer } from '../options.ts';
-import { describeColumns, type Column } from './column-kinds.ts';
+import { describeColumns, keyIn, type Column } from './column-kinds.ts';
 import { namesOf, optionFor } from './columns.ts';
+import { drifts } from './drift.ts';
+import { numberIn } from './filter.ts';
 import { isNamed } from './headers.ts';
-import { differentMeasures, isClock, namesMeasure, numbersOf, sweptColumn } from './measures.ts';
+import { differentMeasures, isClock, liesApart, namesMeasure, numbersOf, sweptColumn } from './measures.ts';
 import { numberedSeries, rowsOffer } from './rows-shape.ts';
+import { splitsPlainly } from './splits.ts';
 import { isStatistic, statisticOf } from './statistics.ts';
 import { AS_COLUMNS, settingOffers } from './suggestions.ts';
 import { Unsettled, type Survey } from './survey.ts';
@@ -22,8 +25,39 @@ type Check = (survey: Survey, designs: Column[], name: (column: Column) => strin
 /** Text that labels runs: `run 1`, `Trial_2`, `#3`. */
 const RUN_LABEL = /^(?:run|rep|replicate|replication|trial|seed|fold|sample|day|r|#)[ _-]?\d+$/i;
 
+/** Each is held against so many columns, which keeps a very wide table quick. */
+const MOST_COMPARED = 20;
+/** In fewer rows, a design's counts often come equally often. */
+const LEAST_ROWS = 12;
+
+/** A design's counts may repeat a few numbers too, so it takes a second sign. */
+function isSurelySetting(survey: Survey, column: Column, results: Column[]): boolean {
+  if (column.isSurelyPlanned || isNamed('setting', column.name) || isNamed('design', column.name))
+    return true;
+  const splits = ({ index }: Column): boolean =>
+    splitsPlainly(
+      survey
+        .sample()
+        .rows.map((row) => ({
+          design: '',
+          level: keyIn(row, [column.index]),
+          value: numberIn(row.cells[index] ?? ''),
+        }))
+        .filter(({ value }) => Number.isFinite(value)),
+    );
+  return (
+    column.filled >= LEAST_ROWS &&
+    liesApart(survey, column, results) &&
+    (column.isPlanned || results.some(splits))
+  );
+}
+
 const repeatsSettings: Check = (survey, designs, name) => {
-  const setting = designs.find((column) => column.kind === 'setting' && !isNamed('step', column.name));
+  const results = designs.filter(({ kind }) => kind === 'results').slice(0, MOST_COMPARED);
+  const setting = designs.find(
+    (column) =>
+      column.kind === 'setting' && !isNamed('step', column.name) && isSurelySetting(survey, column, results),
+  );
   return (
     setting && {
       cause: `${name(setting)} repeats a few numbers, so it may name the designs of a row per run`,
@@ -76,7 +110,8 @@ const followsSteps: Check = (survey, designs, name) => {
         isNamed('step', column.name) &&
         (isIndex(column, survey.table) || column.kind === 'counter' || column.kind === 'setting'),
     );
-  if (!step || !designs.some((column) => column !== step && drifts(survey, column))) return undefined;
+  if (!step || !designs.some((column) => column !== step && drifts(numbersOf(survey, column))))
+    return undefined;
   return {
     cause: `the rows follow each other in ${name(step)}, so they are steps of one run and no independent runs`,
     fix: 'Give the result of each of several runs',
@@ -195,14 +230,4 @@ export function refuseOtherShapes(survey: Survey, designs: Column[]): void {
           AS_COLUMNS,
         ],
   );
-}
-
-/** Whether each value lies close to the one before, as along a curve. */
-function drifts(survey: Survey, column: Column): boolean {
-  const values = numbersOf(survey, column);
-  const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
-  const squares = values.reduce((sum, value) => sum + (value - mean) ** 2, 0);
-  const steps = values.reduce((sum, value, at) => sum + (at && (value - values[at - 1]) ** 2), 0);
-  // Von Neumann's ratio is near 2 for independent values, with a deviation of about 2/√n.
-  return values.length >= 8 && steps / squares < Math.min(1, Math.max(0.4, 2 - 6 / Math.sqrt(values.length)));
 }

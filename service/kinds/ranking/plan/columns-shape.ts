@@ -1,11 +1,11 @@
 import { inputError } from '../../../../core/errors.ts';
 import { quote } from '../../../../core/spec/parse.ts';
 import { columnLabel, columnList } from '../../../files/table/messages.ts';
-import { holdsNumbers } from '../../../files/table/profile.ts';
+import { holdsNumbers, isIndex } from '../../../files/table/profile.ts';
 import { FIGURES, indexesOf, type Column } from './column-kinds.ts';
 import { refuseOtherShapes } from './columns-doubts.ts';
 import { isNamed } from './headers.ts';
-import { differentMeasures, differentScales, isSorted } from './measures.ts';
+import { differentMeasures, differentScales, orderOf } from './measures.ts';
 import type { ColumnsPlan } from './plan.ts';
 import { suggestPairing } from './suggestions.ts';
 import type { Survey } from './survey.ts';
@@ -26,10 +26,21 @@ export function noNumbers({ table, columns }: Survey): Error {
   );
 }
 
+/** A design may be called "split" or "repeat". Its results then neither stand in order nor count from 0 or 1. */
+function isMistakenForIndex(survey: Survey, column: Column): boolean {
+  const { kind, name, distinct, isPlanned } = column;
+  if (kind !== 'index' || !holdsNumbers(column) || isIndex(column, survey.table) || isNamed('seed', name))
+    return false;
+  return !isPlanned && !orderOf(survey, column) && [...distinct].some((cell) => Number(cell) > distinct.size);
+}
+
 export function planColumnPerDesign(survey: Survey): ColumnsPlan {
   const { table, options } = survey;
   const columns = survey.free();
-  const figures = columns.filter(({ kind }) => FIGURES.includes(kind) && kind !== 'lists');
+  const figures = columns.filter(
+    (column) =>
+      (FIGURES.includes(column.kind) && column.kind !== 'lists') || isMistakenForIndex(survey, column),
+  );
   const numeric = figures.some(holdsNumbers) ? figures.filter(holdsNumbers) : figures;
   const designs = numeric.filter(({ name }) => name !== '' || table.headerRow === null);
   if (designs.length === 0) throw noNumbers(survey);
@@ -78,8 +89,15 @@ function warnOfDoubts(survey: Survey, designs: Column[]): void {
       `Each column was ranked as a design, yet the values of ${one} and ${other} lie far apart. If they measure different things, this ranking means nothing; if not, say so with --shape columns.`,
     );
   }
+  const setting = designs.find(({ kind }) => kind === 'setting');
+  if (setting) {
+    table.warn(
+      'guessed-shape',
+      `Each column was ranked as a design, yet ${columnLabel(table, setting.index)} repeats a few numbers. If it is a setting, choose the columns with --design and --value; if not, say so with --shape columns.`,
+    );
+  }
   const [first, ...rest] = designs;
-  if (isSorted(survey, first, SELDOM_SORTED) && rest.some((column) => !isSorted(survey, column, 0))) {
+  if (orderOf(survey, first, SELDOM_SORTED) && rest.some((column) => !orderOf(survey, column))) {
     table.warn(
       'guessed-shape',
       `The values of column ${columnLabel(table, first.index)} stand in order, yet it was ranked as a design. If it is a setting, leave it out with --ignore.`,

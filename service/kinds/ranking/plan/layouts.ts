@@ -77,6 +77,13 @@ const LAYOUTS: ToolLayout[] = [
     has: ['command', 'mean', 'stddev', 'user', 'system'],
     advice: 'export the single runs with --export-json',
   },
+  {
+    tool: 'Vitest',
+    has: ['name', 'hz', 'rme', 'sampleCount'],
+    shape: 'summary',
+    design: ['name'],
+    count: 'sampleCount',
+  },
   { tool: 'pytest-benchmark', has: ['name', 'fullname', 'stats.rounds'], design: ['name', 'fullname'] },
   {
     tool: 'BenchmarkDotNet',

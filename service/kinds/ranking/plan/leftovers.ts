@@ -5,6 +5,7 @@ import type { Offer } from '../options.ts';
 import type { Audit, Leftover } from './audit.ts';
 import { countKeys, describeColumns, followsFrom, keyIn, type Column } from './column-kinds.ts';
 import { findColumn, namesOf, optionFor } from './columns.ts';
+import { mostDrift } from './drift.ts';
 import { findFactors } from './factors.ts';
 import { isNamed } from './headers.ts';
 import type { RunsPlan } from './plan.ts';
@@ -61,6 +62,10 @@ export function accountForColumns(survey: Survey, plan: RunsPlan, valueOf: (row:
       plan.lists === 'values' ||
       splitsPlainly(
         runs.map((one) => ({ design: one.design, value: one.value, level: keyIn(one.row, [index]) })),
+      ),
+    drifts: () =>
+      mostDrift(
+        [...Map.groupBy(runs, (one) => one.design).values()].map((some) => some.map((one) => one.value)),
       ),
     labelsRuns: ({ index }) => !plan.lists && countKeys(rows, [...design, index]) === rows.length,
   };

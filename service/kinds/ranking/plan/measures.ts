@@ -31,7 +31,7 @@ function quantityOf({ name }: Column): string | undefined {
   return QUANTITY.test(word) || isNamed('result', word) || isNamed('value', word) ? word : undefined;
 }
 
-function partsOf(name: string): { stem: string; unit?: string } {
+export function partsOf(name: string): { stem: string; unit?: string } {
   const [, stem = name, unit] = /^(.+?)\s*[([]([^()[\]]*)[)\]]$/.exec(name.slice(0, 200)) ?? [];
   return { stem, unit: unit && sizeOf(unit)?.join() };
 }
@@ -66,13 +66,18 @@ function spansOf(survey: Survey, columns: Column[], size = (value: number) => va
   });
 }
 
+const areApart = (a: Span, b: Span): boolean => a.least > b.most || a.most < b.least;
+
+/** Whether the values of each other column lie wholly above or below this one's. */
+export function liesApart(survey: Survey, column: Column, others: Column[]): boolean {
+  const [own, ...rest] = spansOf(survey, [column, ...others]);
+  return rest.length > 0 && rest.every((span) => areApart(own, span));
+}
+
 /** Two columns whose names give different quantities or units. Designs may be named so too, but their values would overlap. */
 export function differentMeasures(survey: Survey, columns: Column[]): [Column, Column] | undefined {
   const [first, ...rest] = spansOf(survey, columns.filter(namesMeasure));
-  const other = rest.find(
-    ({ column, least, most }) =>
-      areOfDifferentKinds(first.column, column) && (least > first.most || most < first.least),
-  );
+  const other = rest.find((span) => areOfDifferentKinds(first.column, span.column) && areApart(first, span));
   return other && [first.column, other.column];
 }
 
@@ -86,23 +91,20 @@ export function differentScales(survey: Survey, columns: Column[]): [Column, Col
 
 /** Named for a time, and later in each row, if by uneven steps. */
 export function isClock(survey: Survey, column: Column): boolean {
-  if (!isNamed('step', column.name) && !isNamed('clock', column.name)) return false;
-  const values = numbersOf(survey, column);
-  return values.length >= LEAST_CLOCK_ROWS && values.every((value, at) => at === 0 || value > values[at - 1]);
+  const isTime = isNamed('step', column.name) || isNamed('clock', column.name);
+  return isTime && orderOf(survey, column, LEAST_CLOCK_ROWS) > 0;
 }
 
-/** Whether each value passes the one before, always upwards or always downwards. */
-export function isSorted(survey: Survey, column: Column, leastRows: number): boolean {
+/** 1 for a column that only rises, -1 for one that only falls, and 0 for any other or a shorter one. */
+export function orderOf(survey: Survey, column: Column, leastRows = 2): number {
   const values = numbersOf(survey, column);
-  const sign = Math.sign(values[1] - values[0]);
-  return (
-    values.length >= leastRows && values.every((value, at) => !at || sign * (value - values[at - 1]) > 0)
-  );
+  const sign = values.length < leastRows ? 0 : Math.sign(values[1] - values[0]);
+  return values.every((value, at) => !at || sign * (value - values[at - 1]) > 0) ? sign : 0;
 }
 
 /** The first column, where it steps through a setting. Order alone could be chance, so its name or its whole numbers must agree. */
 export function sweptColumn(survey: Survey, [first, ...rest]: Column[]): Column | undefined {
   const isRound = first.isWhole && !rest.some(({ isWhole }) => isWhole);
   const leastRows = isNamed('setting', first.name) ? 3 : isRound ? 5 : Infinity;
-  return isSorted(survey, first, leastRows) ? first : undefined;
+  return orderOf(survey, first, leastRows) ? first : undefined;
 }

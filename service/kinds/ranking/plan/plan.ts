@@ -31,6 +31,13 @@ export const SPREADS = ['sd', 'variance', 'standardError', 'halfWidth', 'upper']
 export type Statistic = 'rms' | 'mean' | 'lower' | (typeof SPREADS)[number];
 export type Statistics = Partial<Record<Statistic, number>>;
 
+/** The first of the spreads that the columns give. An interval needs both its ends. */
+export function spreadOf(statistics: Statistics): (typeof SPREADS)[number] | undefined {
+  return SPREADS.find(
+    (name) => statistics[name] !== undefined && (name !== 'upper' || statistics.lower !== undefined),
+  );
+}
+
 export interface SummaryPlan {
   shape: 'summary';
   design: number[];

@@ -1,10 +1,12 @@
 import { inputError } from '../../../../core/errors.ts';
 import { quote } from '../../../../core/spec/parse.ts';
 import { columnList } from '../../../files/table/messages.ts';
+import type { Table } from '../../../files/table/types.ts';
 import { designsAsked, type Offer } from '../options.ts';
-import { FIGURES, indexesOf } from './column-kinds.ts';
+import { FIGURES } from './column-kinds.ts';
 import { columnsMatching } from './columns.ts';
 import { designOfRows } from './design.ts';
+import { patternOf } from './layouts.ts';
 import type { RowsPlan } from './plan.ts';
 import { isStatistic } from './statistics.ts';
 import { suggestPairing } from './suggestions.ts';
@@ -19,9 +21,10 @@ export interface Series {
 }
 
 const RUN_WORD = /(?:^|[^a-z])(?:run|rep|replicate|replication|repetition|trial|seed|fold|split)[ _.#-]*$/i;
+const MOST_SERIES = 8;
 const SHARED_WORD = /seed|fold|split/i;
 
-export function numberedSeries({ table, settled }: Survey): Series[] {
+export function numberedSeries({ table, settled, columns: profiles }: Survey): Series[] {
   const found = new Map<string, Series>();
   table.names.forEach((name, column) => {
     if (settled.has(column) || name.length > 200) return;
@@ -32,8 +35,25 @@ export function numberedSeries({ table, settled }: Survey): Series[] {
       found.get(pattern)!.columns.push(column);
     }
   });
-  const series = [...found.values()].filter(({ columns }) => columns.length > 1);
-  return series.some(({ isRuns }) => isRuns) ? series.filter(({ isRuns }) => isRuns) : series;
+  const series = [...found.values()].filter(
+    ({ columns }) =>
+      columns.length > 1 && columns.some((column) => FIGURES.includes(profiles()[column].kind)),
+  );
+  const runs = series.filter(({ isRuns }) => isRuns);
+  return (runs.length ? runs : series).slice(0, MOST_SERIES).map((one) => exactly(table, one));
+}
+
+/** `run*` would also fit `runtime` and `run1_cost`. */
+function exactly({ names }: Table, series: Series): Series {
+  const pattern = patternOf(series.pattern);
+  const isLoose =
+    names.filter((name) => pattern.test(name) && !isDerivedName(name)).length > series.columns.length;
+  return isLoose ? { ...series, pattern: series.pattern.replace('*', '#') } : series;
+}
+
+/** `Overshoot_*` also fits `Overshoot_mean`. */
+function isDerivedName(name: string): boolean {
+  return isStatistic(name) && !/\d/.test(name.replace(/\d+ ?%/, ''));
 }
 
 export function rowsOffer({ pattern }: Series): Offer {
@@ -62,10 +82,8 @@ export function planRowPerDesign(survey: Survey): RowsPlan {
   const candidates = pattern === undefined || pattern === '*' ? matching.filter(isFigure) : matching;
   const design = designOfRows(survey, candidates);
   const rest = candidates.filter((column) => !design.includes(column));
-  // `Overshoot_*` also fits `Overshoot_mean`.
   const isDerived = (column: number): boolean =>
-    isStatistic(table.names[column]) &&
-    (pattern === undefined || !/\d/.test(table.names[column].replace(/\d+ ?%/, '')));
+    (pattern === undefined ? isStatistic : isDerivedName)(table.names[column]);
   const values = rest.filter((column) => !isDerived(column));
   if (values.length < 2) {
     const found = pattern === undefined ? 'holds numbers in' : `has for ${quote(pattern)}`;
@@ -79,21 +97,23 @@ export function planRowPerDesign(survey: Survey): RowsPlan {
       'unused-columns',
       `Columns of statistics are no runs, and were left out: ${columnList(table, rest.filter(isDerived))}.`,
     );
+  const stemOf = (column: number): string => table.names[column].replace(/\d+/g, '#');
+  const odd = values.find((column) => stemOf(column) !== stemOf(values[0]));
+  if (odd !== undefined && values.some((column) => /\d/.test(table.names[column]))) {
+    table.warn(
+      'unlike-columns',
+      `The columns ${columnList(table, [values[0], odd])} were both taken for runs. If they hold different things, narrow the pattern of --value: # stands for a number.`,
+    );
+  }
   if (!options.paired && SHARED_WORD.test(pattern ?? ''))
     suggestPairing(survey, `The designs share the columns ${quote(pattern)}`);
   return { shape: 'rows', design, values, paired: options.paired ?? false };
 }
 
 function onlySeries(survey: Survey): string | undefined {
-  const figures = new Set(indexesOf(survey.columns().filter(({ kind }) => FIGURES.includes(kind))));
-  const series = numberedSeries(survey).filter(({ columns }) =>
-    columns.some((column) => figures.has(column)),
-  );
+  const series = numberedSeries(survey);
   if (series.length <= 1) return series[0]?.pattern;
-  const patterns = series
-    .slice(0, 8)
-    .map(({ pattern }) => quote(pattern))
-    .join(', ');
+  const patterns = series.map(({ pattern }) => quote(pattern)).join(', ');
   throw new Unsettled(
     `${survey.table.reading.label} has a row per design, but several sets of runs: ${patterns}; choose one with --value`,
     series.slice(0, 4).map(rowsOffer),

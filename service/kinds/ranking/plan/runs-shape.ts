@@ -90,10 +90,12 @@ function guessValue(survey: Survey, design: number[], run: number[]): number {
     );
   if (figures.length === 0) throw noNumbers(survey);
   const open = new Set(survey.open());
+  const isRowPerDesign = countKeys(rows, design) === rows.length;
   const fullest = Math.max(...figures.map(({ filled }) => filled));
   const preferences: ((column: Column) => boolean)[] = [
     ({ index }) => !bounded.includes(index),
-    ({ kind }) => kind === 'lists',
+    // Where a design has several rows, a list may as well be a run's curve or a setting.
+    ({ kind }) => kind === 'lists' && isRowPerDesign,
     ({ name, filled }) => name !== '' || filled > fullest / 2,
     (column) => open.has(column),
     ({ index }) => !followsFrom(rows, index, design),
@@ -109,7 +111,6 @@ function guessValue(survey: Survey, design: number[], run: number[]): number {
   ).map((at) => figures[at]);
   if (named.length === 1) return named[0].index;
   if (likely.length === 1) return likely[0].index;
-  const isRowPerDesign = countKeys(rows, design) === rows.length;
   const series = numberedSeries(survey).slice(0, 2).map(rowsOffer);
   const offers = likely
     .toSorted((a, b) => unlikeliness(a) - unlikeliness(b))

@@ -3,7 +3,7 @@ import type { Cell } from '../../../files/table/types.ts';
 
 /** A run that hit its time limit is in neither list: leaving out its value would flatter a slow design. */
 const UNFINISHED =
-  /^(?:\w+\.)?(?:pruned|fail|failed|failure|error|errored|crash|crashed|killed|aborted|cancell?ed|running|waiting|pending|scheduled|queued|paused|incomplete)$/i;
+  /^(?:\w+\.)?(?:pruned|fail|failed|failure|error|errored|crash|crashed|killed|aborted|cancell?ed(?: by \d+)?|node_fail|out_of_memory|preempted|running|waiting|pending|scheduled|queued|paused|incomplete)$/i;
 const FINISHED = /^(?:\w+\.)?(?:complete|completed|finished|ok|success|succeeded|done|terminated|passed)$/i;
 
 /** How a solver ended, which is no setting. */

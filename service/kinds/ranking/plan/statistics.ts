@@ -28,12 +28,16 @@ const WORDS: [NamedStatistic['statistic'], RegExp][] = [
 ];
 
 const LEVEL = /(\d\d(?:[.,]\d+)?) ?%|(?<=ci[_ .]?)(\d\d)(?!\d)|(?<!\d)(\d\d)(?=[_ .]?ci)/i;
+/** The ends of a 95% interval, named by their percentiles. */
+const TAIL = /^(?:(?:ci|lower|upper)[ _.(]*)+(2|97)[.,]5 ?%\)?$/i;
 const MOST_WORDS = 4;
 
 export function statisticOf(name: string): NamedStatistic | undefined {
   if (name.length > 200) return undefined;
   // The quartiles of pandas' `describe`.
   if (/^\d\d?%$/.test(name)) return { statistic: 'other', measure: '' };
+  const tail = TAIL.exec(name)?.[1];
+  if (tail) return { statistic: tail === '2' ? 'lower' : 'upper', measure: '', level: 0.95 };
   const stated = LEVEL.exec(name)?.slice(1).find(Boolean);
   const level = stated === undefined ? undefined : Number(stated.replace(',', '.')) / 100;
   const words =

@@ -1,6 +1,7 @@
+import { holdsNumbers } from '../../../files/table/profile.ts';
 import type { Row } from '../../../files/table/types.ts';
 import { isStep, type Audit, type Leftover } from './audit.ts';
-import { countKeys, keyIn, type Column } from './column-kinds.ts';
+import { countKeys, followsFrom, keyIn, type Column } from './column-kinds.ts';
 import { namesOf, optionFor } from './columns.ts';
 import { numberIn } from './filter.ts';
 import { isNamed } from './headers.ts';
@@ -33,10 +34,14 @@ export function findSteps(audit: Audit): Leftover | undefined {
   const [label] = repeated.toSorted(
     (a, b) => Number(isStep(a)) - Number(isStep(b)) || b.distinct.size - a.distinct.size,
   );
-  if (!label) return step && ofOneRun(audit, step);
+  if (!label) return (step && ofOneRun(audit, step)) ?? alongCurves(audit);
   // Batches that are appended may number their runs afresh, but then no label stands twice in a row.
   const isBatched =
-    !step && labels.length === 1 && !isNamed('seed', label.name) && !staysTogether(rows, design, label.index);
+    !step &&
+    labels.length === 1 &&
+    !isNamed('seed', label.name) &&
+    !staysTogether(rows, design, label.index) &&
+    !areCopies(audit, label);
   if (
     isBatched ||
     (!step && labels.some((other) => isNamed('run', other.name, 1) && !repeated.includes(other)))
@@ -61,6 +66,25 @@ function ofOneRun({ survey, plan, rows, splits }: Audit, step: Column): Leftover
     offers: hasSeveral ? filterOffers(survey, [{ ...step, distinct: new Set([final]) }]) : [],
     isPlain: false,
   };
+}
+
+/** An "iteration" may label runs, and a "time" may be a result, but not where the values drift as it rises. */
+function alongCurves({ survey, plan, rows, varying, drifts }: Audit): Leftover | undefined {
+  const step = varying.find(
+    (column) =>
+      isNamed('step', column.name) &&
+      holdsNumbers(column) &&
+      risesWithinRuns(rows, plan.design, column.index),
+  );
+  if (!step || !drifts()) return undefined;
+  const cause = `the values of a design follow a curve in ${namesOf(survey.table, [step.index])}, so they are steps of one run and no independent runs`;
+  return { cause, offers: [], isPlain: false };
+}
+
+/** A batch that was appended twice, or run again with the same seeds, adds no runs. */
+function areCopies({ rows, plan: { design, value } }: Audit, label: Column): boolean {
+  const isVaried = countKeys(rows, [...design, value]) > 2 * countKeys(rows, design);
+  return isVaried && followsFrom(rows, value, [...design, label.index]);
 }
 
 /** Whether most rows have the label of their design's row before. */

@@ -5,7 +5,7 @@ import { countKeys, indexesOf } from './column-kinds.ts';
 import { askedColumn, columnsMatching, findColumn, optionFor } from './columns.ts';
 import { designOfRows } from './design.ts';
 import { columnsNamed, isNamed } from './headers.ts';
-import { SPREADS, type Statistics, type SummaryPlan } from './plan.ts';
+import { spreadOf, SPREADS, type Statistics, type SummaryPlan } from './plan.ts';
 import { isStatistic, statisticOf } from './statistics.ts';
 import { Unsettled, type Survey } from './survey.ts';
 
@@ -13,10 +13,7 @@ type Measure = Statistics & { count?: number };
 
 const MOST_OFFERS = 4;
 
-const hasSpread = (measure: Measure): boolean =>
-  SPREADS.some(
-    (spread) => measure[spread] !== undefined && (spread !== 'upper' || measure.lower !== undefined),
-  );
+const hasSpread = (measure: Measure): boolean => !!spreadOf(measure);
 const isComplete = (measure: Measure): boolean =>
   measure.rms !== undefined || (measure.mean !== undefined && hasSpread(measure));
 const centreOf = ({ mean, rms }: Measure): number | undefined => mean ?? rms;

@@ -9,11 +9,13 @@ import { dropIdleGuess, openDataFile, readDataBytes, type DataFile } from '../..
 import type { Reading, Table } from '../../../files/table/types.ts';
 import { designsAsked, type ReadingOptions } from '../options.ts';
 import { columnNames } from '../plan/columns.ts';
+import { mostDrift } from '../plan/drift.ts';
 import { isKnownHeader } from '../plan/headers.ts';
 import { layoutOf } from '../plan/layouts.ts';
 import type { Plan } from '../plan/plan.ts';
+import { POOLED } from '../plan/suggestions.ts';
 import type { Survey } from '../plan/survey.ts';
-import type { ReadDesigns } from '../record.ts';
+import type { DesignValues, ReadDesigns } from '../record.ts';
 import { readColumnPerDesign, readRowPerDesign } from './across.ts';
 import { tooManyRuns } from './gatherer.ts';
 import { readRowPerRun } from './runs.ts';
@@ -32,6 +34,8 @@ export interface RecordedTable extends ReadDesigns {
 
 /** Room for a title, a header and totals in a file that has just the most runs. */
 const OTHER_ROWS = 1000;
+/** So many of a design's runs show whether they lie along a curve. */
+const CURVE_RUNS = 1000;
 
 export async function openRecorded(
   file: FileInput,
@@ -81,12 +85,26 @@ export function readRecorded(survey: Survey, found: Plan): RecordedTable {
       `${table.reading.label} has ${count}; a ranking needs at least 2 designs with ${LEAST_RUNS} runs each`,
     );
   }
+  if (plan.shape !== 'summary' && !plan.paired) warnOfCurves(survey, designs as DesignValues[]);
   if (table.grid.hasDurations) warnOfDurations(table, 'The sheet holds');
   dropIdleGuess(
     table,
     designs.map(({ name }) => name),
   );
   return { designs, unit, metric, plan, source: sourceOf(survey, plan) };
+}
+
+function warnOfCurves({ table, offers }: Survey, designs: DesignValues[]): void {
+  if (offers.has(POOLED)) return;
+  const starts = designs.map(({ values }) => [...values.subarray(0, CURVE_RUNS)].filter(Number.isFinite));
+  // Runs that were merely sorted do no harm.
+  const isSorted = (values: number[]): boolean =>
+    [1, -1].some((sign) => values.every((value, at) => !at || sign * (value - values[at - 1]) >= 0));
+  if (!mostDrift(starts) || starts.every(isSorted)) return;
+  table.warn(
+    'drifting-values',
+    'Each value lies close to the one before, yet they were taken for independent runs. If they are steps of one run, the confidence means nothing: give the result of each of several runs.',
+  );
 }
 
 function columnsOf(table: Table, plan: Plan): UsedColumns {

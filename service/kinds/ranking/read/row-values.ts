@@ -44,8 +44,8 @@ export function createStateReader(
   };
 }
 
-/** The table with a row for each entry of the lists in `column`. Other lists of that length go along. */
-export function spreadLists(table: Table, column: number): Table {
+/** The table with a row for each entry of the lists of values. Other lists of that length go along, unless they name the design. */
+export function spreadLists(table: Table, { design, value: column }: RunsPlan): Table {
   return {
     ...table,
     walk: (visit) =>
@@ -53,7 +53,7 @@ export function spreadLists(table: Table, column: number): Table {
         const entries = listIn(row.cells[column]);
         if (!entries?.length) return visit(entries ? { ...row, cells: row.cells.with(column, '') } : row);
         const lists = row.cells
-          .map((cell) => listIn(cell))
+          .map((cell, index) => (design.includes(index) ? undefined : listIn(cell)))
           .map((list) => (list?.length === entries.length ? list : undefined));
         return entries.every(
           (_, at) =>

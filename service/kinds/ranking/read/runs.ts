@@ -80,7 +80,7 @@ function account(survey: Survey, plan: RunsPlan): void {
 
 function gatherRuns(survey: Survey, plan: RunsPlan): ReadDesigns & { designs: DesignValues[] } {
   const { design: columns, value: column, run: labels, last, lists } = plan;
-  const table = lists ? spreadLists(survey.table, column) : survey.table;
+  const table = lists ? spreadLists(survey.table, plan) : survey.table;
   const ranked = createOutputReader(survey, table, column, true);
   const others = outputColumns(survey, plan).map((other) =>
     createOutputReader(survey, table, other, other === column),

@@ -5,7 +5,8 @@ import { studentQuantile } from '../../../../core/stats/distributions.ts';
 import { cellError, columnLabel } from '../../../files/table/messages.ts';
 import type { Row, Table } from '../../../files/table/types.ts';
 import { optionFor } from '../plan/columns.ts';
-import { SPREADS, type Statistics, type SummaryPlan } from '../plan/plan.ts';
+import { partsOf } from '../plan/measures.ts';
+import { spreadOf, type Statistics, type SummaryPlan } from '../plan/plan.ts';
 import { statisticOf } from '../plan/statistics.ts';
 import type { Survey } from '../plan/survey.ts';
 import type { DesignSummary, ReadDesigns } from '../record.ts';
@@ -25,7 +26,7 @@ export function narrowSummary(
   const { rms, mean, lower } = plan.statistics;
   const metric = asked ?? (rms === undefined ? 'mean' : 'rms');
   if (metric === 'rms' && rms !== undefined) return { metric, plan: { ...plan, statistics: { rms } } };
-  const spread = SPREADS.find((name) => plan.statistics[name] !== undefined);
+  const spread = spreadOf(plan.statistics);
   if (mean === undefined || !spread) {
     throw inputError(
       `${table.reading.label} gives only an RMS, which cannot give "${metric}"; rank by "rms", or add the columns "mean" and "sd"`,
@@ -47,12 +48,32 @@ function levelOf(table: Table, { halfWidth, upper }: Statistics): number {
   return USUAL_LEVEL;
 }
 
+/** A spread in another unit than its mean would give any confidence at all. */
+function checkSpreadUnit({ table, sample }: Survey, mean: number, spread: number): void {
+  const [ofMean, ofSpread] = [mean, spread].map((column) => partsOf(table.names[column]).unit);
+  const [centre, width] = [mean, spread].map((column) => columnLabel(table, column));
+  if (ofMean && ofSpread && ofMean !== ofSpread)
+    throw inputError(
+      `${table.reading.label} has ${centre} and ${width} in different units; give both in one`,
+    );
+  const isPercent = (column: number): boolean =>
+    /(?<!\d ?)%/.test(table.names[column]) ||
+    sample().rows.some(({ cells }) => String(cells[column]).endsWith('%'));
+  if (isPercent(spread) && !isPercent(mean)) {
+    table.warn(
+      'relative-spread',
+      `Column ${width} is in percent, yet was taken to be in the unit of ${centre}. If it is a share of the mean, the confidence is wrong: give it in the mean's unit.`,
+    );
+  }
+}
+
 export function readSummary(survey: Survey, { design, runs, statistics }: SummaryPlan): ReadDesigns {
   const { table } = survey;
   const { rms, mean, sd, variance, standardError, halfWidth, lower, upper } = statistics;
   const used = [runs, ...Object.values(statistics)];
   const { read, unit } = createValueReader(survey, table, used, unitColumn(survey, (mean ?? rms)!, true));
   const level = levelOf(table, statistics);
+  if (mean !== undefined) checkSpreadUnit(survey, mean, statistics[spreadOf(statistics)!]!);
   const number = (row: Row, column: number, wanted: string, fits: (value: number) => boolean): number => {
     const value = read(row, column, column === runs ? 0 : column === variance ? 2 : 1);
     if (fits(value)) return value;

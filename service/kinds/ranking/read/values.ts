@@ -53,6 +53,8 @@ export function createValueReader(
   );
   const scales = new Map<Cell, number>();
   let first: string | undefined;
+  let unitless: Row | undefined;
+  let isConverted = false;
   let hasBare = false;
   let hasParts: boolean | undefined;
   /** Beside `1m 20s`, `2m` is minutes. */
@@ -62,10 +64,21 @@ export function createValueReader(
 
   function scaleOf(cell: Cell, row: Row, column: number): number {
     const unit = cleanName(cell);
-    first ??= unit;
+    if (unit === '') unitless ??= row;
+    first ||= unit;
     const [from, to] = [sizeOf(unit), sizeOf(first)];
+    isConverted ||= !!from && !!to && from[1] !== to[1];
+    if (unitless && isConverted) {
+      const fix = 'fill it in on every row, also in place of merged cells';
+      throw cellError(
+        table,
+        unitless.number,
+        column,
+        `the unit is missing, and the other rows differ in theirs; ${fix}`,
+      );
+    }
     // A column called "unit" may also hold the units of an experiment, such as plots.
-    if (unit === first || (!from && !to) || unit === '' || first === '') return 1;
+    if (unit === first || (!from && !to) || unit === '') return 1;
     if (from && to && from[0] === to[0]) {
       table.warn(
         'converted-units',
