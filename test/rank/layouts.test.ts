@@ -1,21 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { adviceIn, rank, read, workbook } from './support.ts';
-
-const lines = (header, rows) => [header, ...rows.map((row) => row.join())].join('\n');
-const count = (length) => Array.from({ length }, (_, at) => at);
-/** Irregular, and below 0.1. */
-const noise = (at) => ((at * at * 37 + at * 11) % 97) / 1000;
-/** A row for each combination of the lists' entries, with its number last. */
-const crossed = (...lists) =>
-  lists
-    .reduce((rows, list) => rows.flatMap((row) => list.map((entry) => [...row, entry])), [[]])
-    .map((row, at) => [...row, at]);
-
-const refusal = (content, options) =>
-  rank(content, { metric: 'mean', ...options }).then(
-    () => expect.fail('it was ranked'),
-    ({ message }) => message,
-  );
+import { count, crossed, lines } from './made-up.ts';
+import { rank, read, workbook } from './support.ts';
 
 describe('reads the runs of', () => {
   const RUNS = { a: [1, 2], b: [3, 5] };
@@ -91,6 +76,8 @@ describe('reads the runs of', () => {
       'runs side by side',
       'model,seed_1,seed_2,seed_3,mean,std\na,1,2,,1.5,0.7\nb,3,5,,4,1.4\nAverage,2,3.5,,2.75,1',
     ],
+    ['runs beside a name that starts like theirs', 'model,runtime,run1,run2\na,70.5,1,2\nb,80.5,3,5'],
+    ['units in capitals', 'impl,rate\na,1 MBit/s\na,2000 KBit/s\nb,3 Mbit/s\nb,0.005 GBit/s'],
     ['units in cells', 'impl,took\na,1 ms\na,2000 µs\nb,3ms\nb,0.005 s'],
     ['units in a column', 'impl,rate,unit\na,1,ops/ms\na,2000,ops/s\nb,3,ops/ms\nb,5000,ops/s'],
     [
@@ -148,6 +135,20 @@ describe('reads the runs of', () => {
     ].join('');
     expect((await read(content)).designs).toEqual({ '[8]': [1, NaN, 2], '[8, 4]': [3, 5] });
     await expect(read(`${content}{"config": {"hid`)).rejects.toThrow(/line 6: this is no whole JSON object/);
+  });
+
+  test('a list of runs beside a list of as many settings', async () => {
+    const content = '[{"hidden":[8,8],"scores":[1,2]},{"hidden":[8,4],"scores":[3,5]}]';
+    expect((await read(content, { design: 'hidden', value: 'scores' })).designs).toEqual({
+      '[8, 8]': [1, 2],
+      '[8, 4]': [3, 5],
+    });
+  });
+
+  test("Slurm's jobs, without those that were cancelled", async () => {
+    const content =
+      'JobName|State|Elapsed\na|COMPLETED|1\na|CANCELLED by 1001|0\nb|COMPLETED|3\nb|NODE_FAIL|0\nb|COMPLETED|5';
+    expect((await read(content)).designs).toEqual({ a: [1, NaN], b: [3, NaN, 5] });
   });
 
   test('negative numbers in brackets, or with the sign last', async () => {
@@ -234,6 +235,24 @@ describe('reads the summary of', () => {
       'Scenario,Runs,Low 90% Range,Average Result,High 90% Range\na,9,3.14,5,6.86\nb,9,5.14,7,8.86',
     ],
     [
+      'an interval by its percentiles',
+      'design,n,mean,CI 2.5%,CI 97.5%\na,9,5,2.694,7.306\nb,9,7,4.694,9.306',
+    ],
+    [
+      "Vitest's benchmarks",
+      JSON.stringify(
+        ['a', 'b'].map((name, at) => ({
+          name,
+          hz: 1,
+          rme: 1,
+          samples: [],
+          mean: 5 + at,
+          sd: 3,
+          sampleCount: 9,
+        })),
+      ),
+    ],
+    [
       'cells with units',
       'Method;N;Mean;Error;StdDev;Iterations\na;1000;5,0 ns;1,0 ns;0,003 μs;9,00\nb;1000;7,0 ns;1,0 ns;3,0 ns;9,00',
     ],
@@ -241,220 +260,6 @@ describe('reads the summary of', () => {
     const { designs } = await read(content);
     expect(Object.keys(designs)).toEqual(['a', 'b']);
     expect(designs.a).toEqual({ runs: 9, mean: 5, variance: expect.closeTo(9, 1.5) });
-  });
-});
-
-describe('stops, and advises what works, at', () => {
-  const sweep = lines(
-    'lr,batch,loss',
-    crossed([0.1, 0.3], [16, 32], count(3)).map(([lr, batch, , at]) => [lr, batch, lr + batch + noise(at)]),
-  );
-  const curves = lines(
-    'optimizer,seed,epoch,loss',
-    crossed(['a', 'b'], [7, 8, 9], count(5)).map(([name, seed, epoch, at]) => [
-      name,
-      seed,
-      epoch,
-      9 - epoch + noise(at),
-    ]),
-  );
-  const events = lines(
-    'scenario,replication,wait',
-    crossed(['a', 'b'], count(3), count(4)).map(([name, run, , at]) => [name, run, run + noise(at)]),
-  ).replace('scenario', 'policy');
-  const tidy = lines(
-    'scenario,rep,metric,value',
-    crossed(['a', 'b'], count(4), ['wait', 'cost']).map(([name, run, metric, at]) => [
-      name,
-      run,
-      metric,
-      (metric === 'cost' ? 50 : 1) + noise(at),
-    ]),
-  );
-  test.each([
-    ['settings that are numbers', sweep, { design: ['lr', 'batch'] }],
-    ['steps of runs', curves, { run: 'seed', last: true }],
-    ['events of runs', events, { run: 'replication' }],
-    ['several measures in one column', tidy, { where: ['metric=wait'] }],
-    [
-      'a column that counts',
-      lines(
-        'week,old,new',
-        count(8).map((at) => [at + 1, 5 + noise(at), 6 + noise(at + 9)]),
-      ),
-      { ignore: ['week'] },
-    ],
-    [
-      'a setting swept beside its runs',
-      lines(
-        'threads,t1,t2,t3',
-        [1, 2, 8].map((n) => [n, ...count(3).map((at) => 9 / n + noise(n + at))]),
-      ),
-      { shape: 'rows', design: ['threads'] },
-    ],
-    [
-      'cases swept beside the designs',
-      lines(
-        'items,quick,heap',
-        [10, 20, 50, 80, 200].map((n) => [n, n + noise(n), 2 * n + noise(n + 1)]),
-      ),
-      { ignore: ['items'], paired: true },
-    ],
-    ['two counts', 'design,n,count,mean,sd\na,5,50,1,1\nb,6,60,2,1', { count: 'n' }],
-    [
-      'two results in a summary',
-      'design,n,x_mean,x_sd,y_mean,y_sd\na,5,1,1,2,1\nb,6,2,1,1,1',
-      { value: 'x_mean' },
-    ],
-    [
-      'units that measure different things',
-      'design,value,unit\na,1,ms\na,2,ms\nb,3,ms\nb,4,ms\nb,9,kB',
-      { where: ['unit=ms'] },
-    ],
-  ])('%s', async (_, content, wanted) => {
-    const advice = adviceIn(await refusal(content));
-    expect(advice[0]).toMatchObject(wanted);
-    for (const options of advice) expect((await rank(content, options)).designs.length).toBeGreaterThan(1);
-  });
-
-  test('pairs without their label', async () => {
-    expect(
-      adviceIn(await refusal('design,seed,value\na,7,1\na,8,2\nb,8,3\nb,7,5', { paired: true })),
-    ).toEqual([{ run: 'seed' }]);
-  });
-});
-
-test.each([
-  ['', []],
-  ['\nb,4,6', ['unpaired-runs']],
-])('paired runs warn only where each design lacks a label: %j', async (more, codes) => {
-  const content = `design,seed,value\na,1,1\na,2,2\na,3,4\nb,1,3\nb,2,5${more}`;
-  const { warnings } = await rank(content, { metric: 'mean', run: 'seed', paired: true });
-  expect(warnings.map(({ code }) => code)).toEqual(codes);
-});
-
-describe('refuses, naming the cause,', () => {
-  const PLAIN = 'design,load,value\na,1,1\na,1,2\nb,1,3\nb,1,5';
-  test.each([
-    [
-      lines(
-        'epoch,adam,sgd',
-        count(20).map((at) => [at, 5 / (at + 1), 6 / (at + 1)]),
-      ),
-      {},
-      /steps of one run/,
-    ],
-    ['run,wait,cost\n1,1.5,30.2\n2,1.7,31.9\n3,1.2,28.4', {}, /"wait" is named as a result/],
-    [',fit_time,test_score\n0,0.51,0.91\n1,0.48,0.93\n2,0.55,0.89', {}, /measure different things/],
-    ['old (s),new (ms)\n1.2,800.5\n1.3,790.1\n1.1,810.2', {}, /in different units/],
-    ['x1,x2,y\n0.3,4.1,90.2\n0.8,2.2,95.1\n0.5,3.7,91.4', {}, /"y" is named as a result/],
-    [
-      lines(
-        'r,t',
-        count(12).map((at) => [9 + noise(at), at + noise(at)]),
-      ),
-      {},
-      /"t" counts/,
-    ],
-    [
-      'expr,min,mean,max\nf,1.1,2.2,3.5\ng,2.1,3.2,4.5',
-      {},
-      /summary with its mean in "mean", but no deviation/,
-    ],
-    ['Name,Reps,Operators,Time\none,20,1,9.5\ntwo,20,2,4.5', {}, /summary with no deviation/],
-    ['Method,N,Mean,Error,StdDev\na,1000,5 ns,1 ns,1 ns\nb,1000,7 ns,1 ns,1 ns', {}, /no count of runs/],
-    [
-      ',number,value,params_x,state\n0,0,1.5,0.12,COMPLETE\n1,1,2.5,0.57,COMPLETE',
-      {},
-      /one row for each "params_x"/,
-    ],
-    ['name,real_time,cpu_time\nf_mean,1,1\nf_stddev,2,2', {}, /only rows of statistics/],
-    ['design,value\na,1 ms\na,2\nb,3 ms\nb,4 ms', {}, /row 3.*among numbers with a unit/],
-    [PLAIN, { where: ['load=2'] }, /no row.*"load" holds "1"/],
-    [PLAIN, { where: ['load'] }, /must be a column, = or !=/],
-    [PLAIN, { where: ['load>=1'] }, /takes = or !=/],
-    [PLAIN, { selection: { constraints: ['servise>=1'] } }, /no column "servise"/],
-    ['design,seed,value\na,1,1\na,2,2\nb,3,3\nb,4,5', { run: 'seed', paired: true }, /form no pairs/],
-    ['design,runs,rms\na,5,1\nb,6,2', { paired: true }, /paired: .* summary/],
-    ['design,r1,r2\na,1,2\nb,3,4', { shape: 'rows', value: 'x*' }, /"x\*" no column/],
-  ])('%j with %j', async (content, options, message) => {
-    expect(await refusal(content, options)).toMatch(message);
-  });
-});
-
-describe('a documented shape keeps its ranking', () => {
-  const hosts = (effect) =>
-    lines(
-      'design,value,host',
-      crossed(['a', 'b'], ['n1', 'n2'], count(5)).map(([name, host, , at]) => [
-        name,
-        (host === 'n2' ? effect : 0) + noise(at),
-        host,
-      ]),
-    );
-
-  test('with a warning only where an ignored column plainly splits the values', async () => {
-    expect((await read(hosts(0))).warnings).toEqual({});
-    const { designs, warnings } = await read(hosts(1));
-    expect(designs.a).toHaveLength(10);
-    expect(Object.keys(warnings)).toEqual(['pooled-column']);
-    expect((await rank(hosts(1))).warnings[0].message).toMatch(/"host".*--design host/);
-    expect((await read(hosts(1), { ignore: ['host'] })).warnings).toEqual({});
-    expect((await read(hosts(1), { where: ['host!=n2'] })).designs.a).toHaveLength(5);
-  });
-
-  test('also where the column changes only far down a long table', async () => {
-    const rows = count(60_000).map((at) => [
-      at % 2 ? 'a' : 'b',
-      (at > 50_000 ? 1 : 0) + noise(at),
-      at > 50_000 ? 'n2' : 'n1',
-    ]);
-    expect((await read(lines('design,value,host', rows))).warnings['pooled-column']).toContain('"host"');
-  });
-
-  test('where appended batches number their runs afresh', async () => {
-    const rows = crossed(count(2), ['a', 'b'], count(4)).map(([, name, run, at]) => [name, run, noise(at)]);
-    expect((await read(lines('method,run,miss', rows))).warnings).toEqual({});
-  });
-
-  test('where designs are named for what they aim at, and their values overlap', async () => {
-    expect((await read('by time,by cost\n4.1,4.4\n5.2,6.1\n4.7,5.3')).warnings).toEqual({});
-  });
-
-  test.each(['net (s),net (m)', '500 ms,1 sec', 'least cost,shortest time'])(
-    'where the names %s only look like measures',
-    async (header) => {
-      expect((await read(`${header}\n4.1,7.4\n5.2,8.1\n4.7,7.3`)).warnings).toEqual({});
-    },
-  );
-
-  test('with a warning where only some names are those of measures', async () => {
-    const { warnings } = await read('fifo,by cost,by time\n4.1,4.4,9.1\n5.2,6.1,8.2\n4.7,5.3,9.6');
-    expect(warnings['guessed-shape']).toMatch(/"by cost" and "by time"/);
-  });
-
-  test('with a warning where only the first column is sorted', async () => {
-    const rows = [0.1, 0.2, 0.25, 0.4, 0.5, 0.7, 0.95].map((share, at) => [share, 1 + noise(at)]);
-    expect((await read(lines('p,q', rows))).warnings['guessed-shape']).toMatch(/"p" stand in order/);
-  });
-
-  test('with a warning where the columns lie far apart', async () => {
-    const content = 'p,q\n0.41,4400\n0.52,6100\n0.47,5300';
-    expect((await read(content)).warnings['guessed-shape']).toMatch(/"p" and "q" lie far apart/);
-    expect((await read(content, { shape: 'columns' })).warnings).toEqual({});
-  });
-
-  test("where a solver's status says that it ran out of time", async () => {
-    const rows = crossed(['a', 'b'], count(12)).map(([name, run, at]) =>
-      run % 4 ? [name, 'optimal', noise(at)] : [name, 'timeout', 60],
-    );
-    const { designs, warnings } = await read(lines('method,status,value', rows));
-    expect([designs.a[0], warnings]).toEqual([60, {}]);
-  });
-
-  test('where the results are 0 or 1', async () => {
-    const rows = count(40).map((at) => [Number(noise(at) > 0.08), Number(noise(at + 50) > 0.04)]);
-    expect((await read(lines('a,b', rows))).designs.b).toHaveLength(40);
   });
 });
 
