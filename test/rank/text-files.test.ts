@@ -19,6 +19,7 @@ describe('gives the clean values, with no warning, for', () => {
     ['a row of units', `design,value\n,[m]\n${BODY}`],
     ['units under design columns', 'a,b\nm/s,m/s\n1.5,3\n-2.25,4.5'],
     ['dashes for units', `design,value\n,-\n${BODY}`],
+    ['a currency for a unit', `design,value\n,€\n${BODY}`],
     ['a unit in words', 'a,b\nseconds,seconds\n1.5,3\n-2.25,4.5'],
     ['a zero after a name', 'design,value\na\0,1.5\na,-2.25\nb,3\nb,4.5'],
     ['units in the header', `Design,Value (m)\n${BODY}`],

@@ -2,7 +2,7 @@ import { isNumber, isText } from './cells.ts';
 import type { Cell, Row } from './types.ts';
 
 const UNIT =
-  /^(?:[([].*[)\]]|units?|text|-|%|°[CF]?|[kcmµμnMG]?(?:m|s|g|Hz|rad|V|W|Pa)(?:\/(?:s|h)|\^?[2²])*|sec|min|deg|dB|px|count)$/;
+  /^(?:[([].*[)\]]|units?|text|-|[%$€£¥]|°[CF]?|[kcmµμnMG]?(?:m|s|g|Hz|rad|V|W|Pa)(?:\/(?:s|h)|\^?[2²])*|sec|min|deg|dB|px|count)$/;
 
 export function isNumberedName({ cells }: Row): boolean {
   return /^#\d+$/.test(String(cells[0])) && cells.some(isNumber);
