@@ -1,3 +1,4 @@
+import { diagonal } from '../spec/tracker-fields.ts';
 import type { Scenario } from '../spec/tracker-scenario.ts';
 import { motionOf } from './motion.ts';
 import { placeAt, routeOf } from './route.ts';
@@ -13,17 +14,21 @@ type Place = readonly [x: number, y: number];
 const SAMPLED_TARGETS = 8;
 const SAMPLED_STEPS = 8;
 
+/** The standard deviation, along each axis, of a target's distance from its line by this scan. */
+export function strayOf({ paths, dt, q, noiseModel }: Scenario, scan: number): number {
+  return paths ? 0 : dt * scan * Math.sqrt((motionOf(dt, q, noiseModel).kickVariance * scan) / 3);
+}
+
 /** Places along the routes of some targets. A target without a route is set off by as far as it typically strays. */
 export function placesOf(scenario: Scenario): Place[] {
-  const { paths, targets, scans, dt, q, noiseModel, sensors } = scenario;
+  const { targets, scans, dt, sensors } = scenario;
   if (sensors.every((sensor) => !geometryOf(sensor).curved)) return [[0, 0]];
-  const kickVariance = paths ? 0 : motionOf(dt, q, noiseModel).kickVariance;
   const count = Math.min(targets, SAMPLED_TARGETS);
   return Array.from({ length: count }, (_, place) => {
     const route = routeOf(scenario, Math.round((place * (targets - 1)) / (count - 1 || 1)));
     return Array.from({ length: SAMPLED_STEPS + 1 }, (_, step): Place => {
       const scan = (scans * step) / SAMPLED_STEPS;
-      const stray = dt * scan * Math.sqrt((kickVariance * scan) / 3);
+      const stray = strayOf(scenario, scan);
       const [x, y] = placeAt(route, scan * dt);
       return [x + stray, y - stray];
     });
@@ -72,7 +77,7 @@ export function startingVarianceOf(scenario: Scenario): number {
 }
 
 /** The steady RMS error at this place, or 0 where the filter has none. */
-export function steadyRmsAt(scenario: Scenario, geometries: Geometry[], place: Place): number {
+function steadyRmsAt(scenario: Scenario, geometries: Geometry[], place: Place): number {
   const { dt, noiseModel, paths, sensors } = scenario;
   // A filter without process noise never settles, so it counts as if it were matched. So does any filter on a route.
   const filterQ = scenario.filterQ || scenario.q;
@@ -85,6 +90,8 @@ export function steadyRmsAt(scenario: Scenario, geometries: Geometry[], place: P
     const { every = 1 } = sensors[index];
     return error ? [error.map((row) => row.map((cell) => cell * every))] : [];
   });
+  // At a radar's own position only its error in range is left.
+  if (noises.length === 0) noises.push(diagonal([geometries[0].noise[0][0], geometries[0].noise[0][0]]));
   return (q > 0 && steadyRms({ dt, q, filterQ, noiseModel }, noises)) || 0;
 }
 

@@ -1,14 +1,16 @@
 import type { Warning } from '../errors.ts';
 import { formatCount, formatNumber } from '../format.ts';
 import { log } from '../portable-math.ts';
+import { createRunDesigns } from '../simulation/uncertain.ts';
 import type { TrackerSpec } from '../spec/experiment.ts';
 import { TRACKER_LIMITS, type Sensor } from '../spec/tracker-fields.ts';
 import type { Scenario } from '../spec/tracker-scenario.ts';
 import { scenarioOf } from '../spec/tracker.ts';
-import { placesOf, sees } from './accuracy.ts';
+import { placesOf, strayOf } from './accuracy.ts';
 import { Gate } from './gate.ts';
 import { motionOf, predict } from './motion.ts';
 import { Pairs } from './pairs.ts';
+import { nearestApproach, routeOf } from './route.ts';
 import { sensorModelOf } from './sensor-model.ts';
 import { geometryOf } from './sensors/table.ts';
 import { trackFrom } from './track.ts';
@@ -22,18 +24,32 @@ const ROOMY = 0.1;
 const FORESEEN_LOOKS = 20;
 /** Past this many designs, evenly spaced ones stand for the rest. */
 const MOST_DESIGNS = 200;
+/** With uncertain inputs, a fault is foreseen only if this many runs all have it. */
+const FORESEEN_RUNS = 5;
+/** In standard deviations: how far from its line a target without a route may get. */
+const MOST_STRAY = 4;
+
+/** Gives a design's settings, or with uncertain inputs those that its first runs draw. */
+export function createScenarios(spec: TrackerSpec): (design: number) => Scenario[] {
+  const drawn = createRunDesigns(spec);
+  return (design) => {
+    const runs = Array.from({ length: FORESEEN_RUNS }, (_, run) => drawn?.(design, run) ?? []).flat();
+    return (runs.length > 0 ? runs : [spec.designs[design]]).map((own) => scenarioOf(spec.simulator, own));
+  };
+}
 
 export function foreseeLosses(spec: TrackerSpec): Warning[] {
   const step = Math.ceil(spec.designs.length / MOST_DESIGNS);
   const designs = spec.designs.filter((_, index) => index % step === 0);
-  const scenarios = designs.map((design) => scenarioOf(spec.simulator, design));
+  const scenariosOf = createScenarios(spec);
+  const scenarios = designs.map((_, index) => scenariosOf(index * step));
   const subject = (indexes: number[]): string =>
     indexes.length === designs.length
       ? 'every design'
       : `"${designs[indexes[0]].name}"${indexes.length > 1 ? ' and others' : ''}`;
   const warnings: Warning[] = [];
 
-  const crowds = scenarios.map(crowdingOf);
+  const crowds = scenarios.map((runs) => runs.map(crowdingOf).reduce((first, next) => next && first));
   const crowded = [...crowds.keys()].filter((index) => crowds[index]);
   if (crowded.length > 0) {
     // The density that does for this one does for the others.
@@ -47,7 +63,7 @@ export function foreseeLosses(spec: TrackerSpec): Warning[] {
     });
   }
 
-  const blind = [...scenarios.keys()].filter((index) => seesNothing(scenarios[index]));
+  const blind = [...scenarios.keys()].filter((index) => scenarios[index].every(seesNothing));
   if (blind.length > 0) {
     warnings.push({
       code: 'nothing-seen',
@@ -58,10 +74,18 @@ export function foreseeLosses(spec: TrackerSpec): Warning[] {
 }
 
 function seesNothing(scenario: Scenario): boolean {
-  const places = placesOf(scenario);
-  return scenario.sensors.every((sensor) => {
-    const geometry = geometryOf(sensor);
-    return (sensor.every ?? 1) > scenario.scans || !places.some((place) => sees(geometry, place));
+  const { sensors, targets, scans, dt } = scenario;
+  const stray = MOST_STRAY * strayOf(scenario, scans);
+  return sensors.every((sensor) => {
+    if ((sensor.every ?? 1) > scans) return true;
+    const { curved } = geometryOf(sensor);
+    if (!curved) return false;
+    const position = curved.placeOf([0, 0]);
+    for (let target = 0; target < targets; target++) {
+      if (nearestApproach(routeOf(scenario, target), position, scans * dt) <= curved.most + stray)
+        return false;
+    }
+    return true;
   });
 }
 

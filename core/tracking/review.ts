@@ -4,8 +4,7 @@ import type { RankedDesign, Ranking } from '../selection/types.ts';
 import type { TrackerSpec } from '../spec/experiment.ts';
 import { WIDE_GATE } from '../spec/tracker-fields.ts';
 import type { Scenario } from '../spec/tracker-scenario.ts';
-import { scenarioOf } from '../spec/tracker.ts';
-import { foreseeLosses } from './foresight.ts';
+import { createScenarios, foreseeLosses } from './foresight.ts';
 import { motionOf } from './motion.ts';
 import { sharpestTurn } from './route.ts';
 import { tryChange } from './trial.ts';
@@ -15,7 +14,7 @@ const ALL_LOST = 0.99;
 /** At the default `lossDistance`, this share already doubles the mean square. */
 const NOTABLE_LOSS = 0.005;
 
-/** Trial runs come to half of an experiment's own at most, unless that has fewer than four times these. */
+/** A trial's runs come to half of an experiment's own at most, unless that has fewer than four times these. */
 const LEAST_TRIAL_RUNS = 100;
 
 const TRACKED_QUESTION =
@@ -77,16 +76,18 @@ export function reviewLosses<Result extends Ranking>(spec: TrackerSpec, ranking:
   if (ranking.status === 'running' || scored.length === 0)
     return { ...ranking, warnings: joined(foreseen, warnings) };
 
-  const blame = (suspects: Suspect[], design?: RankedDesign): Warning[] =>
-    design && foreseen.every(({ code }) => code !== CLUTTER.code || design.trackLoss! < ALL_LOST)
+  const blame = (suspects: Suspect[], design: RankedDesign): Warning[] =>
+    foreseen.every(({ code }) => code !== CLUTTER.code || design.trackLoss! < ALL_LOST)
       ? causeOf(spec, design, Math.max(LEAST_TRIAL_RUNS, ranking.totalRuns / 4), suspects)
       : [];
   if (scored.some(({ trackLoss }) => trackLoss! < ALL_LOST)) {
     const byTracked = scored.toSorted(
       (a, b) => (a.rmsWhileTracked ?? Infinity) - (b.rmsWhileTracked ?? Infinity),
     );
-    const loser = [scored[0], byTracked[0]].find(({ trackLoss }) => trackLoss! >= NOTABLE_LOSS);
-    return { ...ranking, warnings: joined(foreseen, blame([GATE], loser), warnings) };
+    const gate = [...new Set([scored[0], byTracked[0]])]
+      .filter(({ trackLoss }) => trackLoss! >= NOTABLE_LOSS)
+      .reduce<Warning[]>((found, loser) => (found.length > 0 ? found : blame([GATE], loser)), []);
+    return { ...ranking, warnings: joined(foreseen, gate, warnings) };
   }
 
   const causes = joined(foreseen, blame(SUSPECTS, scored[0]));
@@ -109,7 +110,7 @@ function causeOf(
   suspects: Suspect[],
 ): Warning[] {
   const design = spec.designs.findIndex((candidate) => candidate.name === name);
-  const scenario = scenarioOf(spec.simulator, spec.designs[design]);
+  const [scenario] = createScenarios(spec)(design);
   for (const { code, cause, cure } of suspects) {
     const words = cure(scenario)?.words;
     const trial = words && tryChange(spec, design, mostRuns, (drawn) => cure(drawn)?.change ?? {});

@@ -65,6 +65,20 @@ export function routeOf({ paths, layout, targets, spacing, scans, dt }: Course, 
   ];
 }
 
+/** The least distance from a place to the route, between time 0 and `end`. */
+export function nearestApproach(route: Route, [x, y]: readonly number[], end: number): number {
+  const state = { x: 0, y: 0, vx: 0, vy: 0 };
+  let nearest = Infinity;
+  for (let leg = legAt(route, 0); leg < route.length - 1 && route[leg][0] < end; leg++) {
+    const [from, to] = [Math.max(0, route[leg][0]), Math.min(end, route[leg + 1][0])];
+    const { vx, vy } = placeOnLeg(route, leg, from, state);
+    const wait = ((x - state.x) * vx + (y - state.y) * vy) / (vx * vx + vy * vy) || 0;
+    placeOnLeg(route, leg, Math.min(to, from + Math.max(0, wait)), state);
+    nearest = Math.min(nearest, lengthOf([x - state.x, y - state.y]));
+  }
+  return nearest;
+}
+
 export function placeAt(route: Route, time: number): [x: number, y: number] {
   // By halving, since a recorded route is long.
   let [low, high] = [0, route.length - 2];

@@ -125,6 +125,13 @@ describe("at a radar's position", () => {
     expect([result.tracks, result.beta]).toEqual([tracks, [[1, 0]]]);
   });
 
+  test('a target that stays there has the default lossDistance of a sensor with its error in range', () => {
+    const [own, plain] = [radar([0, 0]), 900].map(
+      (sensor) => trackerSpec({ paths: [line([0, 0], [0, 0])] }, designsOf([sensor], [sensor])).simulator,
+    );
+    expect(own.lossDistance).toBe(plain.lossDistance);
+  });
+
   test('targets that fly straight over it keep their tracks', () => {
     const own = radar([0, 0], { clutterDensity: 1e-5 });
     const settings = { dt: 4, q: 1, gateProbability: 0.9999, paths: [line([-10_000, 0], [10_000, 0])] };

@@ -2,12 +2,14 @@ import { describe, expect, test } from 'vitest';
 import { createSelection } from '../../core/selection/selection.ts';
 import { foresee, reviewRanking } from '../../core/simulation/review.ts';
 import { createSimulator } from '../../core/simulation/simulators.ts';
-import { problemOf } from '../../core/spec/experiment.ts';
+import { parseExperiment, problemOf } from '../../core/spec/experiment.ts';
 import { times } from './statistics.ts';
 import { trackerSpec } from './support.ts';
 
 const METRES = [{ sensors: [900] }, { sensors: [2500] }];
 const AIRCRAFT = { q: 1, dt: 4, clutterDensity: 1e-7, detectionProbability: 0.9, spacing: 20_000 };
+const RADAR = { kind: 'radar', position: [9000, 0], rangeSigma: 30, bearingSigma: 0.2, clutterDensity: 1e-4 };
+const codesOf = (spec) => foresee(spec).map(({ code }) => code);
 
 function reviewed(settings, designs, selection) {
   const spec = trackerSpec(settings, designs, selection);
@@ -39,18 +41,33 @@ describe('before any run', () => {
   });
 
   test('a radar that reaches no target is named, and a sound scene has no warning', () => {
-    const radar = {
-      kind: 'radar',
-      position: [9000, 0],
-      rangeSigma: 30,
-      bearingSigma: 0.2,
-      clutterDensity: 1e-4,
-    };
-    const designs = [{ name: 'short', sensors: [{ ...radar, maxRange: 9 }] }, { sensors: [radar] }];
+    const designs = [{ name: 'short', sensors: [{ ...RADAR, maxRange: 9 }] }, { sensors: [RADAR] }];
     expect(foresee(trackerSpec({}, designs))).toEqual([
       { code: 'nothing-seen', message: expect.stringContaining('In "short"') },
     ]);
     expect(foresee(trackerSpec({}, { allOrders: [1, 0.1, 0.01] }))).toEqual([]);
+  });
+
+  // Of 20 routes the second passes 1,000 from the radar, at time 36.
+  test.each([
+    [1010, 100, []],
+    [990, 100, ['nothing-seen']],
+    [1010, 30, ['nothing-seen']],
+  ])('a radar of range %i, in %i scans, is judged by the nearest approach', (maxRange, scans, codes) => {
+    const paths = times(20, (target) =>
+      [0, 400].map((time) => [time, 250 * time, 1000 + 1e4 * Math.abs(target - 1)]),
+    );
+    const designs = { grid: { filterQ: [1, 2] }, base: { sensors: [{ ...RADAR, maxRange }] } };
+    expect(codesOf(trackerSpec({ paths, scans }, designs))).toEqual(codes);
+  });
+
+  test.each([
+    [0.1, [1e-8, 1e-7], []],
+    [1e-7, [0.1, 0.2], ['dense-clutter']],
+  ])('the clutter that runs draw counts, and not the nominal %d', (clutterDensity, range, codes) => {
+    const uncertain = [{ parameters: ['clutterDensity'], region: { kind: 'box', bounds: [range] } }];
+    const simulator = { kind: 'tracker', clutterDensity };
+    expect(codesOf(parseExperiment({ seed: 1, simulator, designs: METRES, uncertain }))).toEqual(codes);
   });
 });
 
@@ -93,6 +110,14 @@ describe('the gate', () => {
     const { messages } = reviewed(AIRCRAFT, METRES, { procedure: 'ucba', confidence: null, maxRuns: 12_000 });
     expect(messages['narrow-gate']).toContain('gateProbability of 0.9999');
     expect(messages['tracked-winner']).toContain('--output errorWhileTracked');
+  });
+
+  test('is blamed for the best design while tracked, though the pick loses tracks to something else', () => {
+    const wide = { name: 'wide', sensors: [2500], gateProbability: 0.9999, clutterDensity: 4e-7 };
+    const budget = { procedure: 'ucba', confidence: null, maxRuns: 3000 };
+    const { designs, messages } = reviewed(AIRCRAFT, [{ sensors: [900] }, wide], budget);
+    expect([designs[0].name, designs[0].trackLoss > 0.005]).toEqual(['wide', true]);
+    expect(messages['narrow-gate']).toContain('"900" lost');
   });
 
   test.each([
