@@ -10,9 +10,7 @@ import { createSimulator } from '../core/simulation/simulators.ts';
 import { poolSizeOf } from '../core/spec/calibration.ts';
 import { problemOf, type ExperimentSpec } from '../core/spec/experiment.ts';
 import { calibrationExample, covers, runToEnd, simulatePools } from './calibration/measure.ts';
-import type { Benchmark } from './measure.ts';
-
-type Report = Parameters<Benchmark>[0];
+import type { Benchmark, Report } from './measure.ts';
 
 const REPEATS = 1000;
 const EXAMPLES = [

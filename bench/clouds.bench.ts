@@ -6,9 +6,7 @@ import { planCloud } from '../core/sampling/plan.ts';
 import { sampleCloud, samplePoints } from '../core/sampling/sample-cloud.ts';
 import { parseCloud, type CloudSpec, type RegionInput } from '../core/spec/cloud.ts';
 import type { EllipsoidSpec } from '../core/spec/regions/ellipsoid.ts';
-import { bestSecondsOf, type Benchmark, type Figure } from './measure.ts';
-
-type Report = (figure: Figure) => void;
+import { bestSecondsOf, type Benchmark, type Report } from './measure.ts';
 
 const NUMBERS = 8_000_000;
 const TRIES = 3;

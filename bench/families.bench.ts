@@ -1,12 +1,12 @@
 import { shareInterval } from '../core/stats/distributions.ts';
 import { randomCases, type Case } from './calibration/families.ts';
 import { repeatCase, runsOverVersion1 } from './calibration/measure.ts';
-import type { Benchmark } from './measure.ts';
+import type { Benchmark, Report } from './measure.ts';
 
 const FAMILY_SIZE = 40;
 const REPEATS = 1000;
 
-function family(report: Parameters<Benchmark>[0], name: string, cases: Case[], confidence: number): void {
+function family(report: Report, name: string, cases: Case[], confidence: number): void {
   const results = cases.map((item) => repeatCase(item, confidence, REPEATS));
   const hits = results.map((result) => result.hits);
   const least = Math.min(...hits);

@@ -1,12 +1,12 @@
 import type { Case } from './calibration/families.ts';
 import { BEYOND_REACH, HARD_CASES, justOver } from './calibration/hard-cases.ts';
 import { correctPicks, rankOnce, repeatCase, runsOverVersion1 } from './calibration/measure.ts';
-import type { Benchmark } from './measure.ts';
+import type { Benchmark, Report } from './measure.ts';
 
 const REPEATS = 1000;
 const HARD_REPEATS = 4000;
 
-function recorded(report: Parameters<Benchmark>[0], item: Case): void {
+function recorded(report: Report, item: Case): void {
   for (const runs of [10, 150, 1000]) {
     const { covered, misled } = rankOnce(item, runs, REPEATS);
     const name = `rank of ${runs} runs each, ${item.name}`;

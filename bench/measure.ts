@@ -7,8 +7,10 @@ export interface Figure {
   atMost?: number;
 }
 
+export type Report = (figure: Figure) => void;
+
 /** Each `bench/*.bench.ts` file's default export. */
-export type Benchmark = (report: (figure: Figure) => void) => void | Promise<void>;
+export type Benchmark = (report: Report) => void | Promise<void>;
 
 export async function secondsOf(work: () => unknown): Promise<number> {
   const start = performance.now();

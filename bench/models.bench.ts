@@ -4,9 +4,8 @@ import type { SelectionInput } from '../core/spec/selection.ts';
 import { caseOf } from './calibration/families.ts';
 import { repeatCase } from './calibration/measure.ts';
 import { calibrateOn, GAMBLES, modelExample, modelPools, SMOOTH_MODELS } from './calibration/models.ts';
-import type { Benchmark } from './measure.ts';
+import type { Benchmark, Report } from './measure.ts';
 
-type Report = Parameters<Benchmark>[0];
 type Calibrate = (selection?: SelectionInput) => Calibration;
 
 const REPEATS = 1000;
