@@ -20,7 +20,7 @@ export const ROUND_REACH = 9;
 const VANISHING_P = 1e-4;
 
 /** How far rounding may move a coordinate of the unit ball. The floor is where doubles underflow. */
-export function coordinateBlur({ center, radius }: BallSpec): number {
+function coordinateBlur({ center, radius }: BallSpec): number {
   const furthest = center.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   return (2 * Number.EPSILON * furthest + 1e-307) / radius + 1e-307;
 }

@@ -5,7 +5,16 @@ import { Stream } from '../../random/stream.ts';
 import { cellPValue, jointPValue } from '../../stats/goodness-of-fit.ts';
 import type { Sheet } from '../kernels/sheet.ts';
 import { withScratch } from '../kernels/workspace.ts';
-import type { CloudPlan, Conclusion, Evidence, Region, Sampler, Tally } from '../types.ts';
+import type {
+  CloudPlan,
+  Conclusion,
+  Evidence,
+  Region,
+  RegionMeasurements,
+  Sampler,
+  Tally,
+} from '../types.ts';
+import { addMultiple } from '../vectors.ts';
 import { judgeDirection, sectorCounter, slopeBoundsOf, type DirectionLaw } from './direction.ts';
 import { judgeMoments, type MomentLaw } from './moment-check.ts';
 import { boundsOf, judgeNested, NESTED_REGIONS, shellCounter, type NestedLaw } from './nested.ts';
@@ -48,6 +57,13 @@ export interface TheorisedRegion<Spec, Findings> extends Pick<Region<Spec, Findi
   theory(plan: CloudPlan<Spec, Findings>): Theory;
 }
 
+interface Verdict {
+  evidence: Evidence;
+  /** The share of the points that rounding may have moved to another count. */
+  doubt: number;
+  measurements?: RegionMeasurements;
+}
+
 /** With this much in doubt a check could hardly fail, so it is left out. */
 const BLIND_DOUBT = 0.5;
 const NOTABLE_DOUBT = 0.01;
@@ -66,18 +82,14 @@ export function checkedRegion<Spec, Findings>(
     },
     merge(earlier, later) {
       earlier.misplaced += later.misplaced;
-      addInto(earlier.shells, later.shells);
-      addInto(earlier.faces, later.faces);
-      for (const [index, plane] of earlier.planes.entries()) addInto(plane, later.planes[index]);
+      addMultiple(earlier.shells, later.shells, 1);
+      addMultiple(earlier.faces, later.faces, 1);
+      for (const [index, plane] of earlier.planes.entries()) addMultiple(plane, later.planes[index], 1);
       return earlier;
     },
     conclude: (plan, tally) =>
       plan.count === 0 ? { evidence: [] } : conclude(region.theory(plan), plan.blocks, tally),
   };
-}
-
-function addInto(total: Float64Array, more: Float64Array): void {
-  for (let index = 0; index < total.length; index++) total[index] += more[index];
 }
 
 function inspector<Spec, Findings>(
@@ -116,23 +128,28 @@ function inspector<Spec, Findings>(
 
 function conclude(theory: Theory, blocks: number, { counts, moments }: Tally<Counts>): Conclusion {
   const { count } = moments;
-  const nested = theory.nested && judgeNested(theory.nested, counts.shells);
-  const verdicts = [
-    nested,
+  return conclusionOf([
+    { evidence: containmentOf(counts.misplaced, count, theory.place), doubt: 0 },
+    theory.nested && judgeNested(theory.nested, counts.shells),
     theory.direction?.planes.length ? judgeDirection(theory.direction, counts.planes, count) : undefined,
     theory.faceShares && judgeFaces(theory.faceShares, counts.faces, count),
     theory.moments && judgeMoments(theory.moments(), moments, blocks),
-  ].filter((verdict) => verdict !== undefined);
+  ]);
+}
+
+/** Leaves out the checks that rounding has blinded, and warns of them. */
+export function conclusionOf(given: (Verdict | undefined)[]): Conclusion {
+  const verdicts = given.filter((verdict) => verdict !== undefined);
   const made = verdicts.filter(({ doubt }) => doubt < BLIND_DOUBT);
   const leftOut = verdicts.filter((verdict) => !made.includes(verdict)).map(({ evidence }) => evidence.name);
   return {
-    evidence: [containmentOf(counts.misplaced, count, theory.place), ...made.map(({ evidence }) => evidence)],
-    ...(nested && made.includes(nested) && nested.measurements),
+    evidence: made.map(({ evidence }) => evidence),
+    ...made.find(({ measurements }) => measurements)?.measurements,
     warnings: verdicts.some(({ doubt }) => !(doubt < NOTABLE_DOUBT)) ? [precisionWarning(leftOut)] : [],
   };
 }
 
-export function containmentOf(misplaced: number, count: number, place: string): Evidence {
+function containmentOf(misplaced: number, count: number, place: string): Evidence {
   const detail =
     misplaced === 0
       ? `Every point lies ${place}, up to rounding.`
@@ -140,11 +157,7 @@ export function containmentOf(misplaced: number, count: number, place: string): 
   return { name: 'containment', pValue: misplaced === 0 ? 1 : 0, detail };
 }
 
-function judgeFaces(
-  shares: number[],
-  faces: Float64Array,
-  trials: number,
-): { evidence: Evidence; doubt: number } {
+function judgeFaces(shares: number[], faces: Float64Array, trials: number): Verdict {
   const unsure = faces[shares.length];
   const pValues = shares.map((share, face) =>
     cellPValue({ hits: faces[face], unsure, trials, chance: [share, share] }),

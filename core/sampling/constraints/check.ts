@@ -1,6 +1,7 @@
 import { plural } from '../../format.ts';
 import { countUpTo } from '../../stats/goodness-of-fit.ts';
 import { judgeDependence, scoreDependence } from '../checks/dependence.ts';
+import { conclusionOf } from '../checks/inspection.ts';
 import { boundsOf, judgeNested, NESTED_REGIONS, type NestedLaw } from '../checks/nested.ts';
 import { noiseOf, slackOf } from '../polytope/interior.ts';
 import type { Cut } from '../polytope/types.ts';
@@ -28,8 +29,6 @@ export interface Anchor {
 }
 
 const MOST_WALL_TRAITS = 100;
-/** With this share of the points in doubt, the nested check could hardly fail. */
-const BLIND_DOUBT = 0.5;
 
 export function anchorOf(point: number[], dimension: number, system: System, box: Box): Anchor {
   const furthest = box.map(magnitude);
@@ -126,14 +125,10 @@ export function judgeCounts(
     misplaced === 0
       ? 'Every point satisfies every constraint.'
       : `A constraint is broken by ${plural(misplaced, 'point')}.`;
-  const verdict = shells && anchor && judgeNested(lawOf(anchor), shells);
-  const nested = verdict && verdict.doubt < BLIND_DOUBT ? verdict : undefined;
-  return {
-    evidence: [
-      { name: 'containment', pValue: Number(misplaced === 0), detail },
-      nested?.evidence,
-      dependence && judgeDependence(dependence),
-    ].filter((evidence) => evidence !== undefined),
-    ...nested?.measurements,
-  };
+  const independence = dependence && judgeDependence(dependence);
+  return conclusionOf([
+    { evidence: { name: 'containment', pValue: Number(misplaced === 0), detail }, doubt: 0 },
+    shells && anchor && judgeNested(lawOf(anchor), shells),
+    independence && { evidence: independence, doubt: 0 },
+  ]);
 }

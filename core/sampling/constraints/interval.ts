@@ -6,7 +6,7 @@ export type Interval = readonly [low: number, high: number];
 export type Box = Interval[];
 
 export const EMPTY: Interval = [Infinity, -Infinity];
-export const WHOLE: Interval = [-Infinity, Infinity];
+const WHOLE: Interval = [-Infinity, Infinity];
 export const ZERO: Interval = [0, 0];
 export const ONE: Interval = [1, 1];
 export const NOT_NEGATIVE: Interval = [0, Infinity];

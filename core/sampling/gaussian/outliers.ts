@@ -22,7 +22,7 @@ export interface Strays {
   listed: (Outlier & { deviation: number[] })[];
 }
 
-export const noStrays = (): Strays => ({ total: 0, listed: [] });
+const noStrays = (): Strays => ({ total: 0, listed: [] });
 
 export function strayFinder({
   findings,

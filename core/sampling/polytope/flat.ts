@@ -8,7 +8,7 @@ export interface Flat {
 }
 
 /** A sum this small beside its terms is 0 but for rounding. */
-export const CANCELLATION = 1e-13;
+const CANCELLATION = 1e-13;
 
 /**
  * Gauss and Jordan's elimination. Any affine map keeps points uniform, and this one, unlike an orthonormal basis,

@@ -148,6 +148,16 @@ describe('an envelope', () => {
     expect(ring.checks).toHaveLength(1);
   });
 
+  it('says so where rounding weakens its checks', () => {
+    // Beside 1 a double resolves the narrow simplex to 1 part in 10⁵, and the power 10 of a shrunk copy magnifies that.
+    const warningsAt = (size) =>
+      draw(
+        region(10, [...terms(10, (i) => `x${i} >= 1`), `${total(10, (i) => `(x${i} - 1)`)} <= ${size}`]),
+        100,
+      ).warnings.map(({ code }) => code);
+    expect([1e-3, 3e-11].map(warningsAt)).toEqual([[], ['precision']]);
+  });
+
   it('gives a Poisson count for a density', () => {
     const { count } = sampleCloud({ seed: 1, density: 20_000, region: region(3, MIXTURE) });
     const expected = 20_000 * 0.375 * Math.sqrt(3);
