@@ -16,10 +16,6 @@ export function createRunSeeds(
   };
 }
 
-export function runSeed(seed: string, commonRandomNumbers: boolean, designName: string, run: number): number {
-  return createRunSeeds(seed, commonRandomNumbers)(designName, run);
-}
-
 /** One-to-one on 31 bits, because each step is: adding a constant, an odd multiplier, and a shifted XOR. */
 function shuffle(key: Key, value: number): number {
   let bits = value;

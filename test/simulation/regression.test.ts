@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { runSeed } from '../../core/simulation/run-seed.ts';
+import { createRunSeeds } from '../../core/simulation/run-seed.ts';
 import { createSimulator } from '../../core/simulation/simulators.ts';
 import { parseExperiment } from '../../core/spec/experiment.ts';
 
@@ -49,5 +49,7 @@ test.each([
 });
 
 test("an outside program's seeds are unchanged", () => {
-  expect([runSeed('2024', true, 'a', 0), runSeed('2024', false, 'a', 7)]).toEqual([174634056, 1055396142]);
+  expect([createRunSeeds('2024', true)('a', 0), createRunSeeds('2024', false)('a', 7)]).toEqual([
+    174634056, 1055396142,
+  ]);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createRunSeeds, runSeed } from '../../core/simulation/run-seed.ts';
+import { createRunSeeds } from '../../core/simulation/run-seed.ts';
 
 test('a million runs get a million different positive 31-bit seeds', () => {
   // Hashing into 31 bits would repeat about 230 of them.
@@ -21,7 +21,7 @@ test("each bit of one run's seed says nothing of the next run's", () => {
 });
 
 test('designs share their seeds only under common random numbers', () => {
-  expect(runSeed('1', true, 'a', 7)).toBe(runSeed('1', true, 'b', 7));
-  expect(runSeed('1', false, 'a', 7)).not.toBe(runSeed('1', false, 'b', 7));
-  expect(runSeed('1', true, 'a', 7)).not.toBe(runSeed('11', true, 'a', 7));
+  expect(createRunSeeds('1', true)('a', 7)).toBe(createRunSeeds('1', true)('b', 7));
+  expect(createRunSeeds('1', false)('a', 7)).not.toBe(createRunSeeds('1', false)('b', 7));
+  expect(createRunSeeds('1', true)('a', 7)).not.toBe(createRunSeeds('11', true)('a', 7));
 });
