@@ -16,13 +16,10 @@ export function recordedRuns(design: RecordedDesign, problem: Problem): Observat
   const kept = new DesignRuns(problem);
   if (!('values' in design)) {
     const { outputs, tracking } = kept;
-    return {
-      runs: design.runs,
-      failedRuns: 0,
-      samples: [new Sample(summaryStanding(design, problem.settings.metric), false)],
-      outputs,
-      tracking,
-    };
+    const sample = new Sample(summaryStanding(design, problem.settings.metric), false);
+    // It has no scores, and must not pass for one whose scores were all 0 or 1.
+    sample.isBinary = false;
+    return { runs: design.runs, failedRuns: 0, samples: [sample], outputs, tracking };
   }
   const measures = measuresOf(problem);
   const columns = columnsOf(design, measures[0].output);

@@ -36,6 +36,17 @@ describe('ranking recorded results', () => {
     );
   });
 
+  it('gives the difference of two summaries in their own unit', () => {
+    const designs = [0.33, 0.51].map((mean) => ({ name: `${mean}`, runs: 10, mean, variance: 0.01 }));
+    const { difference, contending } = rankRecorded(designs, { metric: 'mean' }).designs[1];
+    // Welch's interval, where t(0.975; 18) = 2.1009.
+    const width = 2.1009 * Math.sqrt(0.002);
+    expect([difference.estimate, ...difference.interval]).toEqual(
+      [0.18, 0.18 - width, 0.18 + width].map((value) => expect.closeTo(value, 5)),
+    );
+    expect(contending).toBe(false);
+  });
+
   it('is confident, undecided or tied as the data allow', () => {
     expect(rankRecorded(recorded([1, 3], 400))).toMatchObject({
       status: 'confident',
