@@ -13,7 +13,7 @@ export interface Decision {
 /** What a procedure adds to the estimates in a result. Designs are given by their index. */
 export interface Findings extends Pick<Ranking, 'rareEvents' | 'sufficientTolerance'> {
   order: readonly number[];
-  /** The leading designs, if their runs never differed; or else none. */
+  /** The last pick and the rivals whose runs never differed from its own, if nothing else is open; or else none. */
   tied: readonly number[];
   /** The runs that are missing from a wait for rare events. */
   runsToWait: number;

@@ -1,5 +1,5 @@
 import { digitsFor, formatConfidence, formatCount, formatPercent, plural } from '../format.ts';
-import { DEFAULT_CONFIDENCE, isRelative, usesApcs } from '../spec/selection.ts';
+import { boundOf, DEFAULT_CONFIDENCE, isRelative, usesApcs } from '../spec/selection.ts';
 import type { Observations } from './observations.ts';
 import type { Findings } from './procedure.ts';
 import type { Contention, Ranking } from './types.ts';
@@ -52,11 +52,8 @@ function conclusion(ranking: Ranking, { problem, designs }: Observations, { tied
       ? `No design meets the constraints: in ${runs}, none gave values for every output.`
       : `No design is left after ${runs}.`;
   }
-  if (status === 'tie')
-    return tie(
-      ranking,
-      tied.map((design) => problem.designs[design]),
-    );
+  const equals = tied.map((design) => problem.designs[design]);
+  if (status === 'tie') return tie(ranking, equals);
   if (status === 'running') {
     if (goal === 'estimate') return `After ${runs}, ${promise(ranking, false)}, ${sureness(ranking)} so far.`;
     return `${standing(ranking)} after ${runs}, ${sureness(ranking)} so far.${hint(ranking)}`;
@@ -64,8 +61,10 @@ function conclusion(ranking: Ranking, { problem, designs }: Observations, { tied
   if (designs.length === 1 && best !== null && !ranking.constraints)
     return `"${best}" is the only design left, after ${runs}.`;
   const miss = nearestMiss ? ` ${nearest(ranking, nearestMiss)}` : '';
-  if (!contention)
-    return `${promise(ranking, true)}, ${sureness(ranking)}, after ${runs}.${miss}${shortfall(ranking)}`;
+  if (!contention) {
+    const lastPlace = equals.length > 0 ? ` ${tie(ranking, equals)}` : '';
+    return `${promise(ranking, true)}, ${sureness(ranking)}, after ${runs}.${miss}${shortfall(ranking)}${leeway(ranking)}${lastPlace}`;
+  }
   const opening =
     status === 'undecided' ? 'The data cannot decide' : `The budget of ${runs} ran out before a decision`;
   const state = goal === 'estimate' ? promise(ranking, false) : standing(ranking).replace(/^No/, 'no');
@@ -78,7 +77,7 @@ function standing({ best, bestSet = [] }: Ranking): string {
 }
 
 function promise(ranking: Ranking, opensSentence: boolean): string {
-  const { best, bestSet = [], tolerance, procedure, goal, constraints, designs } = ranking;
+  const { best, bestSet = [], tolerance, procedure, goal, constraints = [], designs } = ranking;
   if (goal === 'estimate') {
     const within = `within ±${formatTolerance(ranking)}`;
     if (designs.length > 1)
@@ -87,14 +86,24 @@ function promise(ranking: Ranking, opensSentence: boolean): string {
     const digits = isRelative(ranking) ? digitsFor(1, tolerance) : digitsFor(estimate ?? 0, tolerance);
     return `${opensSentence ? 'The' : 'the'} ${measureName(ranking)} of "${name}" is ${formatValue(estimate, ranking, digits)} to ${within}`;
   }
-  const bounds = constraints && `whose ${listItems(constraints.map(constraintPhrase))}`;
-  if (best === null) return `There is no design ${bounds}`;
-  const among = bounds ? ` among the designs ${bounds}` : '';
+  if (best === null) return `There is no design whose ${listItems(constraints.map(constraintPhrase))}`;
+  const field = among(ranking);
   const isExact = tolerance === 0 || usesApcs(procedure);
   if (bestSet.length > 1) {
-    return `${listNames(bestSet)} have ${superlative(ranking)}${among}${isExact ? '' : `: none left out is better by more than ${formatTolerance(ranking)}`}`;
+    return `${listNames(bestSet)} have ${superlative(ranking)}${field}${isExact ? '' : `: none left out is better by more than ${formatTolerance(ranking)}`}`;
   }
-  return `"${best}" has ${superlative(ranking)}${among}${isExact ? '' : `${among && ','} or is within ${formatTolerance(ranking)} of the best`}`;
+  return `"${best}" has ${superlative(ranking)}${field}${isExact ? '' : `${field && ','} or is within ${formatTolerance(ranking)} of the best`}`;
+}
+
+function among({ constraints }: Ranking): string {
+  return constraints ? ` among the designs whose ${listItems(constraints.map(constraintPhrase))}` : '';
+}
+
+/** Of these designs, those that are not yet shown to meet the constraints. */
+function unprovedOf({ designs }: Ranking, names: readonly string[]): string[] {
+  return designs
+    .filter(({ name, feasible }) => feasible === null && names.includes(name))
+    .map(({ name }) => name);
 }
 
 function shortfall({ bestSet = [], keep = 0, constraints }: Ranking): string {
@@ -102,6 +111,20 @@ function shortfall({ bestSet = [], keep = 0, constraints }: Ranking): string {
   return isShort
     ? ` No other design meets the constraints, so fewer than ${formatCount(keep)} are kept.`
     : '';
+}
+
+/** Names the tolerance of each bound that a design was kept or put out on, though its interval holds that bound. */
+function leeway({ constraints = [], designs, best, bestSet }: Ranking): string {
+  const judged = designs.filter(
+    ({ name, feasible }) => feasible === false || name === best || bestSet?.includes(name),
+  );
+  const close = constraints.filter((constraint, index) => {
+    const bound = boundOf(constraint);
+    const intervals = judged.map((design) => design.constraints?.[index].interval);
+    return constraint.tolerance > 0 && intervals.some((ends) => ends && ends[0] < bound && bound < ends[1]);
+  });
+  const parts = close.map((bound) => `${formatValue(bound.tolerance, bound)} for the ${measureName(bound)}`);
+  return parts.length > 0 ? ` Bounds are judged to within their tolerance: ${listItems(parts)}.` : '';
 }
 
 function nearest(
@@ -113,7 +136,8 @@ function nearest(
 }
 
 function tie(ranking: Ranking, tied: readonly string[]): string {
-  const claim = `${listNames(tied)} tie for ${superlative(ranking)}: their runs never differed.`;
+  const place = (ranking.keep ?? 1) > 1 ? 'the last place kept' : superlative(ranking) + among(ranking);
+  const claim = `${listNames(tied)} tie for ${place}: their runs never differed.`;
   if (ranking.procedure === 'robust' && ranking.procedureVersion === 1) return claim;
   const names = new Set(tied);
   const runs = ranking.designs.reduce(
@@ -122,7 +146,9 @@ function tie(ranking: Ranking, tied: readonly string[]): string {
   );
   const confidence = ranking.targetConfidence ?? DEFAULT_CONFIDENCE;
   const bound = Number((1 - (1 - confidence) ** (1 / runs)).toPrecision(2));
-  return `${claim} They may still differ in rare runs: after ${plural(runs, 'run')} of each, in at most ${formatPercent(bound)} of all runs, with ${formatPercent(confidence)} confidence.`;
+  const unproved = unprovedOf(ranking, tied);
+  const doubt = unproved.length > 0 ? ` ${listNames(unproved)} may yet miss a bound.` : '';
+  return `${claim} They may still differ in rare runs: after ${plural(runs, 'run')} of each, in at most ${formatPercent(bound)} of all runs, with ${formatPercent(confidence)} confidence.${doubt}`;
 }
 
 function sureness({ procedure, confidence }: Ranking, qualifier = ''): string {
@@ -149,9 +175,7 @@ function whatIsOpen(ranking: Ranking, { designs, gap }: Contention): string {
   const subject = `${listNames(rivals)} ${rivals.length === 1 ? 'is' : 'are'}`;
   if (goal === 'estimate') return `${subject} not yet known that well.`;
   if (best === null) return `${subject} not yet ruled out.`;
-  const unproved = ranking.designs
-    .filter(({ name, feasible }) => bestSet.includes(name) && feasible === null)
-    .map(({ name }) => name);
+  const unproved = unprovedOf(ranking, bestSet);
   const distance = gap ? ` and may be up to ${formatGap(gap, ranking)} better` : '';
   return [
     rivals.length > 0 && `${subject} still in contention${distance}.`,

@@ -4,6 +4,7 @@ import { formatConfidence, formatCount, plural } from '../format.ts';
 import { byRatio, usesApcs } from '../spec/selection.ts';
 import { normalCdf } from '../stats/distributions.ts';
 import type { Observations } from './observations.ts';
+import { METRIC_TABLE } from './metrics/index.ts';
 import { relativeNoiseOf } from './metrics/relative-noise.ts';
 import type { Findings, Decision } from './procedure.ts';
 import { contestOf } from './procedures/robust/contest.ts';
@@ -16,6 +17,8 @@ import { listItems, listNames } from './wording.ts';
 const FAR_LOWER = 0.3;
 /** How often truly Gaussian runs may be called heavy-tailed. */
 const FALSE_ALARMS = 0.001;
+/** Below about this size, a value's square is lost to rounding. */
+const SMALLEST_VALUE = 1e-150;
 
 export function warningsOf(
   ranking: Ranking,
@@ -29,6 +32,7 @@ export function warningsOf(
   const messages = {
     'failed-runs': failedRuns(ranking, problem.designs),
     'no-values': noValues(ranking, problem.designs),
+    'tiny-values': tinyValues(observed),
     'heavy-tails': heavyTails(observed, ranking.confidence),
     'rare-events-ignored':
       ignoresWait &&
@@ -71,6 +75,21 @@ function noValues({ designs }: Ranking, entrants: readonly string[]): string | n
   const names = designs.slice(entrants.length).flatMap(({ name, dropped }) => (dropped ? [] : [name]));
   if (names.length === 0) return null;
   return `${listNames(names)} gave next to no values for an output that the question uses, and so could not be ranked.`;
+}
+
+function tinyValues({ measures, samples }: Observations): string | null {
+  const tiny = measures.find(({ metric }, index) => {
+    const sizes = samples[index].map(
+      ({ standing: { mean, variance } }) => Math.abs(mean ?? 0) + Math.sqrt(variance ?? 0),
+    );
+    return (
+      !METRIC_TABLE[metric].isCounted &&
+      sizes.some((size) => size > 0) &&
+      sizes.every((size) => size < SMALLEST_VALUE)
+    );
+  });
+  if (!tiny) return null;
+  return `The values of "${tiny.output}" are below ${SMALLEST_VALUE} in size, where their noise is lost to rounding, so this result cannot be trusted. Give them in a smaller unit, or as logarithms.`;
 }
 
 function heavyTails(observed: Observations, confidence: number): string | null {

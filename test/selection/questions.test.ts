@@ -2,15 +2,59 @@ import { describe, expect, it } from 'vitest';
 import { runToEnd } from '../../bench/calibration/measure.ts';
 import { modelExample, modelPools } from '../../bench/calibration/models.ts';
 import { estimatesHold, picksHold } from '../../core/calibration/promises.ts';
+import { createStudy, rankRecorded } from '../../core/index.ts';
 import { problemOf } from '../../core/spec/experiment.ts';
 import { selectionSchema } from '../../core/spec/selection.ts';
-import { noise, select } from './support.ts';
+import { codesOf, noise, select } from './support.ts';
 
 function ask(example, selection) {
   const spec = modelExample(`questions/${example}`, selection);
   const pools = modelPools(spec, 600);
   return runToEnd(problemOf(spec), (design, run) => pools[design].run(run)).ranking();
 }
+
+/** The cheapest design under one constraint, where a run gives `{ cost, service }`. */
+function cheapest(constraint, outputsOf) {
+  const question = { output: 'cost', metric: 'mean', goal: 'min', constraints: [constraint] };
+  const study = createStudy({ designs: ['0', '1'], seed: 1, ...question });
+  while (!study.done) for (const run of study.ask()) study.tell(run, outputsOf(Number(run.design), run.run));
+  return study.result();
+}
+
+/** Runs 0 and 1 cancel, and so on, which keeps luck from ending a contest. */
+const balanced = (design, run) => noise('balanced', design, run >> 1) * (run % 2 ? 1 : -1);
+
+describe('a bound', () => {
+  it.each([
+    ['atMost', 0.9, 1, 0],
+    ['atMost', 0.9, 1, '1%'],
+    ['atLeast', 0.1, -1, '1%'],
+  ])('%s is met by a quantile of whole numbers that equals it (%#)', (side, level, sign, tolerance) => {
+    // One in 40 of the first design's runs lies beyond the bound, its first among them; of the other's, all do.
+    const { status, best } = cheapest(
+      { output: 'service', metric: 'quantile', level, [side]: 3, tolerance },
+      (design, run) => ({ cost: design, service: 3 + sign * (design === 1 ? 1 : Number(run % 40 === 0)) }),
+    );
+    expect([status, best]).toEqual(['confident', '0']);
+  });
+
+  it('has its tolerance named where the answer leans on it', () => {
+    const verdictAt = (service) =>
+      cheapest('service>=10+-1', (design, run) => ({ cost: design, service: service + balanced(0, run) }))
+        .verdict;
+    expect(verdictAt(10.01)).toContain('within their tolerance: 1 for the mean service');
+    expect(verdictAt(20)).not.toContain('their tolerance');
+  });
+
+  it('is not promised of a design that only ties with the pick', () => {
+    const { status, best, verdict } = cheapest('service>=10+-0.01', (design, run) => ({
+      cost: 5,
+      service: design === 0 ? 20 : 10.5 + 10 * (run % 2 ? -1 : 1),
+    }));
+    expect([status, best]).toEqual(['tie', '0']);
+    expect(verdict).toMatch(/among the designs whose.*"1" may yet miss a bound/);
+  });
+});
 
 describe('constraints on inventory', () => {
   it('move the cheapest from 300, 300 to 400, 300', () => {
@@ -93,6 +137,18 @@ describe('a quantile', () => {
     );
     expect([best, ...designs.map(({ estimate }) => estimate)]).toEqual(['d1', 2, 3]);
   });
+
+  it('is not estimated from a lucky streak where its level lies near a step', () => {
+    // One in 8 of the runs give 2, but the first 30 do not: a chance of 0.04 at one look, and far more at one of many.
+    const valueOf = (_, run) => (run >= 30 && run % 8 === 6 ? 2 : 1);
+    const settings = { metric: 'quantile', level: 0.9, goal: 'estimate', tolerance: 0.1 };
+    expect(select(1, settings, valueOf).designs[0].estimate).toBe(2);
+  });
+
+  it('does not tie before a run beyond it could have come', () => {
+    const valueOf = (design, run) => (design === 0 && run % 500 === 499 ? 9 : 1);
+    expect(select(2, { metric: 'quantile', level: 0.999 }, valueOf).best).toBe('d2');
+  });
 });
 
 describe('the best m', () => {
@@ -103,6 +159,61 @@ describe('the best m', () => {
     const settings = { metric: 'mean', tolerance: 0.1, keep: 3, goal };
     const ranking = select(6, settings, (design, run) => design + noise('keep', design, run));
     expect(ranking).toMatchObject({ status: 'confident', best: bestSet[0], bestSet });
+  });
+
+  it('must each beat a rival that ties with the last of them', () => {
+    const values = [[4.9, 104.9, -95.1], [5], [5]];
+    const designs = values.map((cycle, design) => ({
+      name: `d${design + 1}`,
+      values: Array.from({ length: 300 }, (_, run) => cycle[run % cycle.length]),
+    }));
+    // d1 leads by 0.1, with a standard error of 4.7.
+    expect(rankRecorded(designs, { metric: 'mean', keep: 2 }).status).toBe('undecided');
+  });
+
+  it('say so where the last place is a tie', () => {
+    const { status, verdict } = select(3, { metric: 'mean', keep: 2 }, (design) => (design === 0 ? 2 : 5));
+    expect(status).toBe('confident');
+    expect(verdict).toContain('"d2" and "d3" tie for the last place kept');
+  });
+});
+
+describe('a tolerance as a percentage', () => {
+  const statusOf = (settings, count, valueOf) => {
+    const designs = Array.from({ length: count }, (_, design) => ({
+      name: `d${design + 1}`,
+      values: Array.from({ length: 200 }, (_, run) => valueOf(design, run)),
+    }));
+    return rankRecorded(designs, { metric: 'mean', ...settings }, { paired: true }).status;
+  };
+
+  it.each([
+    ['max', 1],
+    ['min', -1],
+  ])('holds for each design kept, for the goal %s', (goal, sign) => {
+    // The last two differ by a standard error of 1: far less than 2% of 1,000, and far more than 2% of 10.
+    const valueOf = (design, run) => sign * [1000, 10.1, 10][design] + 10 * balanced(design, run);
+    expect(statusOf({ goal, keep: 2, tolerance: '2%' }, 3, valueOf)).toBe('undecided');
+  });
+
+  it('is not taken of a figure that may be all luck', () => {
+    // Both means are 10, and their difference has a standard error of 0.1. Shared luck of 1,000 a run makes theirs 70.
+    const valueWith = (luck) => (design, run) => 10 + luck * balanced('all', run) + balanced(design, run);
+    const statuses = [1, 1000].map((luck) => statusOf({ tolerance: '10%' }, 2, valueWith(luck)));
+    expect(statuses).toEqual(['confident', 'undecided']);
+  });
+
+  it('survives the loss of every design', () => {
+    const settings = { metric: 'mean', tolerance: '1%', dropFailing: true };
+    expect(select(2, settings, () => NaN)).toMatchObject({ status: 'undecided', best: null });
+  });
+});
+
+describe('values too small to square', () => {
+  it.each(['mean', 'rms', 'sd'])('bring a warning, for %s', (metric) => {
+    const codesAt = (unit) =>
+      codesOf(select(2, { metric, maxRuns: 20 }, (design, run) => unit * noise('tiny', design, run)));
+    expect([1e-170, 1e-140, 0].map(codesAt)).toEqual([['tiny-values'], [], []]);
   });
 });
 

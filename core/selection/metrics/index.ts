@@ -16,10 +16,11 @@ export function estimatorOf(samples: readonly Sample[], context: EstimatorContex
     overturningRate: estimator.overturningRate,
     estimate: (design) => (samples[design].standing.scores > 0 ? estimator.estimate(design) : null),
     interval: (design) => (isShort(design) ? null : estimator.interval(design)),
-    level: (design, sign) => (isShort(design) ? unknownLead(0, OWN_NOISE) : estimator.level(design, sign)),
+    level: (design, sign, bound) =>
+      isShort(design) ? unknownLead(OWN_NOISE) : estimator.level(design, sign, bound),
     lead: (low, high) =>
       isShort(low) || isShort(high)
-        ? unknownLead(0, [Number(isShort(low)), Number(!isShort(low)), 0])
+        ? unknownLead([Number(isShort(low)), Number(!isShort(low)), 0])
         : estimator.lead(low, high),
   };
 }

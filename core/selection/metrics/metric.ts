@@ -35,8 +35,8 @@ export interface EstimatorContext {
 export interface Estimator {
   estimate(design: number): number | null;
   interval(design: number): Interval | null;
-  /** The design's metric times `sign`. */
-  level(design: number, sign: number): Lead;
+  /** The design's metric times `sign`. Runs that lie exactly on `bound` do not help a quantile past it. */
+  level(design: number, sign: number, bound?: number): Lead;
   /** The metric of `high` minus that of `low`; for `rms` and `sd`, the logarithm of their ratio. */
   lead(low: number, high: number): Lead;
   /** How often an extreme run of `low` would have to come to undo its lead plus this tolerance. */
@@ -56,6 +56,6 @@ export const INTERVAL_LEVEL = 0.95;
 export const OWN_NOISE: NoiseShares = [1, 0, 0];
 
 /** The lead of designs with too few scores to judge. */
-export function unknownLead(estimate: number, noise: NoiseShares): Lead {
-  return { estimate, deviate: () => 0, error: null, runs: 1, degrees: Infinity, noise };
+export function unknownLead(noise: NoiseShares): Lead {
+  return { estimate: 0, deviate: () => 0, error: null, runs: 1, degrees: Infinity, noise };
 }

@@ -17,7 +17,7 @@ export const quantile: MetricRule = {
   estimator: (samples, { measure: { level = 0.5 }, paired }) => ({
     estimate: (design) => quantileOf(sortedScores(samples[design]), level),
     interval: (design) => intervalOf(sortedScores(samples[design]), level),
-    level: (design, sign) => levelOf(sortedScores(samples[design]), level, sign),
+    level: (design, sign, bound) => levelOf(sortedScores(samples[design]), level, sign, bound),
     lead: (low, high) =>
       leadOf(samples[low], samples[high], level, paired ? pairOf(samples[low], samples[high]) : null),
   }),
@@ -40,19 +40,30 @@ function informativeRuns(runs: number, level: number): number {
   return 4 * level * (1 - level) * runs;
 }
 
-function levelOf(values: Float64Array, level: number, sign: number): Lead {
+function levelOf(values: Float64Array, level: number, sign: number, bound?: number): Lead {
   const runs = values.length;
   // Were the quantile past `value` on the wrong side, at most this share of the runs would reach it.
   const chance = sign > 0 ? 1 - level : level;
   const reaching = (value: number): number =>
     sign > 0 ? runs - countBelow(values, value) : countUpTo(values, -value);
+  const on = (value: number): number => countUpTo(values, sign * value) - countBelow(values, sign * value);
+  const [estimate, informative] = [sign * quantileOf(values, level), informativeRuns(runs, level)];
+  const deviate = (value: number): number => {
+    const hits = reaching(value) - (bound !== undefined && bound >= value ? on(bound) : 0);
+    return signedRoot(hits - runs * chance, binomialDeviance(hits, runs, chance));
+  };
   return {
-    estimate: sign * quantileOf(values, level),
-    deviate: (value) =>
-      signedRoot(reaching(value) - runs * chance, binomialDeviance(reaching(value), runs, chance)),
-    tail: (value) => binomialTail(reaching(value), runs, chance),
+    estimate,
+    deviate,
+    tail(value) {
+      const isStep = on(estimate) > 1 && reaching(value) === reaching(estimate);
+      if (!isStep) return binomialTail(reaching(value), runs, chance);
+      // Between two tied values it is luck that sets the moment of stopping, so the chance must hold at every look.
+      const square = (Math.max(0, deviate(value)) ** 2 * informative) / (1 + informative);
+      return (Math.sqrt(1 + informative) * Math.exp(-square / 2)) / 2;
+    },
     error: null,
-    runs: informativeRuns(runs, level),
+    runs: informative,
     degrees: Infinity,
     noise: OWN_NOISE,
   };

@@ -1,6 +1,14 @@
-import { boundOf, byRatio, isRelative, toleranceOf, type Constraint } from '../../../spec/selection.ts';
+import {
+  boundOf,
+  byRatio,
+  isRelative,
+  toleranceOf,
+  type Constraint,
+  type SelectionSettings,
+} from '../../../spec/selection.ts';
 import { normalQuantile } from '../../../stats/distributions.ts';
 import { estimatorsOf, type Observations } from '../../observations.ts';
+import { lowerBound } from '../../metrics/bounds.ts';
 import type { Lead, Estimator } from '../../metrics/metric.ts';
 import { signOf } from '../../standing.ts';
 import { claimOf, type Claim } from './evidence.ts';
@@ -11,7 +19,7 @@ export interface Rival {
   /** One claim for each pick. Null while there is room for another pick, since being worse is then no reason. */
   worse: Claim[] | null;
   misses: Claim[];
-  /** It seems feasible, and its scores have never differed from the leader's. */
+  /** It seems feasible, and its scores have never differed from the last pick's. */
   isTied: boolean;
 }
 
@@ -23,6 +31,8 @@ export interface Contest {
   counts: number[];
   order: number[];
   picks: number[];
+  /** The smallest of the picks' figures, where the tolerance is a percentage of that; or else 1. */
+  base: number;
   /** The tolerance on the scale of a lead. */
   tolerance: number;
   /** By design, then by constraint: whether it seems met, and the claim that this is so. */
@@ -34,6 +44,10 @@ export interface Contest {
 
 /** With `keep`, each design meets this many of the other side's nearest, so that the claims stay few. */
 const NEAREST = 8;
+/** A figure is surely as large as it looks, less this many standard errors. */
+const SURE_DEVIATE = 2;
+/** The rest of a tolerance that is a percentage of it counts only up to this share of the lead that must be shown. */
+const UNSURE_SHARE = 0.05;
 
 export function contestOf(
   observed: Observations,
@@ -58,6 +72,7 @@ export function contestOf(
       counts,
       order: designs,
       picks: [],
+      base: 1,
       tolerance,
       bounds,
       rivals: [],
@@ -74,23 +89,54 @@ export function contestOf(
   const picks = order
     .slice(0, keep)
     .filter((design) => seemsFeasible[design] && estimator.estimate(design) !== null);
-  const size = isRelative(settings)
-    ? tolerance * Math.abs(estimator.estimate(order[0] ?? 0) ?? 0)
-    : tolerance;
-  const margin = byRatio(settings) ? Math.log1p(tolerance) : size;
+  const { base, sureBase } = basesOf(settings, estimator, picks);
+  const [widest, sure] = [base, sureBase].map((size) =>
+    byRatio(settings) ? Math.log1p(tolerance) : tolerance * size,
+  );
   const rivals = order.slice(picks.length).map((design, place): Rival => {
     const misses = bounds[design].filter(({ seemsMet }) => !seemsMet).map(({ claim }) => claim);
-    let isTied = false;
     const worse = (place < NEAREST ? picks : picks.slice(-NEAREST)).map((pick) => {
       const [low, high] = signOf(settings) > 0 ? [pick, design] : [design, pick];
       const lead = estimator.lead(low, high);
-      isTied ||=
-        pick === picks[picks.length - 1] && misses.length === 0 && isTie(observed, lead, design, margin);
-      return claimOf([low, high], lead, margin);
+      const margin = Math.min(widest, sure + UNSURE_SHARE * (sure + Math.max(0, lead.estimate)));
+      const claim = claimOf([low, high], lead, margin);
+      claim.isTied = misses.length === 0 && isTie(observed, lead, design, margin);
+      return claim;
     });
+    const isTied = worse.at(-1)?.isTied ?? false;
     return { design, worse: picks.length === keep ? worse : null, misses, isTied };
   });
-  return { observed, estimators, counts, order, picks, tolerance: margin, bounds, rivals, estimates: [] };
+  return {
+    observed,
+    estimators,
+    counts,
+    order,
+    picks,
+    base,
+    tolerance: sure,
+    bounds,
+    rivals,
+    estimates: [],
+  };
+}
+
+/** Luck that makes a pick's figure look large must not widen its tolerance as well, so `sureBase` leaves that out. */
+function basesOf(
+  settings: SelectionSettings,
+  estimator: Estimator,
+  picks: readonly number[],
+): { base: number; sureBase: number } {
+  if (!isRelative(settings) || byRatio(settings) || picks.length === 0) return { base: 1, sureBase: 1 };
+  let [base, sureBase] = [Infinity, Infinity];
+  for (const pick of picks) {
+    const estimate = estimator.estimate(pick) ?? 0;
+    const level = estimator.level(pick, estimate < 0 ? -1 : 1);
+    const least =
+      level.error === null ? lowerBound(level, SURE_DEVIATE) : level.estimate - SURE_DEVIATE * level.error;
+    base = Math.min(base, Math.abs(estimate));
+    sureBase = Math.min(sureBase, Math.max(0, least ?? 0));
+  }
+  return { base, sureBase };
 }
 
 /** Noisy designs that match run by run are as good as each other, which any tolerance accepts. */
@@ -135,10 +181,11 @@ function boundClaim(
   const good = constraint.atLeast === undefined ? -1 : 1;
   const clearance = good * ((estimator.estimate(design) ?? bound) - bound);
   const side = clearance >= 0 ? good : -good;
+  const level = estimator.level(design, side, side === good ? undefined : side * bound);
   return {
     seemsMet: clearance >= 0,
     miss: Math.min(Number.MAX_VALUE, -clearance / (constraint.tolerance || Math.abs(bound) || 1)),
-    claim: claimOf([design, design], estimator.level(design, side), constraint.tolerance, side * bound),
+    claim: claimOf([design, design], level, constraint.tolerance, side * bound),
   };
 }
 
@@ -152,6 +199,15 @@ function estimateClaims(estimator: Estimator, design: number, tolerance: number,
     const z = lead.tail
       ? -normalQuantile(Math.max(1e-300, Math.min(0.5, lead.tail(estimate - distance))))
       : lead.deviate(estimate - distance) * Math.sqrt(1 - 1.5 / (degrees + 1));
-    return { designs: [design, design], noise, z: error === 0 ? 40 : z, zFar: 0, width: 0, runs, degrees };
+    return {
+      designs: [design, design],
+      noise,
+      z: error === 0 ? 40 : z,
+      zFar: 0,
+      width: 0,
+      runs,
+      degrees,
+      isTied: false,
+    };
   });
 }

@@ -13,6 +13,8 @@ export interface Claim {
   width: number;
   runs: number;
   degrees: number;
+  /** The two designs' scores have never differed. */
+  isTied: boolean;
 }
 
 /** The prior on the true lead: about the hardest case's 2δ, several times that, or any size. */
@@ -42,6 +44,7 @@ export function claimOf(designs: Claim['designs'], lead: Lead, tolerance: number
     width: isAnchored ? width : 0,
     runs,
     degrees,
+    isTied: false,
   };
 }
 

@@ -128,7 +128,7 @@ export function createRobust(observed: Observations): Procedure {
     findings(isOver) {
       const { contest, risk } = now();
       const rareEvents = wait();
-      const tied = isTie() ? tiedWith(contest) : [];
+      const tied = isTie() || risk.confidence >= target ? tiedWith(contest) : [];
       const isOpen = isOver && tied.length === 0 && risk.confidence < target;
       return {
         order: contest.order,

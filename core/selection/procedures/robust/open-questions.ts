@@ -30,7 +30,7 @@ export function contentionOf(
 }
 
 function widestGap(
-  { observed, estimators: [estimator], rivals, picks }: Contest,
+  { observed, estimators: [estimator], rivals, picks, base }: Contest,
   open: Set<number>,
   target: number,
 ): number | null {
@@ -42,11 +42,7 @@ function widestGap(
     const lead = estimator.lead(...worse[worse.length - 1].designs);
     edge = Math.max(edge, -(lowerBound(lead, fixedDeviate(lead, target)) ?? -Infinity));
   }
-  const gap = byRatio(settings)
-    ? Math.expm1(edge)
-    : isRelative(settings)
-      ? edge / Math.abs(estimator.estimate(picks[0]) ?? 0)
-      : edge;
+  const gap = byRatio(settings) ? Math.expm1(edge) : edge / base;
   return gap < (isRelative(settings) ? 100 : Infinity) ? gap : null;
 }
 

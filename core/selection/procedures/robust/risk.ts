@@ -126,16 +126,15 @@ function weighRivals(scales: Scales): number {
 /** The odds against leaving a rival out, and the claims that would lower them most cheaply, with their shares. */
 function caseAgainst(
   { contest, counts, growthOf }: Scales,
-  { worse, misses, isTied, design }: Rival,
+  { worse, misses, design }: Rival,
 ): { against: number; claims: [Claim, number][]; isByBound: boolean } {
-  const each = (worse ?? []).map((claim) => 1 / Math.max(1e-9, evidenceOf(claim, growthOf(claim))));
+  const each = (worse ?? []).map((claim) => {
+    const [a, b] = claim.designs;
+    const ofTie = claim.isTied ? tieEvidence(contest, Math.min(counts[a], counts[b])) : 0;
+    return 1 / Math.max(1e-9, evidenceOf(claim, growthOf(claim)), ofTie);
+  });
   const ofWorse = each.reduce((sum, odds) => sum + odds, 0);
   let evidence = worse ? 1 / ofWorse : 0;
-  if (isTied && worse)
-    evidence = Math.max(
-      evidence,
-      tieEvidence(contest, Math.min(counts[design], counts[contest.picks[contest.picks.length - 1]])),
-    );
   const strength = (claim: Claim): number => claim.z * Math.sqrt(growthOf(claim));
   let strongest = worse
     ? worse.reduce((least, claim) => Math.min(least, strength(claim)), Infinity)
@@ -156,9 +155,14 @@ function caseAgainst(
   };
 }
 
-/** Shares that are δ apart differ in at least that share of the runs. Of other scores, only a long wait can tell. */
+/**
+ * Shares that are δ apart differ in at least that share of the runs, and a quantile turns on the runs beyond it.
+ * Of other scores, only a long wait can tell.
+ */
 function tieEvidence({ observed, tolerance }: Contest, runs: number): number {
-  if (observed.problem.settings.metric === 'share' && tolerance > 0)
-    return Math.exp(Math.min(500, -runs * Math.log1p(-Math.min(0.5, tolerance))));
-  return runs >= TIE_RUNS ? 1e200 : 0;
+  const { metric, level } = observed.problem.settings;
+  const against = (chance: number): number => Math.exp(Math.min(500, -runs * Math.log1p(-chance)));
+  if (metric === 'share' && tolerance > 0) return against(Math.min(0.5, tolerance));
+  if (runs < TIE_RUNS) return 0;
+  return level === undefined ? 1e200 : against(Math.min(level, 1 - level));
 }
