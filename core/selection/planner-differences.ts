@@ -42,7 +42,7 @@ export function chanceForShares(runs: number, otherRuns: number, lower: number, 
 
 /** The runs in which an event of that chance shows at least once. */
 export function runsToSee(chance: number, confidence: number): number {
-  return Math.max(1, Math.ceil(Math.log1p(-confidence) / Math.log1p(-chance)));
+  return Math.max(1, Math.ceil(Math.log1p(-confidence) / Math.log1p(-chance) - 1e-9));
 }
 
 /** The chances of the counts from `first` on, outward from the likeliest for as long as they matter. */

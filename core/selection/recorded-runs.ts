@@ -1,8 +1,9 @@
-import { FAILED_RUN, LARGEST_VALUE, VALUE, type Outputs, type Run, type Summary } from '../simulation/run.ts';
+import { FAILED_RUN, VALUE, type Outputs, type Run, type Summary } from '../simulation/run.ts';
 import { DesignRuns, measuresOf } from './design-runs.ts';
 import type { Observations } from './observations.ts';
 import {
   centredStanding,
+  isUsable,
   summaryStanding,
   type RecordedDesign,
   type RecordedOutput,
@@ -69,10 +70,6 @@ function read({ values, counts, squaredDeviations }: RecordedOutput, index: numb
   const count = counts ? counts[index] : 1;
   into.mean = values[index];
   into.squaredDeviations = squaredDeviations ? squaredDeviations[index] : 0;
-  const isSound =
-    typeof into.mean === 'number' &&
-    Math.abs(into.mean) <= LARGEST_VALUE &&
-    into.squaredDeviations >= 0 &&
-    into.squaredDeviations < Infinity;
+  const isSound = isUsable(into.mean) && into.squaredDeviations >= 0 && into.squaredDeviations < Infinity;
   into.count = isSound && count > 0 ? count : 0;
 }

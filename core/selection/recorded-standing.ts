@@ -44,7 +44,7 @@ export function centredStanding(standing: Standing, centred: readonly number[]):
   };
 }
 
-function isUsable(value: number): boolean {
+export function isUsable(value: number): boolean {
   return typeof value === 'number' && Math.abs(value) <= LARGEST_VALUE;
 }
 

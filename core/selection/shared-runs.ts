@@ -70,7 +70,7 @@ const MOST_PARTNERS = 20;
 const remembered = new WeakMap<Sample, Map<Sample, SharedRuns>>();
 
 /** Null where failed or missing runs leave the two less than half of `own`'s in common. */
-export function sharedRuns(own: Sample, other: Sample): SharedRuns | null {
+function sharedRuns(own: Sample, other: Sample): SharedRuns | null {
   let partners = remembered.get(own);
   if (!partners) remembered.set(own, (partners = new Map<Sample, SharedRuns>()));
   let shared = partners.get(other);

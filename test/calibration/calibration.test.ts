@@ -4,12 +4,12 @@ import { poolTruth, runRepeats, summariseCalibration, syntheticTruth } from '../
 import { resampler } from '../../core/calibration/pool.ts';
 import { poolSizeOf } from '../../core/spec/calibration.ts';
 import { parseExperiment, problemOf } from '../../core/spec/experiment.ts';
+import { codesOf } from '../selection/support.ts';
 import { synthetic, tracker } from '../support/experiments.ts';
 
 const specOf = (selection, sigmas, changes = {}) =>
   parseExperiment({ ...synthetic(selection, sigmas), ...changes });
 const summarise = (spec, ...tallies) => summariseCalibration(spec, syntheticTruth(spec), tallies);
-const codesOf = ({ warnings }) => warnings.map(({ code }) => code);
 
 describe('a calibration', () => {
   it.each(['fresh', 'resampled'])(

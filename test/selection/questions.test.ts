@@ -77,27 +77,15 @@ describe('constraints on inventory', () => {
 });
 
 describe('a share', () => {
+  const ESTIMATE = { metric: 'share', above: 2, goal: 'estimate', tolerance: 0.01 };
+
   it('counts the runs strictly beyond its value', () => {
-    const settings = {
-      metric: 'share',
-      above: 2,
-      goal: 'estimate',
-      tolerance: 0.01,
-      confidence: null,
-      maxRuns: 400,
-    };
+    const settings = { ...ESTIMATE, confidence: null, maxRuns: 400 };
     expect(select(1, settings, (_, run) => run % 4).designs[0].estimate).toBe(0.25);
   });
 
   it("has Clopper and Pearson's interval at 0 of n", () => {
-    const settings = {
-      metric: 'share',
-      above: 1,
-      goal: 'estimate',
-      tolerance: 0.01,
-      confidence: null,
-      maxRuns: 100,
-    };
+    const settings = { ...ESTIMATE, confidence: null, maxRuns: 100 };
     const [{ estimate, interval }] = select(1, settings, () => 0).designs;
     expect([estimate, interval[0]]).toEqual([0, 0]);
     expect(interval[1]).toBeCloseTo(1 - 0.025 ** (1 / 100), 9);
@@ -109,11 +97,7 @@ describe('a share', () => {
   });
 
   it('is not sure of 0 before a share as large as its tolerance would have shown', () => {
-    const { totalRuns } = select(
-      1,
-      { metric: 'share', above: 1, goal: 'estimate', tolerance: 0.01 },
-      () => 0,
-    );
+    const { totalRuns } = select(1, ESTIMATE, () => 0);
     expect(0.99 ** totalRuns).toBeLessThanOrEqual(0.1);
   });
 });

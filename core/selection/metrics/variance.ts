@@ -44,7 +44,7 @@ export interface Regression {
  * Each design's scores count in its own unit. Null if the sums have overflowed.
  */
 export function regress(
-  { fewer, more, shared }: Pair,
+  { more, shared }: Pair,
   isFewerHigh: boolean,
   fewerUnit = 1,
   moreUnit = 1,
@@ -67,7 +67,7 @@ export function regress(
   const jointShare = slope === 1 ? 1 : Math.max(0, correlation) ** 2;
   const ofFewer = ((1 - jointShare) * left) / count;
   const joint = (jointShare * left) / count;
-  if (!Number.isFinite(ofMore + ofFewer + joint) || fewer === more) return null;
+  if (!Number.isFinite(ofMore + ofFewer + joint)) return null;
   return { slope, variance: isFewerHigh ? [ofMore, ofFewer, joint] : [ofFewer, ofMore, joint] };
 }
 

@@ -1,16 +1,12 @@
 import { byRatio, DEFAULT_RARE_EVENTS, type Measure } from '../../../spec/selection.ts';
 import { METRIC_TABLE } from '../../metrics/index.ts';
+import { runsToSee } from '../../planner-differences.ts';
 import type { Contest } from './contest.ts';
-
-/** The runs within which an event of this chance shows itself, with the stated confidence. */
-function runsToShow(chance: number, confidence: number): number {
-  return chance > 0 ? Math.ceil(Math.log1p(-confidence) / Math.log1p(-chance) - 1e-9) : 0;
-}
 
 /** By design: the runs that it must have for rare events, whatever the evidence. */
 export function waitsOf(contest: Contest, confidence: number): number[] {
   const { observed, counts, picks, rivals } = contest;
-  const waits = raritiesOf(contest).map((chance) => runsToShow(chance, confidence));
+  const waits = raritiesOf(contest).map((chance) => (chance > 0 ? runsToSee(chance, confidence) : 0));
   const [pick, closest] = [picks.at(-1), rivals.find(({ worse, misses }) => worse && misses.length === 0)];
   if (pick === undefined || !closest || closest.isTied || byRatio(observed.problem.settings)) return waits;
   // In a close race the evidence can err too, so each of the two waits on, up to as long again, as the other runs on.
