@@ -176,7 +176,8 @@ function whatIsOpen(ranking: Ranking, { designs, gap }: Contention): string {
   if (goal === 'estimate') return `${subject} not yet known that well.`;
   if (best === null) return `${subject} not yet ruled out.`;
   const unproved = unprovedOf(ranking, bestSet);
-  const distance = gap ? ` and may be up to ${formatGap(gap, ranking)} better` : '';
+  const size = gap && (isRelative(ranking) ? formatPercent(gap) : formatGap(gap, ranking));
+  const distance = size ? ` and may be up to ${size} better` : '';
   return [
     rivals.length > 0 && `${subject} still in contention${distance}.`,
     (unproved.length > 0 || rivals.length === 0) &&
