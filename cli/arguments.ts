@@ -1,8 +1,10 @@
 import { basename, dirname, extname, resolve } from 'node:path';
 import { inputError } from '../core/errors.ts';
 import { amendQuestion } from '../core/spec/amend.ts';
+import type { Fields } from '../core/spec/designs-space.ts';
 import { isObject } from '../core/spec/experiment-fields.ts';
 import { quote } from '../core/spec/parse.ts';
+import { TRACKER_OUTPUT } from '../core/spec/tracker-fields.ts';
 import { withRoutes } from '../service/files/routes.ts';
 import { readSpecFile } from '../service/files/spec-file.ts';
 import { selectionOf } from './flags/question.ts';
@@ -30,19 +32,25 @@ export async function readExperiment(
   const experiment = await withRoutes(await readSpec(file), folder);
   // Anything of the wrong shape goes on untouched, for the schema to name.
   if (!isObject(experiment)) return { experiment, folder };
-  const { name = basename(file, extname(file)), selection = {} } = experiment;
+  const { name = basename(file, extname(file)), simulator, selection = {} } = experiment;
   const changes = {
     name,
     ...(options.seed !== undefined && { seed: options.seed }),
-    selection: isObject(selection) ? withFlags(selection, selectionOf(options)) : selection,
+    selection: isObject(selection) ? withFlags(selection, selectionOf(options), simulator) : selection,
   };
   return { experiment: { ...experiment, ...changes }, folder };
 }
 
-function withFlags(selection: Record<string, unknown>, flags: Record<string, unknown>): object {
-  const isSameOutput =
-    selection.output === undefined || (flags.output ?? selection.output) === selection.output;
+function withFlags(selection: Fields, flags: Fields, simulator: unknown): object {
+  // A file that names no output speaks of the tracker's error, or else of the one that the flag names.
+  const { output = isObject(simulator) && simulator.kind === 'tracker' ? TRACKER_OUTPUT : flags.output } =
+    selection;
   const keepsTolerance =
-    isSameOutput && FIRST_METRICS.includes(selection.metric) && FIRST_METRICS.includes(flags.metric);
-  return amendQuestion(selection, { ...(keepsTolerance && { tolerance: selection.tolerance }), ...flags });
+    (flags.output ?? output) === output &&
+    FIRST_METRICS.includes(selection.metric) &&
+    FIRST_METRICS.includes(flags.metric);
+  return amendQuestion(flags.output === undefined ? selection : { ...selection, output }, {
+    ...(keepsTolerance && { tolerance: selection.tolerance }),
+    ...flags,
+  });
 }

@@ -67,7 +67,7 @@ export function parseTrackFile(input: unknown): TrackFile {
   return { ...file, sensors, scans };
 }
 
-export function lastUpdate(scans: TrackFile['scans']): [scan: number, sensor: number] | null {
+function lastUpdate(scans: TrackFile['scans']): [scan: number, sensor: number] | null {
   const scan = scans.findLastIndex((lists) => lists.some(Boolean));
   return scan < 0 ? null : [scan, scans[scan].findLastIndex(Boolean)];
 }

@@ -60,6 +60,9 @@ export const TRACKER_DEFAULTS = {
   association: DEFAULT_ASSOCIATION,
 } as const;
 
+/** The one that is ranked where the question names none. */
+export const TRACKER_OUTPUT = 'error';
+
 /** The settings whose place `paths` takes. */
 export const REPLACED_BY_PATHS = ['targets', 'layout', 'spacing'] as const;
 

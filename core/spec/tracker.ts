@@ -23,6 +23,7 @@ import {
   sensorsField,
   TRACKER_DEFAULTS,
   TRACKER_LIMITS,
+  TRACKER_OUTPUT,
 } from './tracker-fields.ts';
 import { pathsField, scansAlong, type Route } from './tracker-paths.ts';
 import { scenarioProblems, type Scenario, type ScenarioProblem } from './tracker-scenario.ts';
@@ -176,7 +177,7 @@ export const trackerSchema: SimulatorSchema<WrittenSettings, TrackerDesign> = {
   resolve,
   problem: (simulator, own) => scenarioProblems(scenarioOf(simulator as TrackerSettings, own))[0]?.message,
   outputs: () => ({
-    default: 'error',
+    default: TRACKER_OUTPUT,
     known: {
       error: {},
       errorWhileTracked: { rmsOnly: true, mayBeEmpty: true },

@@ -42,4 +42,22 @@ describe('the flags of the question', () => {
     const { experiment } = await readExperiment(file, optionsOf(...line.split(' ')));
     expect(experiment).toEqual({ name: 'shop', selection: { ...question, ...changed } });
   });
+
+  it.each([
+    ['tracker', 'error', { above: 2, tolerance: 0.1 }],
+    ['tracker', 'nees', {}],
+    ['command', 'cost', { above: 2, tolerance: 0.1 }],
+  ])('over a file of the %s that names no output, --output %s keeps %j', async (kind, output, kept) => {
+    const selection = { metric: 'share', above: 2, tolerance: 0.1 };
+    const file = scratch().write('own.json', { simulator: { kind }, selection });
+    const { experiment } = await readExperiment(file, { output });
+    expect(experiment.selection).toEqual({ metric: 'share', output, ...kept });
+  });
+
+  it('do not carry a tolerance for the tracker’s error over to its lost tracks', async () => {
+    const selection = { metric: 'mean', tolerance: 5 };
+    const file = scratch().write('own.json', { simulator: { kind: 'tracker' }, selection });
+    const { experiment } = await readExperiment(file, { output: 'trackLoss' });
+    expect(experiment.selection).toEqual({ metric: 'mean', output: 'trackLoss' });
+  });
 });
