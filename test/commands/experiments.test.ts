@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { sigmabench, sigmabenchJson } from '../support/cli.ts';
-import { finishedRuns, modelled, synthetic, tracker } from '../support/experiments.ts';
-import { scratch, spoilRuns } from '../support/scratch.ts';
+import { finishedRuns, modelled, runExperiment, synthetic, tracker } from '../support/experiments.ts';
+import { openService, scratch, spoilRuns } from '../support/scratch.ts';
 
 describe('run, history, show and verify', () => {
   it('take the sensor-order example from file to verdict', async () => {
@@ -24,14 +24,16 @@ describe('run, history, show and verify', () => {
     expect((await sigmabench(db, ['show', 1])).stdout).toMatch(
       /"best last" has the lowest RMS.*interval.*track loss/s,
     );
-    expect(await sigmabenchJson(db, ['verify', 1])).toMatchObject({
-      matches: true,
-      checked: result.totalRuns,
-    });
+  });
+
+  it('verify every stored run, and count those that differ', async () => {
+    const { db } = scratch();
+    await runExperiment(openService(db), tracker({ confidence: null, maxRuns: 40 }));
+    expect(await sigmabenchJson(db, ['verify', 1])).toMatchObject({ matches: true, checked: 40 });
     spoilRuns(db, ({ run, numbers }) => void (run === 3 && (numbers[1] = 0)));
     expect(await sigmabench(db, ['verify', 1])).toMatchObject({
       exitCode: 1,
-      stdout: expect.stringMatching(/^4 of .* differ/),
+      stdout: expect.stringMatching(/^2 of .* differ/),
     });
   });
 
@@ -136,7 +138,7 @@ describe('the user’s own simulator', () => {
       ...flags,
     ]);
     expect(run).toMatchObject({ exitCode: 2, stderr: expect.stringMatching(message) });
-    expect(await sigmabenchJson(db, ['history'])).toEqual([]);
+    expect(await openService(db).call('record.list', {})).toEqual([]);
   });
 
   it('exits with 1 when a design keeps failing, and prints the tries', async () => {
@@ -178,8 +180,11 @@ describe('a launcher', () => {
     const { db, write } = scratch();
     const file = write('experiment.json', experiment);
     const launcher = `"${process.execPath}" "${write('queue.cjs', QUEUE)}"`;
-    const launched = await sigmabenchJson(db, ['run', file, '--launcher', launcher, '--workers', 2]);
-    expect(launched.fingerprint).toBe((await sigmabenchJson(db, ['run', file])).fingerprint);
+    const [launched, local] = await Promise.all([
+      sigmabenchJson(db, ['run', file, '--launcher', launcher, '--workers', 2]),
+      sigmabenchJson(db, ['run', file]),
+    ]);
+    expect(launched.fingerprint).toBe(local.fingerprint);
   });
 
   it('pauses with its error output when no worker stays alive', async () => {

@@ -161,8 +161,11 @@ describe('kill -9', () => {
         return { service, killed, fingerprints, analyses: records[0].result.analyses };
       }
 
-      const troubled = await askAll(Math.ceil(kills / questions.length), 40);
-      const calm = await askAll(0, 0);
+      // The troubled one mostly sleeps, so the other can use that time.
+      const [troubled, calm] = await Promise.all([
+        askAll(Math.ceil(kills / questions.length), 40),
+        askAll(0, 0),
+      ]);
       expect(troubled.killed).toBeGreaterThanOrEqual(kills);
       expect(troubled.fingerprints).toEqual(calm.fingerprints);
       expect(troubled.analyses).toEqual(calm.analyses);
