@@ -1,18 +1,15 @@
 import { inputError, toFailure } from '../../core/errors.ts';
 import type { Block, Span } from '../../core/simulation/blocks.ts';
-import type { Simulator } from '../../core/simulation/run.ts';
-import { createSimulator } from '../../core/simulation/simulators.ts';
 import type { ExperimentSpec } from '../../core/spec/experiment.ts';
 import { replayRun, type Replay } from '../../core/tracking/replay.ts';
 import { runTrackFile, type TrackResult } from '../../core/tracking/track-file.ts';
-import { simulateSpan } from './pool/built-in.ts';
+import { createSpanSimulator, type SpanSimulator } from './pool/built-in.ts';
 
 /** A thread serves one experiment for all its life. */
-let simulator: Simulator | undefined;
+let simulator: SpanSimulator | undefined;
 
 export function simulate(spans: Span[], spec: ExperimentSpec): Block[] {
-  const current = (simulator ??= createSimulator(spec));
-  return spans.flatMap((span) => simulateSpan(current, span));
+  return (simulator ??= createSpanSimulator(spec))(spans);
 }
 
 export function replay({ design, run }: { design: number; run: number }, spec: ExperimentSpec): Replay {

@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { createSelection } from '../../core/selection/selection.ts';
 import { reviewRanking } from '../../core/simulation/review.ts';
 import { createSimulator } from '../../core/simulation/simulators.ts';
+import { drawnInputs } from '../../core/simulation/uncertain.ts';
 import { parseExperiment, problemOf } from '../../core/spec/experiment.ts';
 import { answerOf, ended, runExperiment, synthetic, tracker, until } from '../support/experiments.ts';
 import { openService, scratch, spoilRuns } from '../support/scratch.ts';
@@ -91,6 +92,29 @@ describe('an experiment', () => {
       const resumed = await ended(service, service.call('experiment.resume', { id, ...selection }));
       expect(answerOf(resumed)).toEqual(plainLoop(synthetic(selection)).result);
     }
+  });
+
+  it('keeps the runs that follow one whose drawn input the tracker cannot take', async () => {
+    const service = openService();
+    // The process noise is below 0 in one draw of 2,000.
+    const region = { kind: 'gaussian', mean: [0.181], covariance: [[0.003]] };
+    const withBudget = (maxRuns) => ({
+      ...tracker({ procedure: 'ucba', confidence: null, maxRuns }),
+      simulator: { kind: 'tracker', targets: 1, scans: 12 },
+      uncertain: [{ parameters: ['q'], region }],
+    });
+    const { of: drawn } = drawnInputs(parseExperiment(withBudget(4)));
+    let failing = 0;
+    while (drawn(0, failing)[0] >= 0) failing++;
+    // The second analysis starts to simulate at that run.
+    const { id } = await runExperiment(service, withBudget(2 * failing));
+    const maxRuns = 2 * failing + 100;
+    const resumed = await ended(service, service.call('experiment.resume', { id, maxRuns }));
+    expect(resumed.result.designs.map(({ failedRuns }) => failedRuns)).toEqual([1, 1]);
+    expect(await service.call('record.verify', { id, workers: 1 })).toMatchObject({
+      matches: true,
+      checked: maxRuns - 2,
+    });
   });
 
   it('refuses a question that cannot hold, and stays as it was', async () => {

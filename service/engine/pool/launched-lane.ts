@@ -1,7 +1,7 @@
 import { fromFailure } from '../../../core/errors.ts';
 import type { Block, Span } from '../../../core/simulation/blocks.ts';
 import { entryFile, VERSION } from '../../files/installation.ts';
-import { parseJson } from '../programs/answer.ts';
+import { parseJson } from '../programs/fields.ts';
 import { Child } from '../programs/child.ts';
 import { LaneLost, type Lane, type Workload } from './types.ts';
 import type { WorkerReply, WorkerRequest } from './worker-protocol.ts';

@@ -1,11 +1,10 @@
 import { createInterface } from 'node:readline';
 import type { Readable, Writable } from 'node:stream';
 import { inputError, toFailure } from '../../../core/errors.ts';
-import { createSimulator } from '../../../core/simulation/simulators.ts';
 import { isKind, parseExperiment } from '../../../core/spec/experiment.ts';
 import { VERSION } from '../../files/installation.ts';
-import { parseJson } from '../programs/answer.ts';
-import { simulateSpan } from './built-in.ts';
+import { parseJson } from '../programs/fields.ts';
+import { createSpanSimulator } from './built-in.ts';
 import { programLane } from '../programs/program-lane.ts';
 import type { Lane, Workload } from './types.ts';
 import type { WorkerReply, WorkerRequest } from './worker-protocol.ts';
@@ -13,11 +12,10 @@ import type { WorkerReply, WorkerRequest } from './worker-protocol.ts';
 function laneFor({ spec: given, folder }: Workload, notice: (message: string) => void): Lane {
   const spec = parseExperiment(given);
   if (isKind(spec, 'command')) return programLane(spec, folder, notice);
-  const simulator = createSimulator(spec);
+  const simulate = createSpanSimulator(spec);
   return {
     ready: async () => undefined,
-    simulate: async (spans, deliver) =>
-      spans.flatMap((span) => simulateSpan(simulator, span)).forEach(deliver),
+    simulate: async (spans, deliver) => simulate(spans).forEach(deliver),
     close: async () => undefined,
   };
 }

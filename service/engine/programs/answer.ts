@@ -14,8 +14,6 @@ import { usedOutputs, type SelectionSettings } from '../../../core/spec/selectio
 import { parseJson, readFields, type Fields } from './fields.ts';
 import { plainNumbers } from './numbers.ts';
 
-export { parseJson };
-
 /** What one try of a run came to. With a reason it has failed, and `run` then holds the outputs that were fine. */
 export type Answer = { run: Run } | { reason: string; run?: Run };
 
