@@ -84,6 +84,7 @@ describe('named outputs', () => {
     "{ cost: 12.5, late: false, waits: [ 1, 3 ], gap: NaN, note: 'x' }",
     '{"cost":[12.5],"late":[false],"waits":[1,3],"gap":[]}',
     '{\n  "cost": 12.5,\n  "late": false,\n  "waits": [\n    1,\n    3\n  ],\n  "gap": null\n}',
+    '{ cost: 12.5,\n  late: false,\n  waits:\n   [ 1, 3 ],\n  gap: NaN }',
   ])('are read from %s', (text) => {
     const outputs = {
       cost: one(12.5),
@@ -158,6 +159,17 @@ describe('printed numbers', () => {
   ])('leave %s a log before the answer of a program in stream mode', (log) =>
     expect(streamAnswers(`${log}\n7\n${log}\n8`).map(({ run }) => run.mean)).toEqual([7, 8]),
   );
+
+  it.each([
+    ['{', '  {"values": [3, 5]}'],
+    ["{'step': 1,\n  more to come", '  [3, 5]'],
+    ['{', '   3 5'],
+    ['         [,1]     [,2]\n[1,] 0.123456 0.654321', '3.00000 4.0000 5.00000'],
+    ['       a   b\n[1,] 0.1 0.2', '    [3, 5]'],
+  ])('in the log %j do not swallow the answer %j', (log, answer) => {
+    expect(streamAnswers(`${log}\n${answer}`)).toMatchObject([{ run: { mean: 4 } }]);
+    expect(onceAnswer(`${log}\n${answer}`).run.mean).toBe(4);
+  });
 
   it('are read as MATLAB prints them', () => {
     // After the examples of "format short" in its manual; MATLAB itself was not run.

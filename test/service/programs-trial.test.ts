@@ -101,6 +101,7 @@ describe('a trial run', () => {
     [`console.log('[1. 2. ... 9.]')`, {}, 'abridged', /abridged/],
     [`console.log('1\\n2')`, {}, 'protocol', /second line/],
     [`throw new Error('singular')`, {}, 'no-answer', /exit code 1/],
+    [`process.stdout.write('1 2 ', () => process.exit(3))`, {}, 'no-answer', /exit code 3.*"1 2"/],
   ])('names the cause and the fix for %s', async (body, selection, code, message) => {
     const { answering, tryRun } = bench();
     const { failure } = await tryRun(answering(body, {}, selection));

@@ -44,6 +44,8 @@ export function lineOf(message: unknown): string {
 export class Child {
   /** Rejects with an input error if the program cannot start. */
   readonly ended: Promise<Ending>;
+  /** It has crashed or was killed, so a line that still comes was cut off. */
+  hasFailed = false;
   private readonly pid?: number;
   private readonly graceMs: number;
   private readonly input: Writable;
@@ -83,6 +85,7 @@ export class Child {
       // On Windows a program that is not found goes to cmd.exe, which starts, complains and ends with 1.
       if (IS_WINDOWS && exitCode === 1 && !isOnWindowsPath(program, options.folder ?? '.', process.env))
         throw cannotStart(program, 'ENOENT', options);
+      this.hasFailed = exitCode !== 0;
       lines.flush();
       const description = signal ? `was ended by ${signal}` : `ended with exit code ${exitCode}`;
       return { succeeded: exitCode === 0, description };

@@ -37,6 +37,12 @@ export function plainNumbers(line: string): number[] | undefined {
   return allOrNone(words.map(numberOf));
 }
 
+/** Whether a line, read by itself, may be an answer: an object, or plain numbers. */
+export function standsAlone(line: string): boolean {
+  const text = line.trim();
+  return text.startsWith('{') || Boolean(plainNumbers(text)?.length);
+}
+
 /** Leaves the values and brackets of something like `array([1., 2.], dtype=float32)`. */
 export function unwrap(text: string): string {
   return text.replace(NOTE, '').replace(WRAPPER, '');

@@ -91,6 +91,7 @@ export class StreamProgram implements Program {
         const count = ++lines;
         clearTimeout(pause);
         if (!isCurrent()) return;
+        if (child.hasFailed) return this.hear({ text: text.trim(), reading: null });
         this.watch.heard();
         reader.push(text);
         if (reader.heldLength > LIMITS.programLineBytes) overflow();
@@ -152,7 +153,7 @@ export class StreamProgram implements Program {
 }
 
 function secondAnswer(text: string): string {
-  return `The program printed a second line of numbers for one run: ${quote(text)}. Print one result a run, and send other numbers to standard error.`;
+  return `The program printed a second line of numbers for one run: ${quote(text)}. Print one result a run, and send other numbers to standard error. Then start a new experiment, since a stored run may hold the wrong line.`;
 }
 
 function lateTail(text: string): string {

@@ -1,4 +1,4 @@
-import { BRACKETS_AND_COMMAS, unwrap, valuesIn } from '../numbers.ts';
+import { BRACKETS_AND_COMMAS, standsAlone, unwrap, valuesIn } from '../numbers.ts';
 import { append, type Printout } from './printout.ts';
 
 const GAP = /\.\.\.(?: \d+ more items?)?/g;
@@ -44,6 +44,7 @@ export function bracketedArray(): Printout {
 /** An object spread over several lines, as by `indent=2`, `pprint` or Node. Its text is read once it is whole. */
 export function spreadObject(): Printout {
   let depth = 0;
+  let wantsKey = false;
   return {
     values: [],
     get waitMs() {
@@ -51,9 +52,14 @@ export function spreadObject(): Printout {
     },
     take(line) {
       if (depth > 0 ? !goesOn(line) : !/^\{(.*[,[])?$/.test(line.trim())) return false;
-      const next = depthAfter(line.replace(STRING, ''), depth);
-      if (next !== undefined) depth = next;
-      return next !== undefined;
+      const text = line.trim();
+      // A value cannot stand where a key must, so the open brace was a log's, and this may be the answer.
+      if (wantsKey && standsAlone(text)) return false;
+      const next = depthAfter(text.replace(STRING, ''), depth);
+      if (next === undefined) return false;
+      depth = next;
+      if (text) wantsKey = depth === 1 && !text.endsWith(':');
+      return true;
     },
   };
 }

@@ -1,4 +1,4 @@
-import { valuesIn } from '../numbers.ts';
+import { standsAlone, valuesIn } from '../numbers.ts';
 import { append, PAUSE_MS, type Printout } from './printout.ts';
 
 const OMITTED = /^ \[ reached .*max\.print/;
@@ -11,6 +11,9 @@ const LEAST_MAX_PRINT = 1000;
 
 const leavesRoom = (line: string, columns: number, width: number): boolean =>
   line.length + line.length / columns <= width;
+
+/** Where the words of a line end. R aligns a value's end with its heading's. */
+const endsOf = (line: string): number[] => [...line.matchAll(/\S(?= |$)/g)].map(({ index }) => index);
 
 /** `[1] 0.53`, and further lines that each start with the place of their first value. */
 export function rVector(): Printout {
@@ -44,8 +47,8 @@ export function rVector(): Printout {
 
 /** Rows such as `[2,] 0.1 0.2` under a heading, in as many blocks as its columns and slices need. */
 export function rMatrix(): Printout {
-  /** Of the last heading of numbered columns; 0 where the columns have names. */
-  let width = 0;
+  /** The ends of the last heading of numbered columns; absent where the columns have names. */
+  let heading: string | undefined;
   let hasSlices = false;
   let hasRows = false;
   return {
@@ -62,19 +65,20 @@ export function rMatrix(): Printout {
       if (firstColumn) {
         if (firstColumn === '1' && hasRows && !hasSlices) return false;
         if (firstColumn !== '1' && !hasRows) this.isTail = true;
-        width = line.length;
+        heading = endsOf(line).join();
         return true;
       }
       const [, label, rest] = /^ *(\S+) +(\S.*)$/.exec(line) ?? [];
-      // A row with a name is as long as the heading.
-      const isRow = /^\[\d+,\]$/.test(label) || (rest !== undefined && line.length === width);
+      // A row with a name is known by lining up with the heading.
+      const isRow =
+        /^\[\d+,\]$/.test(label) || (rest !== undefined && endsOf(line).slice(1).join() === heading);
       const values = isRow ? valuesIn(rest) : undefined;
       if (values) {
         append(this.values, values);
         return (hasRows = true);
       }
       // The names of further columns.
-      return hasRows && width === 0 && line.startsWith('    ') && !valuesIn(line);
+      return hasRows && heading === undefined && line.startsWith('    ') && !standsAlone(line);
     },
   };
 }
@@ -83,7 +87,6 @@ export function rMatrix(): Printout {
 export function rNamedVector(): Printout {
   let names: string | undefined;
   let waitMs = Infinity;
-  const ends = (line: string): string => [...line.matchAll(/\S /g)].map(({ index }) => index).join();
   return {
     values: [],
     get waitMs() {
@@ -97,7 +100,7 @@ export function rNamedVector(): Printout {
         [names, waitMs] = [line, Infinity];
         return true;
       }
-      if (!values || ends(line) !== ends(names)) return false;
+      if (!values || endsOf(line).join() !== endsOf(names).join()) return false;
       append(this.values, values);
       names = undefined;
       waitMs = leavesRoom(line, values.length, USUAL_WIDTH) ? 0 : PAUSE_MS;
