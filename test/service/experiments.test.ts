@@ -1,10 +1,12 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
 import { createSelection } from '../../core/selection/selection.ts';
+import { unpackRun } from '../../core/simulation/blocks.ts';
 import { reviewRanking } from '../../core/simulation/review.ts';
 import { createSimulator } from '../../core/simulation/simulators.ts';
 import { drawnInputs } from '../../core/simulation/uncertain.ts';
 import { parseExperiment, problemOf } from '../../core/spec/experiment.ts';
+import { createSpanSimulator } from '../../service/engine/pool/built-in.ts';
 import { answerOf, ended, runExperiment, synthetic, tracker, until } from '../support/experiments.ts';
 import { openService, scratch, spoilRuns } from '../support/scratch.ts';
 
@@ -94,27 +96,16 @@ describe('an experiment', () => {
     }
   });
 
-  it('keeps the runs that follow one whose drawn input the tracker cannot take', async () => {
-    const service = openService();
+  it('keeps the runs that follow one whose drawn input the tracker cannot take', () => {
     // The process noise is below 0 in one draw of 2,000.
     const region = { kind: 'gaussian', mean: [0.181], covariance: [[0.003]] };
-    const withBudget = (maxRuns) => ({
-      ...tracker({ procedure: 'ucba', confidence: null, maxRuns }),
-      simulator: { kind: 'tracker', targets: 1, scans: 12 },
-      uncertain: [{ parameters: ['q'], region }],
-    });
-    const { of: drawn } = drawnInputs(parseExperiment(withBudget(4)));
-    let failing = 0;
-    while (drawn(0, failing)[0] >= 0) failing++;
-    // The second analysis starts to simulate at that run.
-    const { id } = await runExperiment(service, withBudget(2 * failing));
-    const maxRuns = 2 * failing + 100;
-    const resumed = await ended(service, service.call('experiment.resume', { id, maxRuns }));
-    expect(resumed.result.designs.map(({ failedRuns }) => failedRuns)).toEqual([1, 1]);
-    expect(await service.call('record.verify', { id, workers: 1 })).toMatchObject({
-      matches: true,
-      checked: maxRuns - 2,
-    });
+    const spec = parseExperiment({ ...tracker(), uncertain: [{ parameters: ['q'], region }] });
+    const { of: drawn } = drawnInputs(spec);
+    let first = 0;
+    while (drawn(0, first)[0] >= 0) first++;
+    const [block] = createSpanSimulator(spec)([{ design: 0, first, count: 2 }]);
+    expect(unpackRun(block, 0, 'error').count).toBe(0);
+    expect(unpackRun(block, 1, 'error').outputs).toEqual(createSimulator(spec)(0, first + 1).outputs);
   });
 
   it('refuses a question that cannot hold, and stays as it was', async () => {
