@@ -122,39 +122,26 @@ describe('a new analysis', () => {
     );
   });
 
-  it.each([
-    ['a seed', (file) => ({ experiment: { ...file, seed: '2' } }), /seed from "1" to "2"/],
-    [
-      'a command',
-      (file) => ({ experiment: { ...file, simulator: { ...file.simulator, mode: 'once' } } }),
-      /simulator\.mode from "stream" to "once"/,
-    ],
-    [
-      'a design',
-      () => ({ experiment: store([{}, { batch: 150 }], FIXED) }),
-      /"r300": parameters\.batch from 300 to 150/,
-    ],
-    [
-      'the sharing of luck',
-      () => ({ selection: { commonRandomNumbers: false } }),
-      /commonRandomNumbers from true to false/,
-    ],
-    [
-      'an output that no run has',
-      () => ({ selection: { output: 'profit' } }),
-      /no output "profit", only "cost", "service"/,
-    ],
-    ['a design that is not there', () => ({ drop: ['r201'] }), /no design "r201".*"r200"/],
-  ])('refuses %s, and changes nothing', async (_, changesOf, message) => {
+  it('refuses another model, an output that no run has or a design that is not there, and changes nothing', async () => {
     const { run, service } = bench();
     const file = store([{}, {}], { ...FIXED, maxRuns: 4 });
     const before = await run(file, { workers: 1 });
     const { id } = before;
-    await expect(service.call('experiment.resume', { id, ...changesOf(file) })).rejects.toMatchObject({
-      code: 'bad-input',
-      message: expect.stringMatching(message),
-    });
-    expect(await service.call('record.get', { id })).toEqual(before);
+    const simulator = { ...file.simulator, mode: 'once' };
+    for (const [changes, message] of [
+      [{ experiment: { ...file, seed: '2' } }, /seed from "1" to "2"/],
+      [{ experiment: { ...file, simulator } }, /simulator\.mode from "stream" to "once"/],
+      [{ experiment: store([{}, { batch: 150 }], FIXED) }, /"r300": parameters\.batch from 300 to 150/],
+      [{ selection: { commonRandomNumbers: false } }, /commonRandomNumbers from true to false/],
+      [{ selection: { output: 'profit' } }, /no output "profit", only "cost", "service"/],
+      [{ drop: ['r201'] }, /no design "r201".*"r200"/],
+    ]) {
+      await expect(service.call('experiment.resume', { id, ...changes })).rejects.toMatchObject({
+        code: 'bad-input',
+        message: expect.stringMatching(message),
+      });
+      expect(await service.call('record.get', { id })).toEqual(before);
+    }
   });
 
   it('takes units and a time-out for no part of the model', async () => {
@@ -272,7 +259,7 @@ describe('warnings', () => {
     selection: { ...FIXED, ...selection },
   });
 
-  it('name a file that changed between the runs of one analysis', async () => {
+  it('name a file that changed between the runs of an analysis, or after them', async () => {
     const { run, ask, write, path } = bench();
     write('echo.cjs', ECHO);
     const first = await run(echo({ metric: 'mean' }), { workers: 1 });
@@ -280,9 +267,14 @@ describe('warnings', () => {
     appendFileSync(path('echo.cjs'), '// mended');
     expect((await ask(first, { maxRuns: 50 })).result.warnings).toContainEqual({
       code: 'program-changed',
-      message: expect.stringContaining('"echo.cjs"'),
+      message: expect.stringContaining('"echo.cjs" changed between runs'),
     });
-    expect(codesOf(await ask(first, { maxRuns: 20 }))).not.toContain('program-changed');
+    expect((await ask(first, { maxRuns: 20 })).result.warnings).toContainEqual({
+      code: 'program-changed',
+      message: expect.stringContaining('"echo.cjs" changed after these runs'),
+    });
+    write('echo.cjs', ECHO);
+    expect(codesOf(await ask(first, { maxRuns: 22 }))).not.toContain('program-changed');
   });
 
   it('say that a program’s metric was assumed, until one is stated', async () => {

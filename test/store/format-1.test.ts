@@ -106,6 +106,23 @@ describe('an experiment of format 1', () => {
     );
   });
 
+  it('simulates a program’s old runs again for an output that only its new runs have', async () => {
+    const { service, ask } = await imported('own-simulator');
+    const { folder, write } = scratch();
+    write(
+      'simulator.mjs',
+      `import { createInterface } from 'node:readline';
+      for await (const line of createInterface({ input: process.stdin }))
+        console.log(JSON.stringify({ values: [1], cost: JSON.parse(line).seed }));`,
+    );
+    const { size } = await ask({});
+    await ask({ maxRuns: size + 4, folder, workers: 1 });
+    const asked = await ask({ selection: { output: 'cost', metric: 'mean' }, workers: 1 });
+    expect(answerOf(asked)).toEqual(
+      answerOf(await runExperiment(service, asked.spec, { folder, workers: 1 })),
+    );
+  });
+
   it('keeps its procedure’s version until another is asked for', async () => {
     const { ask, saved } = await imported('confident-robust');
     const { procedure, ...selection } = saved.spec.selection;

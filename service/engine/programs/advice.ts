@@ -23,7 +23,7 @@ export function listNames(names: string[]): string {
   return names.slice(0, MOST_LISTED).map(quote).join(', ') + more;
 }
 
-export function adviceOn({ text, printout }: Passage, { named, takesBare }: Wanted): Advice {
+function adviceOn({ text, printout }: Passage, { named, takesBare }: Wanted): Advice {
   const advise = (code: Advice['code'], fix: string, keys?: string[]): Advice => ({
     code,
     text: `${excerpt(text)}${fix}`,

@@ -12,7 +12,7 @@ export const PARTS_OPENING = ',"parts":[';
 export const PARTS_CLOSING = ']}';
 
 /** What belongs to one analysis. Its kind checks the last three. */
-export const stateSchema = z.object({
+const stateSchema = z.object({
   status: z.enum(STATUSES),
   updatedAt: z.iso.datetime(),
   best: z.string().nullable(),

@@ -1,6 +1,8 @@
 import { regionWarningsOf } from '../../../core/describe/inputs.ts';
 import type { Warning } from '../../../core/errors.ts';
 import { sliceBlock, type Block } from '../../../core/simulation/blocks.ts';
+import { isKind } from '../../../core/spec/experiment.ts';
+import { watchProgramFiles } from '../../engine/pool/program-files.ts';
 import type { Store } from '../../store/store.ts';
 import { Log } from './log.ts';
 import type { Analysis, Checkpoint, ExperimentDetails } from './types.ts';
@@ -9,6 +11,8 @@ import { programChanged, timeSpent } from './warnings.ts';
 /** Writes an analysis's runs and progress. A result is never written before the runs behind it. */
 export class Recorder {
   readonly log: Log;
+  /** `Block.program` as the work starts, for comparing with stored runs. Empty where there are none of a program. */
+  readonly program: string;
   /** Of the saved result. */
   totalRuns: number;
   private readonly store: Store;
@@ -23,8 +27,11 @@ export class Recorder {
     this.store = store;
     this.analysis = analysis;
     this.log = new Log(store, analysis, { growing: true });
+    const { id, spec, folder } = analysis;
+    const isWatched = isKind(spec, 'command') && store.runs.size(id).runs > 0;
+    this.program = isWatched ? watchProgramFiles(spec.simulator.command, folder)() : '{}';
     this.totalRuns = analysis.size;
-    this.regionWarnings = regionWarningsOf(analysis.spec);
+    this.regionWarnings = regionWarningsOf(spec);
     this.warnings = new Map(analysis.details?.warnings?.map((warning) => [warning.code, warning]));
   }
 
@@ -59,7 +66,7 @@ export class Recorder {
           warnings: [
             ...warnings,
             ...this.regionWarnings,
-            ...programChanged(programs),
+            ...programChanged(programs, this.program),
             ...(ending?.timedOut ? [timeSpent(analysis, result.totalRuns)] : []),
             ...result.warnings,
           ],

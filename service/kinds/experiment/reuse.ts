@@ -1,7 +1,7 @@
 import { givesAll, sliceBlock, type Block } from '../../../core/simulation/blocks.ts';
 import { isKind, outputTableOf } from '../../../core/spec/experiment.ts';
 import { requiredOutputs, usedOutputs } from '../../../core/spec/selection.ts';
-import { changedFiles, watchProgramFiles } from '../../engine/pool/program-files.ts';
+import { changedFiles } from '../../engine/pool/program-files.ts';
 import type { Store } from '../../store/store.ts';
 import { Log } from './log.ts';
 import type { Analysis } from './types.ts';
@@ -10,8 +10,8 @@ import type { Analysis } from './types.ts';
 const LONGEST_STREAK = 1024;
 
 /** Gives the runs of a stored block that serve an analysis as they are. The others are simulated again. */
-export function reuseRule(store: Store, analysis: Analysis): (block: Block) => Block[] {
-  const { spec, folder, details } = analysis;
+export function reuseRule(store: Store, analysis: Analysis, present: string): (block: Block) => Block[] {
+  const { spec, details } = analysis;
   const table = outputTableOf(spec);
   if (!isKind(spec, 'command')) {
     const used = usedOutputs(spec.selection, table.default);
@@ -24,10 +24,8 @@ export function reuseRule(store: Store, analysis: Analysis): (block: Block) => B
   const settled = consumed.map((count, design) =>
     details?.pausedAtFailures ? endOfGoodRuns(log, design, count, required) : count,
   );
-  let program: string | undefined;
-  const hasChanged = (block: Block): boolean =>
-    changedFiles([block.program ?? '{}', (program ??= watchProgramFiles(spec.simulator.command, folder)())])
-      .length > 0;
+  // Format 1 kept neither hashes nor named outputs.
+  const hasChanged = ({ program }: Block): boolean => !program || changedFiles([program, present]).length > 0;
 
   const serves = (block: Block): boolean => {
     const { design, first: run } = block;

@@ -27,10 +27,15 @@ export function openingWarnings(spec: ExperimentSpec, isMetricStated: boolean): 
   return [{ code: METRIC_ASSUMED, message }];
 }
 
-export function programChanged(programs: string[]): Warning[] {
-  const files = changedFiles(programs);
+/** `programs` made the runs that were used, and `present` stands in the folder now. */
+export function programChanged(programs: string[], present: string): Warning[] {
+  const files = changedFiles([...programs, present]);
   if (files.length === 0) return [];
-  const message = `${listNames(files)} changed between runs, so this result mixes runs from before and after. That is sound only if the change left the earlier runs' outputs as they were. Verify the experiment to find out, or run it anew.`;
+  const effect =
+    changedFiles(programs).length > 0
+      ? 'between runs, so this result mixes runs from before and after'
+      : 'after these runs were made, so this result is about the program as it was';
+  const message = `${listNames(files)} changed ${effect}. That is sound only if the change left the earlier runs' outputs as they were. Verify the experiment to find out, or run it anew.`;
   return [{ code: 'program-changed', message }];
 }
 

@@ -42,7 +42,7 @@ async function workWithRestarts(store: Store, task: Pick<Session, 'job' | 'place
   for (let restarts = 0; ; restarts++) {
     const analysis = store.records.get<Analysis>(task.job.id);
     const recorder = new Recorder(store, analysis);
-    const session = { ...task, analysis, recorder, reusable: reuseRule(store, analysis) };
+    const session = { ...task, analysis, recorder, reusable: reuseRule(store, analysis, recorder.program) };
     try {
       return conclude(session, await drive(store, session));
     } catch (error) {
