@@ -17,7 +17,6 @@ const QUICK = [
   'renderer/',
   'reports/',
   'spec/',
-  'store/',
   'tracking/filter',
 ];
 
