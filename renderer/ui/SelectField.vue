@@ -9,7 +9,8 @@ const model = defineModel<Value>({ required: true });
 <template>
   <FormField v-slot="{ control }" v-bind="{ label, term, help, error, hideLabel, disabled }">
     <select v-bind="control" v-model="model" class="input">
-      <option v-for="(option, index) in options" :key="index" :value="option.value">
+      <!-- Keyed by value: where a choice changes the list, Vue leaves the selection on the same element. -->
+      <option v-for="option in options" :key="String(option.value)" :value="option.value">
         {{ option.label }}
       </option>
     </select>

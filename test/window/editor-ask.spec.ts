@@ -84,6 +84,9 @@ test('an experiment is asked again, for another output and with other designs, a
   await button(page, 'Ask again…').click();
   await field(dialog, 'Output').selectOption('service');
   await field(dialog, 'Metric').selectOption('Mean');
+  // "Choose…" has left the list, and the choice must not slide to its neighbour.
+  await expect(field(dialog, 'Metric').locator('option')).toHaveCount(5);
+  await expect(field(dialog, 'Metric')).toHaveValue('mean');
   await button(dialog, 'Ask').click();
   await expect(field(dialog, 'Goal')).toBeFocused();
   await field(dialog, 'Goal').selectOption('Highest is best');
