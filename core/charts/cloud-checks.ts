@@ -3,6 +3,7 @@ import { formatNumber, formatPercent } from '../format.ts';
 import type { CloudResult, NestedShare } from '../sampling/types.ts';
 import type { Chart, Look } from './chart.ts';
 import {
+  BREAK,
   canvas,
   countAxis,
   curve,
@@ -40,11 +41,7 @@ export function nestedChart(clouds: NamedResults, look: Look): Chart {
 /** The same curve less the diagonal, where a small fault can be seen. */
 export function nestedGapChart(clouds: NamedResults, look: Look): Chart {
   const reach = Math.max(...curved(clouds).map(({ result }) => reachOfChance(result)));
-  const band = [-reach, reach].flatMap((gap): Point[] => [
-    [0, gap],
-    [1, gap],
-    [NaN, NaN],
-  ]);
+  const band = [-reach, reach].flatMap((gap): Point[] => [[0, gap], [1, gap], BREAK]);
   return {
     title: 'Gap from theory',
     caption:

@@ -4,7 +4,17 @@ import { formatCount, plural } from '../format.ts';
 import type { Chart, Look } from './chart.ts';
 import type { DrawnCloud, Shown } from '../describe/cloud-names.ts';
 import { phraseOf, pick, type Line, type Outline } from './cloud-outline.ts';
-import { canvas, countAxis, curve, legend, legendRows, numberAxis, tooltip, type Point } from './parts.ts';
+import {
+  BREAK,
+  canvas,
+  countAxis,
+  curve,
+  legend,
+  legendRows,
+  numberAxis,
+  tooltip,
+  type Point,
+} from './parts.ts';
 import { boundsOf, equalAxes, type Bounds } from './plane.ts';
 import { tip } from './text.ts';
 
@@ -153,7 +163,7 @@ export function strokes(
   color: string,
   style: LineSeriesOption['lineStyle'],
 ): LineSeriesOption {
-  const data = lines.flatMap((line) => [...line, [NaN, NaN]]) as Point[];
+  const data = lines.flatMap((line) => [...line, BREAK]) as Point[];
   return { ...curve(name, data, color, style), silent: true, clip: false };
 }
 

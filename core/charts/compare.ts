@@ -4,7 +4,7 @@ import { formatPercent, plural } from '../format.ts';
 import type { Chart, Look } from './chart.ts';
 import { runsAxis } from './convergence.ts';
 import { canvas, curve, guide, legend, legendRows, percentAxis, tooltip } from './parts.ts';
-import { shorten, tip, type TipRow } from './text.ts';
+import { noteOf, shorten, tip, type TipRow } from './text.ts';
 
 export function comparisonChart(
   records: Compared[],
@@ -48,7 +48,7 @@ export function comparisonChart(
             `${label} ends at ${format(points.at(-1)![1])} after ${plural(points.at(-1)![0], 'run')}.`,
         )
         .join(' ') || 'No curves.',
-    note: notes.filter(Boolean).join(' ') || undefined,
+    note: noteOf(notes),
     height: Math.round(Math.max(340, 0.33 * look.width)) + 24 * rows,
     option: {
       ...canvas(look, { legendRows: rows }),

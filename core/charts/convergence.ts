@@ -18,7 +18,7 @@ import {
   type Axis,
   type Point,
 } from './parts.ts';
-import { tip, type TipRow } from './text.ts';
+import { noteOf, tip, type TipRow } from './text.ts';
 
 export interface Convergence {
   trace: TracePoint[];
@@ -95,7 +95,7 @@ export function convergenceChart(
     summary: last
       ? `${own} stands at ${formatConfidence(last.confidence)} after ${plural(last.runs, 'run')}.${isContest ? ` ${lead}.` : ''}`
       : 'No runs yet.',
-    note: notes.filter(Boolean).join(' ') || undefined,
+    note: noteOf(notes),
     height: 290,
     option: {
       ...canvas(look, { legendRows: legendRows(look, names) }),

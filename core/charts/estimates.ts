@@ -16,7 +16,7 @@ import type { Chart, Look } from './chart.ts';
 import { designRows, intervalSeries, leadingNote, MOST_ROWS, spoken } from './design-rows.ts';
 import { boundSeries, guideSeries, markSeries, quantityScale, roleColor } from './marks.ts';
 import { numberAxis, unitFor } from './parts.ts';
-import { shorten } from './text.ts';
+import { noteOf, shorten } from './text.ts';
 
 export function estimatesChart(
   ranking: Ranking,
@@ -69,13 +69,10 @@ export function differencesChart(ranking: Ranking, look: Look): Chart {
       shown.filter(({ name }) => name !== ranking.best),
       (design) => `${design.name}: ${formatDifference(differences, design).filter(Boolean).join(', from ')}`,
     )}`,
-    note:
-      [
-        tolerated !== 0 && `The dashed lines lie at 0 and at the tolerance, ${format(tolerated)}.`,
-        leadingNote(shown.length, ranking.designs.length),
-      ]
-        .filter(Boolean)
-        .join(' ') || undefined,
+    note: noteOf([
+      tolerated !== 0 && `The dashed lines lie at 0 and at the tolerance, ${format(tolerated)}.`,
+      leadingNote(shown.length, ranking.designs.length),
+    ]),
     ...designRows(look, {
       names: shown.map(({ name }) => name),
       axis: numberAxis(look, shorten(label, 50), { format: (value) => format(value * unit) }),

@@ -3,7 +3,7 @@ import type { DrawnRun, DrawnRuns } from '../describe/inputs.ts';
 import { digitsFor, formatCount, formatNumber, plural } from '../format.ts';
 import type { Chart, Look } from './chart.ts';
 import { canvas, DIAMOND, legend, legendRows, numberAxis, tooltip, TRIANGLE, unitFor } from './parts.ts';
-import { shorten, tip, type TipRow } from './text.ts';
+import { noteOf, shorten, tip, type TipRow } from './text.ts';
 
 const HEIGHT = 380;
 /** The ends of the classes of scores, from the best runs to the worst 5%. */
@@ -52,7 +52,7 @@ export function inputsChart(drawn: DrawnRuns, look: Look, axes = tellingAxes(dra
     title: 'Drawn inputs and their outcomes',
     caption: `Each mark is a run of “${shorten(design, 80)}”, coloured by its ${shorten(scoreName, 40)}.`,
     summary: `${plural(runs.length, 'run')} of ${design}, by ${xName} and ${yName}: ${names.join('; ')}.`,
-    note: notes.filter(Boolean).join(' ') || undefined,
+    note: noteOf(notes),
     height: HEIGHT,
     option: {
       ...canvas(look, { legendRows: legendRows(look, names) }),

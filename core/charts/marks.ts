@@ -7,11 +7,20 @@ import { formatCount } from '../format.ts';
 import type { Ranking } from '../selection/types.ts';
 import { boundOf } from '../spec/selection.ts';
 import type { Look } from './chart.ts';
-import { DIAMOND, guide, numberAxis, tooltip, TRIANGLE, unitFor, type Axis, type Point } from './parts.ts';
+import {
+  CROSS,
+  DIAMOND,
+  guide,
+  numberAxis,
+  tooltip,
+  TRIANGLE,
+  unitFor,
+  type Axis,
+  type Point,
+} from './parts.ts';
 import { shorten, tip, type TipRow } from './text.ts';
 
 const STAR = 'path://M10 0L12.9 6.5L20 7.3L14.7 12L16.2 19L10 15.4L3.8 19L5.3 12L0 7.3L7.1 6.5Z';
-const CROSS = 'path://M2 0L5 3L8 0L10 2L7 5L10 8L8 10L5 7L2 10L0 8L3 5L0 2Z';
 const DISC = 'path://M0 5A5 5 0 1 0 10 5A5 5 0 1 0 0 5Z';
 
 export const MARKS: Record<Role, { symbol: string; size: number }> = {

@@ -9,7 +9,7 @@ import type { Chart, Look } from './chart.ts';
 import { leadingNote } from './design-rows.ts';
 import { designTooltip, MARKS, roleColor } from './marks.ts';
 import { canvas, legend, legendRows } from './parts.ts';
-import { shorten } from './text.ts';
+import { noteOf, shorten } from './text.ts';
 
 const MOST_LINES = 250;
 /** More marks of one role would only hide each other. Its lines are then told by their dashes and width. */
@@ -49,7 +49,7 @@ export function parallelChart(ranking: Ranking, look: Look): Chart {
     title: 'All parameters',
     caption: 'Each line is a design, across its parameters and its results.',
     summary: `${plural(designs.length, 'design')} across ${uprights.map(({ name }) => name).join(', ')}.`,
-    note: notes.filter(Boolean).join(' ') || undefined,
+    note: noteOf(notes),
     height: isCrowded ? 400 : 350,
     option: {
       ...canvas(look, { legendRows: legendRows(look, names) }),

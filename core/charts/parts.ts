@@ -172,6 +172,10 @@ export function tooltip(
 /** As paths, since the legend stretches ECharts' own shapes. */
 export const DIAMOND = 'path://M5 0L10 5L5 10L0 5Z';
 export const TRIANGLE = 'path://M5 0L10 9L0 9Z';
+export const CROSS = 'path://M2 0L5 3L8 0L10 2L7 5L10 8L8 10L5 7L2 10L0 8L3 5L0 2Z';
+
+/** ECharts lifts the pen at a point that is not a number. */
+export const BREAK: Point = [NaN, NaN];
 
 export function curve(
   name: string,

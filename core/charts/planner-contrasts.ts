@@ -29,12 +29,13 @@ export interface Contrast {
 
 export const formatChance = (chance: number): string => `${Math.min(99.99, 100 * chance).toFixed(2)}%`;
 
+const inPercent = (gap: number): string => `${formatNumber(100 * gap, 3)}%`;
 const formatRuns = (runs: number | null): string =>
   runs === null || runs > 2 ** 30 ? 'over a billion' : formatCount(runs);
 
 export const RMS: Contrast = {
   gapName: 'Gap in RMS',
-  formatGap: (gap) => `${formatNumber(100 * gap, 3)}%`,
+  formatGap: inPercent,
   span: () => [0.01, 1],
   chanceName: 'Chance that the leader is better',
   chance: (leaderRuns, rivalRuns, gap) => pairwiseProbability(leaderRuns, rivalRuns, 1 + gap),
@@ -64,7 +65,7 @@ export function means(noise: Noise): Contrast {
 export function shares(lower: number): Contrast {
   return {
     gapName: 'Gap in shares',
-    formatGap: (gap) => `${formatNumber(100 * gap, 3)}%`,
+    formatGap: inPercent,
     span: (gap) => [gap / 10, Math.min(1 - lower, gap * 10)],
     mostGap: 1 - lower,
     chanceName: 'Chance of a right pick',

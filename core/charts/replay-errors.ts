@@ -13,7 +13,7 @@ import {
   type Point,
 } from './parts.ts';
 import { THINNED_REPLAY } from './replay.ts';
-import { tip } from './text.ts';
+import { noteOf, tip } from './text.ts';
 
 export interface TargetErrors {
   target: number;
@@ -50,7 +50,7 @@ export function replayErrorChart(replay: Replay, targets: TargetErrors[], frame:
     title: 'Error by scan',
     caption: `A lost track scores the loss distance, ${formatNumber(replay.lossDistance)}. Scoring starts at scan ${formatCount(replay.warmupScans + 1)}.`,
     summary: `${plural(lost, 'track')} of ${formatCount(targets.length)} lost. Target ${targets[0].target + 1} has the largest error.`,
-    note: notes.filter(Boolean).join(' ') || undefined,
+    note: noteOf(notes),
     height: 240,
     option: {
       ...canvas(look, { legendRows: legendRows(look, names) }),

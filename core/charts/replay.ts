@@ -2,9 +2,9 @@ import type { LineSeriesOption, ScatterSeriesOption } from 'echarts';
 import { formatCount, plural } from '../format.ts';
 import type { Replay, ReplayScan } from '../tracking/replay.ts';
 import type { Chart, Look } from './chart.ts';
-import { canvas, curve, DIAMOND, legend, legendRows, TRIANGLE, type Point } from './parts.ts';
+import { BREAK, canvas, CROSS, curve, DIAMOND, legend, legendRows, TRIANGLE, type Point } from './parts.ts';
 import { boundsOf, equalAxes, positionTooltip, type Bounds } from './plane.ts';
-import { BREAK, gateOutline, guideLine, radarPlaces, radarSeries, toPlane } from './scene.ts';
+import { gateOutline, guideLine, radarPlaces, radarSeries, toPlane } from './scene.ts';
 import { shorten } from './text.ts';
 
 export interface ReplayView {
@@ -21,7 +21,6 @@ export interface ReplayView {
 const TRAIL = 4;
 const FADED = 0.3;
 const MOST_LABELS = 12;
-const CROSS = 'path://M0 2L2 0L5 3L8 0L10 2L7 5L10 8L8 10L5 7L2 10L0 8L3 5Z';
 
 export const THINNED_REPLAY =
   'This run is thinned: some scans, or their gates and measurements, are left out.';

@@ -3,11 +3,9 @@ import type { ExperimentSpec } from '../spec/experiment.ts';
 import { resolveSensor, type Instrument } from '../spec/tracker-fields.ts';
 import { geometryOf } from '../tracking/sensors/table.ts';
 import type { Look } from './chart.ts';
-import { curve, thin, type Point } from './parts.ts';
+import { BREAK, curve, thin, type Point } from './parts.ts';
 import { ellipseOutline } from './plane.ts';
 
-/** ECharts lifts the pen at a point that is not a number. */
-export const BREAK: Point = [NaN, NaN];
 /** A mast under a wave, in a square of 12 about the origin. */
 export const RADAR_SHAPE = 'M0-2L4.5 6H-4.5ZM-6-2.5A7 7 0 0 1 6-2.5L4.5-1.5A5.2 5.2 0 0 0-4.5-1.5Z';
 

@@ -6,7 +6,7 @@ import type { Chart, Look } from './chart.ts';
 import { designRows, intervalSeries, leadingNote, MOST_ROWS, spoken } from './design-rows.ts';
 import { quantityScale } from './marks.ts';
 import { DIAMOND, TRIANGLE } from './parts.ts';
-import type { TipRow } from './text.ts';
+import { noteOf, type TipRow } from './text.ts';
 
 const SYMBOLS = ['circle', DIAMOND, TRIANGLE, 'path://M0 0L9 0L9 9L0 9Z'];
 const MOST_RESULTS = 8;
@@ -74,7 +74,7 @@ export function sideBySideChart(all: Ranked[], label: string, look: Look): Chart
           .map(([number, text]) => `${number} ${text}`)
           .join(', ')}`,
     )}`,
-    note: notes.filter(Boolean).join(' ') || undefined,
+    note: noteOf(notes),
     ...designRows(look, {
       names: rows.map(({ name }) => name),
       axis: scale.axis,

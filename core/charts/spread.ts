@@ -5,6 +5,7 @@ import { metricWords } from '../selection/wording.ts';
 import type { Chart, Look } from './chart.ts';
 import { designRows, leadingNote, plainColors, spoken } from './design-rows.ts';
 import { numberAxis, unitFor } from './parts.ts';
+import { noteOf } from './text.ts';
 
 export interface Spread {
   design: string;
@@ -45,7 +46,7 @@ export function spreadChart(spreads: Spread[], ranking: Ranking, look: Look): Ch
     title: 'Spread of run scores',
     caption: 'Box: half of the runs. Line: 90%. Dots: the extremes.',
     summary: `Run scores of ${spoken(spreads, ({ design, quantiles }) => `${design}: median ${formatNumber(quantiles[3])}, from ${formatNumber(quantiles[0])} to ${formatNumber(quantiles[6])}`)}`,
-    note: notes.filter(Boolean).join(' ') || undefined,
+    note: noteOf(notes),
     ...designRows(look, {
       names,
       axis: numberAxis(

@@ -21,6 +21,11 @@ export function shorten(text: string, most: number): string {
   return `${characters.slice(0, most - 1 - tail).join('')}…${characters.slice(-tail).join('')}`;
 }
 
+/** The sentences that apply, as one note. */
+export function noteOf(sentences: unknown[]): string | undefined {
+  return sentences.filter(Boolean).join(' ') || undefined;
+}
+
 export type TipRow = [label: string, value: string, color?: string];
 
 /** A tooltip's markup. It has no `style` attribute, which a strict content policy would refuse. */

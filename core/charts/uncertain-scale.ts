@@ -7,7 +7,17 @@ import { parametersOf } from '../spec/designs-parameters.ts';
 import type { ExperimentSpec } from '../spec/experiment.ts';
 import type { Chart, Look } from './chart.ts';
 import { quantityScale } from './marks.ts';
-import { canvas, curve, legend, legendRows, numberAxis, tooltip, unitFor, type Point } from './parts.ts';
+import {
+  BREAK,
+  canvas,
+  curve,
+  legend,
+  legendRows,
+  numberAxis,
+  tooltip,
+  unitFor,
+  type Point,
+} from './parts.ts';
 import { shorten, tip } from './text.ts';
 
 const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond'];
@@ -65,7 +75,7 @@ export function scaleChart({ scale, curves: all }: ScaleCurves, ranking: Ranking
     const line = own.points.map((point): Point => [point.scale / xUnit, up.at(point.estimate)]);
     const bars = own.points.flatMap(({ scale: x, design }): Point[] => [
       ...(design.interval ?? []).map((end): Point => [x / xUnit, up.at(end)]),
-      [NaN, NaN],
+      BREAK,
     ]);
     return [
       {

@@ -35,17 +35,22 @@ export function withOutput(question: Written, output: string | undefined, table:
   });
 }
 
+export const TO_CHOOSE = {
+  output: 'choose the output to rank',
+  metric: 'choose what to measure',
+  goal: 'choose which way is better',
+};
+
+export function unchosen(question: unknown, keys: (keyof typeof TO_CHOOSE)[], at: Steps): Failure[] {
+  return keys
+    .filter((key) => fieldsOr(question)[key] === undefined)
+    .map((key) => fault([...at, key], TO_CHOOSE[key]));
+}
+
 /** The choices that a program's user must make, once its outputs are known. */
 export function unanswered(question: unknown, table: OutputTable, at: Steps): Failure[] {
   if (!table.isOpen || outputNames(table).length === 0) return [];
-  const asked = {
-    ...(needsOutput(table) && { output: 'choose the output to rank' }),
-    metric: 'choose what to measure',
-    goal: 'choose which way is better',
-  };
-  return Object.entries(asked)
-    .filter(([key]) => fieldsOr(question)[key] === undefined)
-    .map(([key, words]) => fault([...at, key], words));
+  return unchosen(question, needsOutput(table) ? ['output', 'metric', 'goal'] : ['metric', 'goal'], at);
 }
 
 /** As an object, also where it is written as text. A tolerance that is the default stays out, so that it follows the bound. */

@@ -1,12 +1,9 @@
 /** The words for the question's settings. Defaults and limits come from the schema. */
 import { formatCount } from '../../core/format.ts';
 import { KN_FIRST_RUNS, type Goal, type Metric, type ProcedureName } from '../../core/spec/selection.ts';
-import type { Choice } from '../ui/field.ts';
+import { choicesOf } from '../ui/field.ts';
 
-const choices = <Value extends string>(labels: Record<Value, string>): Choice<Value>[] =>
-  (Object.keys(labels) as Value[]).map((value) => ({ value, label: labels[value] }));
-
-export const METRIC_CHOICES = choices<Metric>({
+export const METRIC_CHOICES = choicesOf<Metric>({
   rms: 'RMS about zero',
   sd: 'Standard deviation',
   mean: 'Mean',
@@ -14,13 +11,13 @@ export const METRIC_CHOICES = choices<Metric>({
   quantile: 'Percentile',
 });
 
-export const GOAL_CHOICES = choices<Goal>({
+export const GOAL_CHOICES = choicesOf<Goal>({
   min: 'Lowest is best',
   max: 'Highest is best',
   estimate: 'Only estimate each design',
 });
 
-export const PROCEDURE_CHOICES = choices<ProcedureName>({
+export const PROCEDURE_CHOICES = choicesOf<ProcedureName>({
   robust: 'Robust (recommended)',
   ocba: 'OCBA',
   ucba: 'UCBA, equal runs',

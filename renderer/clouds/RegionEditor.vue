@@ -4,7 +4,7 @@ import type { Failure } from '../../core/errors.ts';
 import { REGION_NAMES } from '../../core/describe/cloud-names.ts';
 import type { RegionKind } from '../../core/spec/cloud.ts';
 import { fieldsOr } from '../editor/paths.ts';
-import { isWithin, withoutPath } from '../ui/field.ts';
+import { choicesOf, isWithin, withoutPath } from '../ui/field.ts';
 import { errorAt, reasonOf, SelectField, UiNotice } from '../ui/index.ts';
 import { changed } from './cloud-file.ts';
 import { REGION_HELPS } from './fields/helps.ts';
@@ -23,7 +23,7 @@ const props = defineProps<{
 }>();
 const emit = defineEmits<{ 'update:modelValue': [region: unknown] }>();
 
-const KINDS = Object.entries(REGION_NAMES).map(([value, label]) => ({ value: value as RegionKind, label }));
+const KINDS = choicesOf(REGION_NAMES);
 
 // One control may make several changes in a row, before the new value comes back as a prop.
 const region = shallowRef(fieldsOr(toRaw(props.modelValue)));

@@ -4,7 +4,7 @@ import { isObject } from '../../core/spec/experiment-fields.ts';
 import type { SimulatorKind } from '../../core/spec/experiment.ts';
 import { syntheticSchema, type SyntheticNoise } from '../../core/spec/synthetic.ts';
 import { LOSS_DISTANCE_FACTOR } from '../../core/spec/tracker-fields.ts';
-import type { Choice } from '../ui/field.ts';
+import { choicesOf, type Choice } from '../ui/field.ts';
 import { fieldsOr, listOr } from './paths.ts';
 
 export interface Setting {
@@ -16,9 +16,6 @@ export interface Setting {
   /** Kept out of sight until it is wanted. */
   folded?: boolean;
 }
-
-const choices = (labels: Record<string, string>): Choice<string>[] =>
-  Object.entries(labels).map(([value, label]) => ({ value, label }));
 
 export const SIMULATORS: (Choice<SimulatorKind> & { help: string })[] = [
   {
@@ -92,7 +89,7 @@ export const TRACKER_GROUPS: { title: string; settings: Setting[] }[] = [
       {
         key: 'layout',
         label: 'Layout',
-        choices: choices({ parallel: 'Parallel', crossing: 'Crossing' }),
+        choices: choicesOf({ parallel: 'Parallel', crossing: 'Crossing' }),
         help: 'Crossing paths meet at the middle scan.',
       },
       { key: 'spacing', label: 'Spacing', help: 'The distance between parallel targets at the start.' },
@@ -118,7 +115,7 @@ export const TRACKER_GROUPS: { title: string; settings: Setting[] }[] = [
       {
         key: 'noiseModel',
         label: 'Noise model',
-        choices: choices({ discrete: 'Discrete', continuous: 'Continuous' }),
+        choices: choicesOf({ discrete: 'Discrete', continuous: 'Continuous' }),
         help: 'One random acceleration a scan, or continuous white noise.',
       },
       ...DETECTION,
@@ -130,7 +127,7 @@ export const TRACKER_GROUPS: { title: string; settings: Setting[] }[] = [
       {
         key: 'association',
         label: 'Association',
-        choices: choices({ jpda: 'JPDA', pda: 'PDA', gnn: 'GNN' }),
+        choices: choicesOf({ jpda: 'JPDA', pda: 'PDA', gnn: 'GNN' }),
         help: 'JPDA weighs every joint event, PDA takes each track alone, and GNN the likeliest event.',
         folded: true,
       },
@@ -194,7 +191,7 @@ export const COMMAND_DEFAULTS = commandSchema.settings.parse({ kind: 'command', 
 export const COMMAND_MODE: Setting = {
   key: 'mode',
   label: 'How it is started',
-  choices: choices({ stream: 'Once per worker (stream)', once: 'For each run (once)' }),
+  choices: choicesOf({ stream: 'Once per worker (stream)', once: 'For each run (once)' }),
 };
 
 export const TIMEOUT: Setting = {

@@ -3,6 +3,7 @@ import type { Failure } from '../../core/errors.ts';
 import { formatCount } from '../../core/format.ts';
 import { isObject } from '../../core/spec/experiment-fields.ts';
 import { formatPath } from '../../core/spec/parse.ts';
+import { TO_CHOOSE } from '../ask/question.ts';
 import { PROCEDURE_CHOICES, QUESTION_LABELS } from '../ask/words.ts';
 import { withoutPath } from '../ui/field.ts';
 import { fieldsOr, stepsOf, valueAt } from './paths.ts';
@@ -45,9 +46,9 @@ const REWORDINGS: [path: RegExp, fits: Case, words: string][] = [
   ],
   [/\.(noise|initialCovariance)$/, isMistyped, 'needs a number'],
   [/\]$/, (found) => isMistyped(found) && found.value === null, 'needs a number'],
-  [/^selection\.output$/, isBlank, 'choose the output to rank'],
-  [/^selection\.metric$/, lacksForOutput, 'choose what to measure'],
-  [/^selection\.goal$/, lacksForOutput, 'choose which way is better'],
+  [/^selection\.output$/, isBlank, TO_CHOOSE.output],
+  [/^selection\.metric$/, lacksForOutput, TO_CHOOSE.metric],
+  [/^selection\.goal$/, lacksForOutput, TO_CHOOSE.goal],
   [/\]\.output$/, isBlank, 'choose the output to bound'],
   [/\]\.(atLeast|atMost)$/, isBlank, 'give the bound'],
   [/^selection\..*(above|below)$/, isBlank, 'give the value beyond which a run counts'],

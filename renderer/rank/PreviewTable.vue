@@ -4,6 +4,7 @@ import type { ReadingOptions } from '../../service/kinds/ranking/options.ts';
 import type { Preview, PreviewColumn } from '../../service/kinds/ranking/preview.ts';
 import { SelectField } from '../ui/index.ts';
 import { keptCell, ROLE_LABELS, roleOf, withRole, type Role } from './roles.ts';
+import { choicesOf } from '../ui/field.ts';
 
 const props = defineProps<{ preview: Preview; reading: ReadingOptions }>();
 const emit = defineEmits<{ read: [reading: ReadingOptions] }>();
@@ -21,9 +22,7 @@ const columns = computed(() => {
       (value === ''
         ? role === 'ignored' || role === 'filter' || !column.role
         : value !== 'count' || shape === 'summary' || !shape);
-    const roles = (Object.keys(ROLE_LABELS) as Role[])
-      .filter(isOffered)
-      .map((value) => ({ value, label: ROLE_LABELS[value] }));
+    const roles = choicesOf(ROLE_LABELS).filter(({ value }) => isOffered(value));
     const kept = keptCell(reading, column);
     const cells = [...new Set([...column.cells, kept ?? ''])].filter((cell) => cell !== '' || cell === kept);
     return {

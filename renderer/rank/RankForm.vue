@@ -9,6 +9,7 @@ import { plural } from '../../core/format.ts';
 import { check } from '../../core/spec/parse.ts';
 import { selectionSchema } from '../../core/spec/selection.ts';
 import type { Offer, ReadingOptions } from '../../service/kinds/ranking/options.ts';
+import { unchosen } from '../ask/question.ts';
 import QuestionFields from '../ask/QuestionFields.vue';
 import { provideForm } from '../editor/form.ts';
 import { fieldsOr } from '../editor/paths.ts';
@@ -20,7 +21,7 @@ import { PageHeader, ProgressBar, reasonOf, UiButton, UiCard, UiNotice, UiState 
 import FoundDesigns from './FoundDesigns.vue';
 import OfferList from './OfferList.vue';
 import PreviewTable from './PreviewTable.vue';
-import { outputsOf, placeOfFault, unanswered } from './question.ts';
+import { outputsOf, placeOfFault } from './question.ts';
 import ReadingFields from './ReadingFields.vue';
 import { useTable } from './store.ts';
 import { inPageWords } from './wording.ts';
@@ -47,6 +48,8 @@ const question = computed(() => ({
   ...fieldsOr(fieldsOr(settings.value).selection),
 }));
 const checked = computed(() => check(selectionSchema, question.value, ['selection']));
+/** A table does not say what is good, so the page has no defaults for these. */
+const open = computed(() => unchosen(question.value, ['metric', 'goal'], ['selection']));
 const outputs = computed(() => outputsOf(preview.value));
 
 const refusal = shallowRef<Failure>();
@@ -61,7 +64,7 @@ const problem = computed(() => failure.value ?? refusal.value);
 const failures = computed((): Failure[] => {
   const path = problem.value && placeOfFault(problem.value);
   return [
-    ...(isAsked.value ? unanswered(question.value) : []),
+    ...(isAsked.value ? open.value : []),
     ...(checked.value.ok ? [] : checked.value.failures.map((found) => inFormWords(found, settings.value))),
     ...(path
       ? [{ ...problem.value!, path, message: inPageWords(reasonOf(problem.value!), props.file) }]
@@ -83,7 +86,7 @@ const caption = computed(() => {
 const designs = computed(() => (failure.value ? [] : (preview.value?.designs ?? [])));
 const runs = computed(() => designs.value.reduce((sum, design) => sum + design.runs, 0));
 const sentence = computed(() =>
-  checked.value.ok && unanswered(question.value).length === 0
+  checked.value.ok && open.value.length === 0
     ? questionSentence(checked.value.value, outputs.value)
     : 'Choose the metric, and which way is better.',
 );
@@ -92,7 +95,7 @@ const ranking = ref(false);
 async function rank(): Promise<void> {
   if (ranking.value) return;
   isAsked.value = true;
-  if (!checked.value.ok || unanswered(question.value).length > 0) {
+  if (!checked.value.ok || open.value.length > 0) {
     await nextTick();
     return document.querySelector<HTMLElement>('.question [aria-invalid="true"]')?.focus();
   }

@@ -5,11 +5,12 @@ import { useForm } from '../editor/form.ts';
 import OptionalText from '../editor/OptionalText.vue';
 import SettingField from '../editor/SettingField.vue';
 import type { Setting } from '../editor/settings.ts';
-import { SwitchField, type Choice } from '../ui/index.ts';
+import { SwitchField, UiFold, type Choice } from '../ui/index.ts';
 
 const props = defineProps<{ preview?: Preview }>();
 
 const AT = ['reading'];
+const FOLDED = ['header', 'decimal', 'delimiter', 'encoding'];
 const SHAPES = {
   runs: 'A row per run',
   columns: 'A column per design',
@@ -86,46 +87,31 @@ const HEADER_ROW = { key: 'header', label: 'Row of names', integer: true, help: 
       :model-value="Boolean(form.get([...AT, key]))"
       @update:model-value="form.set([...AT, key], $event || undefined)"
     />
-    <details>
-      <summary>If the table looks wrong</summary>
-      <div class="stack">
-        <SettingField :at="AT" :setting="HEADER_ROW" :fallback="preview?.headerRow ?? undefined" />
+    <UiFold label="If the table looks wrong" :wanted="FOLDED.some((key) => form.error([...AT, key]))">
+      <SettingField :at="AT" :setting="HEADER_ROW" :fallback="preview?.headerRow ?? undefined" />
+      <SettingField
+        :at="AT"
+        :setting="
+          choice('decimal', 'Decimal mark', [
+            ['point', 'Point: 1.5'],
+            ['comma', 'Comma: 1,5'],
+          ])
+        "
+        fallback=""
+      />
+      <template v-if="isText">
         <SettingField
           :at="AT"
-          :setting="
-            choice('decimal', 'Decimal mark', [
-              ['point', 'Point: 1.5'],
-              ['comma', 'Comma: 1,5'],
-            ])
-          "
+          :setting="choice('delimiter', 'Delimiter', Object.entries(DELIMITERS))"
           fallback=""
         />
-        <template v-if="isText">
-          <SettingField
-            :at="AT"
-            :setting="choice('delimiter', 'Delimiter', Object.entries(DELIMITERS))"
-            fallback=""
-          />
-          <OptionalText
-            :path="[...AT, 'encoding']"
-            label="Code page"
-            placeholder="Automatic"
-            help="Such as windows-1252, if letters look wrong."
-          />
-        </template>
-      </div>
-    </details>
+        <OptionalText
+          :path="[...AT, 'encoding']"
+          label="Code page"
+          placeholder="Automatic"
+          help="Such as windows-1252, if letters look wrong."
+        />
+      </template>
+    </UiFold>
   </div>
 </template>
-
-<style scoped>
-summary {
-  color: var(--accent);
-  font-size: 13px;
-  font-weight: 550;
-  cursor: pointer;
-}
-details > .stack {
-  margin-top: var(--space-3);
-}
-</style>

@@ -1,11 +1,7 @@
 import type { Failure } from '../../core/errors.ts';
 import { VALUE } from '../../core/simulation/run.ts';
-import { fault } from '../../core/spec/experiment-fields.ts';
 import type { OutputTable } from '../../core/spec/outputs.ts';
 import type { Preview } from '../../service/kinds/ranking/preview.ts';
-
-/** A table does not say what is good, so the page has no defaults for these. */
-const ASKED = { metric: 'choose what to measure', goal: 'choose which way is better' };
 
 const READING_KEYS = [
   'shape',
@@ -18,12 +14,6 @@ const READING_KEYS = [
   'last',
   'paired',
 ];
-
-export function unanswered(question: Record<string, unknown>): Failure[] {
-  return Object.entries(ASKED).flatMap(([key, words]) =>
-    question[key] === undefined ? fault(['selection', key], words) : [],
-  );
-}
 
 /** The columns of numbers, which constraints can bound. Only a row per run has any. */
 export function outputsOf(preview?: Preview): OutputTable {

@@ -1,8 +1,8 @@
 import type { ScatterSeriesOption } from 'echarts';
 import type { Chart, Look } from '../../core/charts/chart.ts';
-import { canvas, curve, legend, legendRows, thin, type Point } from '../../core/charts/parts.ts';
+import { BREAK, canvas, curve, legend, legendRows, thin, type Point } from '../../core/charts/parts.ts';
 import { boundsOf, ellipseOutline, equalAxes, positionTooltip } from '../../core/charts/plane.ts';
-import { BREAK, radarPlaces, radarSeries, toPlane } from '../../core/charts/scene.ts';
+import { radarPlaces, radarSeries, toPlane } from '../../core/charts/scene.ts';
 import { formatCount, plural } from '../../core/format.ts';
 import { resolveSensor } from '../../core/spec/tracker-fields.ts';
 import type { TrackResult } from '../../core/tracking/track-file.ts';

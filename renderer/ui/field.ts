@@ -17,6 +17,10 @@ export interface Choice<Value> {
   label: string;
 }
 
+export function choicesOf<Value extends string>(labels: Record<Value, string>): Choice<Value>[] {
+  return (Object.keys(labels) as Value[]).map((value) => ({ value, label: labels[value] }));
+}
+
 export function withoutPath(message: string, path?: string): string {
   return path && message.startsWith(`${path}: `) ? message.slice(path.length + 2) : message;
 }

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { LAW_NAMES } from '../../../core/describe/cloud-names.ts';
-import type { RadialLawSpec } from '../../../core/spec/regions/radial-law.ts';
 import { NumberField, reasonOf, SelectField } from '../../ui/index.ts';
 import { fieldsOr } from '../../editor/paths.ts';
 import { changed, type Fields } from '../cloud-file.ts';
@@ -9,13 +8,9 @@ import { useRegionForm } from '../region-form.ts';
 import { STARTER_LAWS } from '../starters.ts';
 import { LAW_FIELD_LABELS, LAW_HELPS } from './helps.ts';
 import NumberGrid from './NumberGrid.vue';
+import { choicesOf } from '../../ui/field.ts';
 
-type Kind = RadialLawSpec['kind'];
-
-const OPTIONS = [
-  { value: null, label: 'None: uniform in the ball' },
-  ...Object.entries(LAW_NAMES).map(([value, label]) => ({ value: value as Kind, label })),
-];
+const OPTIONS = [{ value: null, label: 'None: uniform in the ball' }, ...choicesOf(LAW_NAMES)];
 
 const form = useRegionForm();
 const law = computed(() => fieldsOr(form.region.radialLaw));
