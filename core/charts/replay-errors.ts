@@ -21,17 +21,23 @@ export interface TargetErrors {
   errors: Point[];
   /** The first scan kept at which its track is lost. */
   lostAt: number | null;
+  /** Where the run went most wrong: the scan of the loss, or else of the largest error that is scored. */
+  worstAt: number;
 }
 
 /** The target with the largest squared error comes first. */
-export function targetErrors({ scans, lossDistance }: Replay): TargetErrors[] {
+export function targetErrors({ scans, lossDistance, warmupScans }: Replay): TargetErrors[] {
   const targets = scans[0].truth.map((_, target) => {
     const errors = scans.map(({ scan, truth, estimates, lost }): Point => {
       const [estimate, [x, y]] = [estimates[target], truth[target]];
       return [scan, lost[target] || !estimate ? lossDistance : Math.hypot(estimate[0] - x, estimate[1] - y)];
     });
     const squares = errors.reduce((sum, [, error]) => sum + error * error, 0);
-    return { target, errors, squares, lostAt: scans.find(({ lost }) => lost[target])?.scan ?? null };
+    const lostAt = scans.find(({ lost }) => lost[target])?.scan ?? null;
+    const [peakAt] = errors.reduceRight((peak, point) =>
+      point[0] > warmupScans && point[1] > peak[1] ? point : peak,
+    );
+    return { target, errors, squares, lostAt, worstAt: lostAt ?? peakAt };
   });
   return targets.sort((a, b) => b.squares - a.squares);
 }

@@ -50,6 +50,16 @@ test('the four scans before stay in sight, faded, and no later one shows', () =>
   expect(new Set(faded.flatMap(({ data }) => data))).toEqual(new Set(earlier.map(({ point }) => point)));
 });
 
+test('the worst scan of a track that is kept is that of its largest scored error', () => {
+  const scans = [9, 1, 5, 2].map((error, at) => ({
+    scan: at + 1,
+    truth: [[0, 0]],
+    estimates: [[error, 0]],
+    lost: [false],
+  }));
+  expect(targetErrors({ scans, warmupScans: 1, lossDistance: 20 })[0].worstAt).toBe(3);
+});
+
 test('the errors drawn are the ones that the simulator scored, lost tracks included', () => {
   const targets = targetErrors(replay);
   const scored = targets.flatMap(({ errors }) => errors.slice(replay.warmupScans).map(([, error]) => error));

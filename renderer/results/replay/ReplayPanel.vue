@@ -131,7 +131,7 @@ const problem = computed(() => listFailure.value ?? failure.value);
 <style scoped>
 .replay {
   display: grid;
-  grid-template-columns: 250px minmax(0, 1fr);
+  grid-template-columns: clamp(210px, 25%, 320px) minmax(0, 1fr);
   gap: var(--space-4);
   align-items: start;
 }

@@ -56,14 +56,14 @@ function step(scans: number): void {
   frame.value = Math.max(0, Math.min(last.value, frame.value + scans));
 }
 
-// A run opens on what made it bad: the target with the largest error, at the scan that lost it.
+// A run opens on what made it bad: the target with the largest error, at its worst scan.
 watch(
   () => props.replay,
   ({ scans }) => {
     pause();
-    const [{ target, lostAt }] = errors.value;
+    const [{ target, worstAt }] = errors.value;
     [follow.value, sensor.value] = [target, null];
-    frame.value = lostAt === null ? last.value : scans.findIndex(({ scan }) => scan === lostAt);
+    frame.value = scans.findIndex(({ scan }) => scan === worstAt);
   },
   { immediate: true },
 );
