@@ -8,7 +8,7 @@ export const GRID_HELP = 'Such as 30 50 70, or 10:10:50 for 10 to 50 in steps of
 
 /** A range that stands alone stays a range. */
 export function readGridValues(text: string): unknown[] | Range {
-  const words = wordsOf(unbracketed(text));
+  const words = wordsOf(ungrouped(unbracketed(text)));
   const ranges = words.map(rangeOf);
   if (words.length === 1 && ranges[0]) return ranges[0];
   return words.flatMap((word, at) =>
@@ -31,6 +31,13 @@ export function gridValuesText(values: unknown): string {
 /** Brackets round the whole text, as Python and MATLAB write a list of numbers. */
 function unbracketed(text: string): string {
   return /^\s*\[([-+\d\s.,:e]+)\]\s*$/i.exec(text)?.[1] ?? text;
+}
+
+/** No list has a value "000", so beside "2,000" every such comma marks thousands. */
+function ungrouped(text: string): string {
+  const grouped = /(?<![^\s;:])-?[1-9]\d{0,2}(,\d{3})+(?!,?\d)/g;
+  const hasThousands = !/["[{]/.test(text) && text.match(grouped)?.some((word) => word.includes(',000'));
+  return hasThousands ? text.replace(grouped, (word) => word.replaceAll(',', '')) : text;
 }
 
 /** Where commas or semicolons divide the values, one may hold spaces, unless it is all numbers. */
