@@ -18,7 +18,7 @@ import {
   UiPager,
   UiState,
 } from '../ui/index.ts';
-import { isComparable, search, sorted } from './entries.ts';
+import { search, sorted } from './entries.ts';
 import HistoryTable from './HistoryTable.vue';
 import { useLiveHistory } from './store.ts';
 
@@ -39,7 +39,9 @@ const found = computed(() => search(ordered.value, query));
 const shown = computed(() => found.value.slice(page.value * PER_PAGE, (page.value + 1) * PER_PAGE));
 
 const chosen = computed(() => (selected.size > 0 ? ordered.value.filter(({ id }) => selected.has(id)) : []));
-const canCompare = computed(() => chosen.value.length >= 2 && chosen.value.every(isComparable));
+const canCompare = computed(
+  () => chosen.value.length >= 2 && chosen.value.every(({ kind }) => kind !== 'cloud'),
+);
 
 function compare(): void {
   const ids = chosen.value.map(({ id }) => id).sort((a, b) => a - b);
@@ -63,7 +65,7 @@ async function deleteChosen(): Promise<void> {
   <div class="page">
     <PageHeader
       title="History"
-      description="Everything that was run is saved here. Tick experiments or calibrations to compare them."
+      description="Everything that was run is saved here. Tick two or more results to compare them."
     >
       <UiButton :icon="Import" :busy="importing" @click="attempt(chooseBundle)">Import…</UiButton>
     </PageHeader>
@@ -88,7 +90,7 @@ async function deleteChosen(): Promise<void> {
         :variant="canCompare ? 'primary' : undefined"
         :icon="ChartLine"
         :disabled="!canCompare"
-        :title="canCompare ? undefined : 'Tick two or more experiments or calibrations, and nothing else'"
+        :title="canCompare ? undefined : 'Tick two or more results, and no cloud'"
         @click="compare"
       >
         Compare

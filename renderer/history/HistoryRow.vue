@@ -65,7 +65,7 @@ const actions = computed((): MenuItem[] => {
   <tr :class="{ highlighted: selected }">
     <td><input v-model="selected" type="checkbox" :aria-label="`Select ${entry.name}`" /></td>
     <th scope="row">
-      <RouterLink class="truncate" :to="`/record/${entry.id}`" :title="entry.name">{{
+      <RouterLink class="two-lines" :to="`/record/${entry.id}`" :title="entry.name">{{
         entry.name
       }}</RouterLink>
       <p class="muted small truncate">
@@ -74,7 +74,9 @@ const actions = computed((): MenuItem[] => {
       </p>
     </th>
     <td><StatusBadge :status="shownStatus(entry)" /></td>
-    <td class="truncate" :title="entry.best ?? undefined">{{ entry.best ?? '–' }}</td>
+    <td :title="entry.best ?? undefined">
+      <span class="two-lines">{{ entry.best ?? '–' }}</span>
+    </td>
     <td class="number">{{ confidence }}</td>
     <td class="number truncate">{{ entry.size > 0 ? plural(entry.size, UNITS[entry.kind]) : '–' }}</td>
     <td class="muted small truncate">{{ formatTime(entry.createdAt) }}</td>
@@ -95,7 +97,6 @@ tr:not(.highlighted):hover > * {
   background: var(--surface-sunken);
 }
 a {
-  display: block;
   color: var(--text);
   font-weight: 550;
   text-decoration: none;

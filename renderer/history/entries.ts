@@ -60,7 +60,3 @@ export function sorted(
     })
     .map(({ entry }) => entry);
 }
-
-export function isComparable({ kind }: RecordSummary): boolean {
-  return kind === 'experiment' || kind === 'calibration';
-}

@@ -35,7 +35,7 @@ watch(
                 plural(line.designs, 'design')
               }}</span>
             </span>
-            <span class="muted small asked" :title="experimentQuestion(spec, line.selection)">{{
+            <span class="muted small two-lines" :title="experimentQuestion(spec, line.selection)">{{
               experimentQuestion(spec, line.selection)
             }}</span>
             <span class="small truncate">{{ shortAnswer(line) }}</span>
@@ -87,12 +87,5 @@ a[aria-current='true'] {
   align-items: center;
   gap: var(--space-2);
   white-space: nowrap;
-}
-.asked {
-  display: -webkit-box;
-  overflow: hidden;
-  overflow-wrap: anywhere;
-  -webkit-box-orient: vertical;
-  -webkit-line-clamp: 2;
 }
 </style>
