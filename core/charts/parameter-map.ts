@@ -60,7 +60,7 @@ export function parameterMapChart(
   const place = ({ design }: Spot): string =>
     [across, up].map(({ name, levels, places }) => `${name} ${levels[places[design]]}`).join(', ');
   return {
-    title: `${quantity.label} over ${across.name} and ${up.name}`,
+    title: `${quantity.label} over ${scene ? `the places of radar ${Number(across.name.match(/\d+/)) + 1}` : `${across.name} and ${up.name}`}`,
     caption: `Each ${isGrid ? 'cell' : 'mark'} is a design. ${betterNote(quantity)}`.trim(),
     summary: `${quantity.label} at ${spoken(all, (spot) => `${place(spot)}: ${formatFigure(quantity, quantity.of(designs[spot.design]))}`)}`,
     ...(spots.length < all.length && {

@@ -36,9 +36,10 @@ export function choicesOf(ranking: Ranking, spec?: ExperimentSpec): Choices {
   const dimensions = all.toSorted((a, b) => Number(!a.numbers) - Number(!b.numbers));
   // It takes more designs than parameters, and at least three, to show how the one goes with the other.
   const hasShape = ranking.designs.length > Math.max(2, all.length) && (all.length > 1 || all[0]?.numbers);
+  const varied = others.filter((other) => varies(other, ranking));
   const opposite =
-    others.find(({ constraints }) => constraints.length > 0) ??
-    others.find((other) => other.output !== ranked.output && varies(other, ranking));
+    varied.find(({ constraints }) => constraints.length > 0) ??
+    varied.find(({ output }) => output !== ranked.output);
   return {
     dimensions: hasShape ? dimensions : [],
     leadsByParameters: ranking.designs.length > FEW_DESIGNS || spec?.generators !== undefined,
@@ -87,7 +88,7 @@ export function picturesOf(ranking: Ranking, spec?: ExperimentSpec): Drawing[] {
     opposite && ((look) => tradeOffChart(ranking, opposite, ranked, look));
   const byName = estimates(ranked);
   const isMap = dimensions.length > 1 && isPosition(dimensions[0], dimensions[1]);
-  const turnsOnBound = opposite?.constraints.length && varies(opposite, ranking) && !isMap;
+  const turnsOnBound = opposite?.constraints.length && !isMap;
   const first = (turnsOnBound && tradeOff) || byScale || (leadsByParameters && byParameters) || byName;
   const all: (Drawing | false | undefined)[] = [
     first,

@@ -3,7 +3,7 @@ import { GripVertical, Plus, SlidersHorizontal, X } from '@lucide/vue';
 import { computed, nextTick, ref, useTemplateRef } from 'vue';
 import { placeName } from '../../core/describe/tracker.ts';
 import { formatPath } from '../../core/spec/parse.ts';
-import { radarOf } from '../scene/scene.ts';
+import { isPlacedByDesigns, radarOf } from '../scene/scene.ts';
 import { NumberField, UiButton } from '../ui/index.ts';
 import { sensorLabel } from './designs.ts';
 import { useForm } from './form.ts';
@@ -18,9 +18,10 @@ const form = useForm();
 const root = useTemplateRef('root');
 const sensors = computed(() => listOr(form.get(props.path)));
 const isPlain = (sensor: unknown): boolean => typeof sensor !== 'object' || sensor === null;
-const chipOf = (sensor: unknown): string => {
+const chipOf = (sensor: unknown, index: number): string => {
   const radar = radarOf(sensor);
-  return radar ? `Radar at ${placeName(radar.position)}` : sensorLabel(sensor);
+  if (!radar) return sensorLabel(sensor);
+  return `Radar at ${isPlacedByDesigns(form.get([]), index) ? 'each place' : placeName(radar.position)}`;
 };
 const error = computed(() => {
   const faulty = sensors.value.findIndex((_, index) => form.error([...props.path, index]));
@@ -107,7 +108,7 @@ function drop(event: DragEvent, index: number): void {
           :error="form.error([...path, index])"
           @entry="form.set([...path, index], $event)"
         />
-        <span v-else class="summary truncate" :title="sensorLabel(sensor)">{{ chipOf(sensor) }}</span>
+        <span v-else class="summary truncate" :title="sensorLabel(sensor)">{{ chipOf(sensor, index) }}</span>
         <button
           type="button"
           class="tool"

@@ -24,7 +24,7 @@ export interface Opening {
 }
 
 /** In a browser the service reads a copy, whose path means nothing to the user. */
-function aboutFile(error: unknown, { path, name }: ChosenFile): string {
+export function aboutFile(error: unknown, { path, name }: ChosenFile): string {
   return toFailure(error).message.replaceAll(path, () => name);
 }
 

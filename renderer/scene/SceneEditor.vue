@@ -2,13 +2,12 @@
 import { FileSpreadsheet, MapPinPlus, Radar, Spline, Trash2 } from '@lucide/vue';
 import { computed, nextTick, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import type { Point } from '../../core/charts/parts.ts';
-import { toFailure } from '../../core/errors.ts';
 import { formatCount } from '../../core/format.ts';
 import { formatPath } from '../../core/spec/parse.ts';
 import { useForm } from '../editor/form.ts';
-import { TABLE_ENDINGS } from '../frame/opening.ts';
+import { aboutFile, TABLE_ENDINGS } from '../frame/opening.ts';
 import { host } from '../host/index.ts';
-import { call } from '../state/index.ts';
+import { attempt, call } from '../state/index.ts';
 import { SelectField, UiButton } from '../ui/index.ts';
 import { withoutRoute, withRadarAdded, withRouteAdded, withRoutes, withWaypointAdded } from './edits.ts';
 import {
@@ -92,13 +91,13 @@ function remove(marker: Marker): Promise<void> {
 }
 
 async function loadTable(): Promise<void> {
+  const chosen = await attempt(() => host.chooseFile(TABLE_ENDINGS));
+  if (!chosen) return;
   try {
-    const chosen = await host.chooseFile(TABLE_ENDINGS);
-    if (!chosen) return;
     await apply(withRoutes(file.value, scene.value, await call('track.routes', { file: chosen.path })));
     map.value!.fit();
   } catch (error) {
-    tableFault.value = toFailure(error).message;
+    tableFault.value = aboutFile(error, chosen);
   }
 }
 </script>
@@ -134,6 +133,13 @@ async function loadTable(): Promise<void> {
       @remove="remove"
       @add="add"
     />
+    <p
+      v-for="{ label } in scene.radars.filter(({ tried }) => tried.length > 0)"
+      :key="label"
+      class="field-help"
+    >
+      The designs try {{ label.toLowerCase() }} at each of its dots.
+    </p>
     <p v-if="hasTooManyWaypoints(scene)" class="field-help">
       Routes of over {{ formatCount(MOST_MARKERS) }} waypoints are changed in their table.
     </p>
@@ -149,9 +155,6 @@ async function loadTable(): Promise<void> {
         @click="apply(withoutRoute(file, scene, picked.target), () => null)"
         >Remove its route</UiButton
       >
-      <span v-if="picked?.kind === 'radar' && picked.of.tried.length > 0" class="muted small">
-        The designs try it at each of the dots.
-      </span>
     </div>
     <PickedFields v-if="picked" :key="picked.id" :scene="scene" :marker="picked" />
     <p class="field-help">

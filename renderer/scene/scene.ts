@@ -119,17 +119,20 @@ function radarsOf(file: unknown, lists: SensorList[]): SceneRadar[] {
 
 let generated: { key?: string; designs: unknown[] } = { designs: [] };
 
+/** Whether a grid or a sample sets the place of the sensor at this index. */
+export function isPlacedByDesigns(file: unknown, index: number): boolean {
+  const designs = valueAt(file, ['designs']);
+  return [...Object.keys(fieldsOr(valueAt(designs, ['grid']))), valueAt(designs, ['sample', 'parameters'])]
+    .flat()
+    .some((key) => String(key).startsWith(`sensors.${index}.position`));
+}
+
 /** Where a grid or a sample puts the sensor at this index; null where neither moves it. */
 function placesTried(file: unknown, index: number): Point[] | null {
-  const designs = valueAt(file, ['designs']);
-  const varied = [
-    ...Object.keys(fieldsOr(valueAt(designs, ['grid']))),
-    valueAt(designs, ['sample', 'parameters']),
-  ].flat();
-  if (!varied.some((key) => String(key).startsWith(`sensors.${index}.position`))) return null;
+  if (!isPlacedByDesigns(file, index)) return null;
   // Drawing a sample takes too long for every move of a drag, and no such move changes it.
   const { seed = 'map' } = fieldsOr(file);
-  const key = JSON.stringify([seed, { ...fieldsOr(designs), base: null }]);
+  const key = JSON.stringify([seed, { ...fieldsOr(valueAt(file, ['designs'])), base: null }]);
   if (key !== generated.key) {
     const drafts = checkDrafts({ ...fieldsOr(file), seed });
     generated = drafts.ok ? { key, designs: drafts.value.map(({ design }) => design) } : { designs: [] };

@@ -36,7 +36,7 @@ test('radars and routes are placed on the map by mouse and keys, and the replay 
 
   const load = (path) => chooseFile(path, () => button(page, 'Load routes…').click());
   await load(files.write('bad.csv', 'target,time,x,y\na,0,0,0\na,9,,5\n'));
-  await expect(page.getByRole('alert').filter({ hasText: 'row 3, column "x"' })).toBeVisible();
+  await expect(page.getByRole('alert').filter({ hasText: 'row 3, column "x"' })).toHaveText(/^bad\.csv/);
   await load(join(ROOT, 'examples/routes/two-aircraft.csv'));
   await expect(marker('Route 2, waypoint 2 at (26000, 14000)')).toBeVisible();
   await expect(page.getByText(/one standard deviation.*magnified/)).toBeVisible();
