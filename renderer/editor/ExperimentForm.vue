@@ -123,6 +123,7 @@ onMenuCommand('run', () => start());
       />
       <OptionalText
         :path="['description']"
+        class="description"
         label="Description"
         multiline
         placeholder="What should it settle? (optional)"
@@ -173,5 +174,15 @@ onMenuCommand('run', () => start());
 <style scoped>
 .fields.about {
   grid-template-columns: minmax(0, 2fr) minmax(0, 3fr) minmax(0, 2fr);
+}
+
+@media (width < 1000px) {
+  .fields.about {
+    grid-template-columns: minmax(0, 3fr) minmax(0, 2fr);
+  }
+
+  .description {
+    grid-area: 2 / span 2;
+  }
 }
 </style>

@@ -61,7 +61,7 @@ onUndoKeys({
 .toasts {
   position: fixed;
   /* Above the editors' bars, and between the buttons that stand at either end of a row. */
-  bottom: 80px;
+  bottom: 100px;
   left: 55%;
   z-index: 15;
   display: grid;

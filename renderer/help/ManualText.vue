@@ -73,6 +73,10 @@ watch(
   code {
     padding: 1px 3px;
   }
+  .flag {
+    white-space: nowrap;
+  }
+
   pre {
     padding: 10px var(--space-3);
     overflow-wrap: anywhere;

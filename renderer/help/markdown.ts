@@ -29,7 +29,13 @@ function nodeOf(token: MarkedToken, page: string): VNodeChild {
     case 'html':
       return token.text;
     case 'codespan':
-      return h('code', token.text);
+      // A line must not break at a flag's hyphens.
+      return h(
+        'code',
+        token.text
+          .split(/(--[\w-]+)/)
+          .map((part, at) => (at % 2 ? h('span', { class: 'flag' }, part) : part)),
+      );
     case 'code':
       return h('pre', token.text);
     case 'br':

@@ -12,13 +12,13 @@ export const GROUPS: { value: Group; label: string; about: string }[] = [
   },
   {
     value: 'question',
-    label: 'Kinds of question',
+    label: 'Questions',
     about:
       'Constraints, shares, percentiles, the best few and plain estimates. Their models need Node on this computer.',
   },
   {
     value: 'program',
-    label: 'Outside programs',
+    label: 'Programs',
     about:
       'A small program makes the runs, as one of your own would. Each needs its language on this computer.',
   },

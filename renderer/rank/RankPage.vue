@@ -86,6 +86,6 @@ const choose = (): unknown =>
 
 <style scoped>
 .shapes {
-  --column-width: 200px;
+  --column-width: 230px;
 }
 </style>
