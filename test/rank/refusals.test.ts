@@ -158,6 +158,8 @@ describe('refuses, naming the cause,', () => {
     ],
     ['design,runs,mean (ms),sd (s)\na,5,1000,0.3\nb,5,1100,0.3', {}, /in different units/],
     ['design,runs,rms,mean,ci_upper\na,5,1,1,2\nb,5,2,2,3', {}, /gives only an RMS/],
+    ['design,value,unit\na,9,EUR\na,8,EUR\nb,900,JPY\nb,800,JPY', {}, /"JPY" cannot be converted to "EUR"/],
+    ['design,value,currency\na,9,€\na,8,€\nb,7,£\nb,8,£', {}, /"£" cannot be converted to "€"/],
     ['design,value,unit\na,1,s\na,2,\nb,3,ms\nb,4,', {}, /row 3.*the unit is missing/],
     ['name,real_time,cpu_time\nf_mean,1,1\nf_stddev,2,2', {}, /only rows of statistics/],
     ['design,value\na,1 ms\na,2\nb,3 ms\nb,4 ms', {}, /row 3.*among numbers with a unit/],

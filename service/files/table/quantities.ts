@@ -50,6 +50,10 @@ export function sizeOf(unit: string): Size | undefined {
   ];
 }
 
+export function isCurrency(unit: string): boolean {
+  return /^\p{Sc}$/u.test(unit) || Intl.supportedValuesOf('currency').includes(unit);
+}
+
 /** `1:02:03`, `2:03.5`, and the forms of pandas, Python and Slurm with days. `1:30` alone could be hours or minutes. */
 const CLOCK = /^(-)?(?:(\d+)(?: days?,? |-))?(?:(\d+):([0-5]\d):|(\d+):(?=\d\d[.,]))([0-5]\d(?:[.,]\d+)?)$/;
 

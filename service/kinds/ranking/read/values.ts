@@ -2,7 +2,7 @@ import { quote } from '../../../../core/spec/parse.ts';
 import { cleanName, keyOf } from '../../../files/table/cells.ts';
 import { cellError, columnLabel } from '../../../files/table/messages.ts';
 import { createNumberReader } from '../../../files/table/number-reader.ts';
-import { isInParts, secondsIn, sizeOf, splitQuantity } from '../../../files/table/quantities.ts';
+import { isCurrency, isInParts, secondsIn, sizeOf, splitQuantity } from '../../../files/table/quantities.ts';
 import { sampleRows } from '../../../files/table/sample.ts';
 import type { Cell, Row, Table } from '../../../files/table/types.ts';
 import { columnsMatching, optionFor } from '../plan/columns.ts';
@@ -26,7 +26,7 @@ export function unitColumn(
   if (layout?.unit && isRanked) return columnsMatching(table, [layout.unit])[0];
   const keys = table.names.map(keyOf);
   const units = keys.flatMap((key, at) => {
-    const stem = /^(.*)units?$/.exec(key)?.[1];
+    const stem = /^(.*)(?:units?|currency)$/.exec(key)?.[1];
     return stem === undefined || at === column || (settled.has(at) && !stem) ? [] : [{ at, stem }];
   });
   const own = units.find(({ stem }) => stem && keys[column].includes(stem));
@@ -78,7 +78,8 @@ export function createValueReader(
       );
     }
     // A column called "unit" may also hold the units of an experiment, such as plots.
-    if (unit === first || (!from && !to) || unit === '') return 1;
+    const areLabels = !from && !to && ![unit, first].every(isCurrency);
+    if (unit === first || areLabels || unit === '') return 1;
     if (from && to && from[0] === to[0]) {
       table.warn(
         'converted-units',
