@@ -35,9 +35,14 @@ export function differenceOf(
   // The ratio's interval leaves out how well the pick's own level is known.
   const ofBase = (estimate * deviate * (estimator.level(pick, -1).error ?? 0)) / base;
   const reach = (logRatio: number): number => Math.hypot(base * Math.expm1(logRatio) - estimate, ofBase);
+  // An RMS or a deviation lies no more than all of the pick's below it.
+  const least = -base;
   const isFinite = Number.isFinite(reach(low) + reach(-high));
   return {
-    difference: { estimate, interval: isFinite ? [estimate - reach(low), estimate + reach(-high)] : null },
+    difference: {
+      estimate,
+      interval: isFinite ? [Math.max(least, estimate - reach(low)), estimate + reach(-high)] : null,
+    },
     contending,
   };
 }
