@@ -9,7 +9,7 @@ import {
   errorOf,
   regress,
   sharesOf,
-  studentDeviate,
+  skewedDeviate,
   unsharedLuck,
   welchDegrees,
   type Variance,
@@ -81,11 +81,6 @@ function tailOfDifferences({ shared }: Pair, isFewerHigh: boolean): Tail {
 
 function errorTowards({ spread, scores }: Standing, { reach }: Tail): number {
   return Math.hypot(spread / Math.sqrt(scores), reach);
-}
-
-/** A mean that lay further along its long tail would have a greater variance too, as in Bernstein's inequality. */
-function skewedDeviate(distance: number, error: number, skew: number, degrees: number): number {
-  return studentDeviate(distance, Math.sqrt(error * error + (2 / 3) * skew * Math.max(0, distance)), degrees);
 }
 
 function leadOf(low: Sample, high: Sample, context: EstimatorContext): Lead {

@@ -25,6 +25,7 @@ import {
   errorOf,
   regress,
   sharesOf,
+  skewedDeviate,
   studentDeviate,
   unsharedLuck,
   welchDegrees,
@@ -82,10 +83,13 @@ function intervalOf(standing: Standing, pooled: RelativeNoise): Interval {
 function levelOf(standing: Standing, pooled: RelativeNoise, sign: number): Lead {
   const { level, scores: runs } = standing;
   const error = errorTowards(standing, pooled, -sign);
+  const skew = sign < 0 ? reachOf(pooled, standing) / runs : 0;
   return {
     estimate: sign * Math.sqrt(level),
     deviate: (value) =>
-      studentDeviate(sign * (sign * value < 0 ? Infinity : gapOf(level, value ** 2)), error, runs - 1),
+      sign * value < 0
+        ? studentDeviate(sign * Infinity, error, runs - 1)
+        : skewedDeviate(sign * gapOf(level, value ** 2), error, skew, runs - 1),
     error: (Math.sqrt(level) * error) / 2,
     runs,
     degrees: runs - 1,

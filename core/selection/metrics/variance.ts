@@ -11,6 +11,11 @@ export function studentDeviate(distance: number, error: number, degrees: number)
   return Math.sign(distance) * Math.sqrt((degrees + 1) * Math.log1p((t * t) / degrees));
 }
 
+/** A mean that lay further along its long tail would have a greater variance too, as in Bernstein's inequality. */
+export function skewedDeviate(distance: number, error: number, skew: number, degrees: number): number {
+  return studentDeviate(distance, Math.sqrt(error * error + (2 / 3) * skew * Math.max(0, distance)), degrees);
+}
+
 export function errorOf([low, high, joint]: Variance): number {
   return Math.sqrt(low + high + joint);
 }
