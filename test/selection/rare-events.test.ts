@@ -15,6 +15,35 @@ describe('the wait for rare events', () => {
     expect(runsOf(select(3, { ...MEAN, ...settings }, farApart))).toEqual({ d1: pick, d2: rival, d3: rival });
   });
 
+  it('is shared among all designs once one has met a shock, on the side that would harm the pick', () => {
+    const shocked = (size) => (design, run) => farApart(design, run) + size * (design === 2 && run === 9);
+    // ln(0.1 / 3) / ln 0.98 is 168.4.
+    expect(runsOf(select(3, MEAN, shocked(100))).d1).toBe(169);
+    expect(runsOf(select(3, MEAN, shocked(-100))).d1).toBe(114);
+  });
+
+  // Each of five designs is 4 worse than the safe one, through a breakdown in 2% of its runs. With 114 runs each,
+  // 1 − 0.9⁵ = 41% of the repeats would miss one's breakdowns. A true 0.9 gives under 80 of 100 with a chance of 0.0008.
+  it.each([
+    ['the best', { tolerance: 0.5 }, ({ best }) => best === 'd1'],
+    ['a bound', { tolerance: 100, constraints: ['value<=13'] }, ({ best }) => best === 'd1'],
+    [
+      'estimates',
+      { goal: 'estimate', tolerance: 3 },
+      ({ designs }) =>
+        designs.every(({ name, estimate }) => Math.abs(estimate - (name === 'd1' ? 12 : 16)) <= 3),
+    ],
+  ])('holds for %s where many designs break down rarely', (_, question, isRight) => {
+    const right = Array.from({ length: 100 }, (_, repeat) =>
+      select(6, { metric: 'mean', ...question }, (design, run) => {
+        const luck = noise(`breakdowns ${repeat}`, design, run);
+        // A standard normal value exceeds 2.0537 with a chance of 2%.
+        return luck + (design === 0 ? 12 : 10 + 300 * (luck > 2.0537));
+      }),
+    ).filter(isRight);
+    expect(right.length).toBeGreaterThanOrEqual(80);
+  });
+
   it('can be turned off', () => {
     const { status, totalRuns } = select(3, { ...MEAN, rareEvents: 0 }, farApart);
     expect([status, totalRuns]).toEqual(['confident', 15]);

@@ -7,7 +7,7 @@ import { nextRuns, planRuns } from './allocation.ts';
 import { contestOf, type Contest } from './contest.ts';
 import { riskOf, TIE_RUNS, type Risk } from './risk.ts';
 import { boundFindings, contentionOf, sufficientTolerance } from './open-questions.ts';
-import { raritiesOf, waitsOf } from './waits.ts';
+import { borneOut, waitsOf } from './waits.ts';
 
 const FIRST_RUNS = 5;
 /** In a wait a design's runs grow by this share a batch, so that a surprise is noticed soon. */
@@ -108,14 +108,11 @@ export function createRobust(observed: Observations): Procedure {
       const { contest, risk } = now();
       const { order, picks, counts } = contest;
       // It waits only as long as the target needs, so it must not claim more than that wait bears out.
-      const shown = raritiesOf(contest).reduce(
-        (least, chance, design) => (chance > 0 ? Math.min(least, 1 - (1 - chance) ** counts[design]) : least),
-        1,
-      );
+      const most = Math.max(target, borneOut(contest));
       return {
         leader: order[0] ?? 0,
         picks,
-        confidence: counts.length > 0 ? Math.min(risk.confidence, Math.max(target, shown)) : 0,
+        confidence: counts.length > 0 ? Math.min(risk.confidence, most) : 0,
       };
     },
     isTie,
