@@ -46,7 +46,6 @@ export async function writeStarter(place: string, language: Language): Promise<S
   const program = STARTERS[language];
   const experiment: ExperimentInput = {
     name: 'Loaves to order',
-    description: 'Which daily order gives the highest profit?',
     seed: '1',
     simulator: {
       kind: 'command',
