@@ -1,7 +1,7 @@
 import type { Failure, Warning } from '../../core/errors.ts';
 import { foresee } from '../../core/simulation/review.ts';
 import { checkExperiment, type ExperimentSpec } from '../../core/spec/experiment.ts';
-import { inFormWords, withLabels } from './wording.ts';
+import { inFormWords, labelled } from './wording.ts';
 
 const PREVIEWED_DESIGNS = 12;
 
@@ -23,9 +23,6 @@ export function reviewExperiment(file: unknown): Review {
   if (!checked.ok) return { failures: checked.failures.map((failure) => inFormWords(failure, file)) };
   const { simulator, selection, designs } = checked.value;
   const firstNames = designs.slice(0, PREVIEWED_DESIGNS).map(({ name }) => name);
-  const warnings = foresee(checked.value).map((warning) => ({
-    ...warning,
-    message: withLabels(warning.message),
-  }));
+  const warnings = labelled(foresee(checked.value));
   return { failures: [], outline: { simulator, selection, count: designs.length, firstNames, warnings } };
 }

@@ -1,5 +1,5 @@
 /** The schemas speak of a file's keys and brackets. The form has labels and fields instead. */
-import type { Failure } from '../../core/errors.ts';
+import type { Failure, Warning } from '../../core/errors.ts';
 import { formatCount } from '../../core/format.ts';
 import { isObject } from '../../core/spec/experiment-fields.ts';
 import { formatPath } from '../../core/spec/parse.ts';
@@ -73,11 +73,15 @@ const PROCEDURE_LABELS = new Map(
 const lowered = (label: string): string => label.replace(/^./, (letter) => letter.toLowerCase());
 
 /** Only a key that is no English word can be told from the words around it. */
-export const withLabels = (text: string): string =>
+const withLabels = (text: string): string =>
   text.replace(
     /"[^"]*"|\b[a-z]+[A-Z]\w*/g,
     (word) => PROCEDURE_LABELS.get(word) ?? lowered(LABELS.get(word) ?? word),
   );
+
+export function labelled(warnings: readonly Warning[]): Warning[] {
+  return warnings.map((warning) => ({ ...warning, message: withLabels(warning.message) }));
+}
 
 export function inFormWords(failure: Failure, file: unknown): Failure {
   const { path = '', fault, message } = failure;

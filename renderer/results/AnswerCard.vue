@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import { answerFigures, showsBothFigures, WHY_APCS_DIFFERS } from '../../core/describe/answer.ts';
 import type { Ranking } from '../../core/selection/types.ts';
 import type { Status } from '../../service/store/record.ts';
+import { labelled } from '../editor/wording.ts';
 import { WarningList } from '../ui/index.ts';
 import { STATUS_LOOKS } from '../ui/wording.ts';
 import VerdictCard from './VerdictCard.vue';
@@ -24,5 +25,5 @@ const figures = computed(() => (props.ranking ? answerFigures(props.ranking, pro
   >
     <template v-if="$slots.default" #default><slot /></template>
   </VerdictCard>
-  <WarningList :warnings="ranking?.warnings ?? []" />
+  <WarningList :warnings="labelled(ranking?.warnings ?? [])" />
 </template>

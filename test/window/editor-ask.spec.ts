@@ -39,7 +39,7 @@ test('the question is put in the form, reads back as a sentence, and is saved', 
   await expect(runBar(page)).toContainText('Constraint 1, bound: Give the bound.');
   await field(constraint, 'Bound').fill('0.05');
   await expect(runBar(page)).toContainText(
-    'Find the design with the lowest 95th percentile, among those whose share of runs with trackLoss above 0 is at most 0.05, to within 2%, 99.5% sure.',
+    'Find the design with the lowest 95th percentile, among those whose share of runs with track loss above 0 is at most 5%, to within 2%, 99.5% sure.',
   );
   await expectAccessibleInBothThemes(page);
   expect(readJson(await catchSaved(() => button(page, 'Save…').click())).selection).toEqual({
