@@ -5,7 +5,7 @@ import { nextRunsChart, runsChart } from '../../core/charts/designs.ts';
 import { asAnswered, rankingQuestion } from '../../core/describe/answered.ts';
 import { rankingMethod } from '../../core/describe/method.ts';
 import { rankingFacts } from '../../core/describe/settings.ts';
-import { sourceFacts } from '../../core/describe/source.ts';
+import { describeSource, sourceFacts } from '../../core/describe/source.ts';
 import type { RankingRecord } from '../../service/kinds/ranking/record.ts';
 import ChartCard from '../charts/ChartCard.vue';
 import { UiButton } from '../ui/index.ts';
@@ -23,7 +23,11 @@ const settings = computed(() => asAnswered(props.record).selection);
 </script>
 
 <template>
-  <AnswerCard :question="rankingQuestion(settings, result)" :ranking="result" :status="record.status">
+  <AnswerCard
+    :question="`${describeSource(result.source)} ${rankingQuestion(settings, result)}`"
+    :ranking="result"
+    :status="record.status"
+  >
     <UiButton
       :icon="GitCompareArrows"
       label="Compare with others"

@@ -69,7 +69,7 @@ test('roles make designs of two factors, filter the rows and pair the runs', asy
   await field(page, 'Paired runs').check();
   await ask(page, 'Mean', 'Highest is best');
   await expect(verdict(page)).toContainText('"0.75" has the highest mean');
-  await expect(page.getByText('quota=30')).toBeVisible();
+  await expect(page.getByText('quota=30', { exact: true })).toBeVisible();
 });
 
 test('a workbook is ranked from the chosen sheet, and a file that is no table is refused', async ({
