@@ -109,6 +109,12 @@ function turn(pages: number): void {
 </template>
 
 <style scoped>
+/* Laying out a wide table takes longer than a click may, so one that is out of sight waits. */
+.table-scroll {
+  contain-intrinsic-block-size: auto 400px;
+  content-visibility: auto;
+}
+
 td {
   vertical-align: baseline;
 }
