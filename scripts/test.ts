@@ -9,16 +9,7 @@ import { runTool } from './tools.ts';
 const APART = ['slurm', 'install'];
 
 /** Some of every layer, from the source. None of them waits for processes or repeats an experiment thousands of times. */
-const QUICK = [
-  'charts/',
-  'files/',
-  'random/',
-  'rank/',
-  'renderer/',
-  'reports/',
-  'spec/',
-  'tracking/filter',
-];
+const QUICK = ['charts/', 'files/', 'random/', 'rank/', 'renderer/', 'reports/', 'spec/', 'tracking/filter'];
 
 const [suite, ...rest] = process.argv.slice(2);
 
