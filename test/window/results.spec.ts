@@ -34,7 +34,10 @@ test('an experiment is asked again, watched, paused and resumed by keyboard', as
   await expect(verdict(page)).toContainText('The budget of 40 runs ran out');
   expect(warnings).not.toEqual([]);
   await expect(page.getByRole('list', { name: 'Warnings' }).getByRole('listitem')).toContainText(
-    warnings.map(({ message }) => message),
+    // The window names settings by their labels.
+    warnings.map(({ message }) =>
+      message.replace('gateProbability', 'gate probability').replace('lossDistance', 'loss distance'),
+    ),
   );
   const spread = await plotOf(page, 'Spread of run scores');
   const firstSpread = await pixelsOf(spread);
