@@ -50,8 +50,10 @@ export function sizeOf(unit: string): Size | undefined {
   ];
 }
 
+let currencies: Set<string> | undefined;
+
 export function isCurrency(unit: string): boolean {
-  return /^\p{Sc}$/u.test(unit) || Intl.supportedValuesOf('currency').includes(unit);
+  return /^\p{Sc}$/u.test(unit) || (currencies ??= new Set(Intl.supportedValuesOf('currency'))).has(unit);
 }
 
 /** `1:02:03`, `2:03.5`, and the forms of pandas, Python and Slurm with days. `1:30` alone could be hours or minutes. */
