@@ -2,7 +2,7 @@ import type { Warning } from '../errors.ts';
 import { formatNumber, formatPercent, plural } from '../format.ts';
 import type { RankedDesign, Ranking } from '../selection/types.ts';
 import type { TrackerSpec } from '../spec/experiment.ts';
-import { WIDE_GATE } from '../spec/tracker-fields.ts';
+import { TRACKER_OUTPUT, WIDE_GATE } from '../spec/tracker-fields.ts';
 import type { Scenario } from '../spec/tracker-scenario.ts';
 import { createScenarios, foreseeLosses } from './foresight.ts';
 import { motionOf } from './motion.ts';
@@ -121,8 +121,12 @@ function causeOf(
   return [];
 }
 
-function withOffer(warning: Warning, { output = 'error' }: Ranking): Warning {
-  if (warning.code !== 'tracked-winner' || output !== 'error' || warning.message.endsWith(TRACKED_QUESTION)) {
+function withOffer(warning: Warning, { output = TRACKER_OUTPUT }: Ranking): Warning {
+  if (
+    warning.code !== 'tracked-winner' ||
+    output !== TRACKER_OUTPUT ||
+    warning.message.endsWith(TRACKED_QUESTION)
+  ) {
     return warning;
   }
   return { ...warning, message: `${warning.message} ${TRACKED_QUESTION}` };

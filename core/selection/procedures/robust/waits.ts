@@ -22,10 +22,7 @@ export function waitsOf(contest: Contest, confidence: number): number[] {
   const { observed, counts, picks, rivals } = contest;
   const waits = counts.map(() => 0);
   for (const { design, chance, tries } of eventsOf(contest))
-    waits[design] = Math.max(
-      waits[design],
-      runsToSee(chance, tries > 1 ? 1 - (1 - confidence) / tries : confidence),
-    );
+    waits[design] = Math.max(waits[design], runsToSee(chance, 1 - (1 - confidence) / tries));
   const [pick, closest] = [picks.at(-1), rivals.find(({ worse, misses }) => worse && misses.length === 0)];
   if (pick === undefined || !closest || closest.isTied || byRatio(observed.problem.settings)) return waits;
   // In a close race the evidence can err too, so each of the two waits on, up to as long again, as the other runs on.
