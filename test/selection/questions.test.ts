@@ -202,6 +202,17 @@ describe('values too small to square', () => {
 });
 
 describe('an estimate', () => {
+  // A lognormal with σ = 1 has the variance (e − 1)e. A true 0.9 gives under 516 of 600 with a chance below 0.001.
+  it('of a skewed deviation holds as often as asked', () => {
+    const truth = Math.sqrt((Math.E - 1) * Math.E);
+    const right = Array.from({ length: 600 }, (_, repeat) =>
+      select(1, { metric: 'sd', goal: 'estimate', tolerance: 0.2 }, (design, run) =>
+        Math.exp(noise(`lognormal ${repeat}`, design, run)),
+      ),
+    ).filter(({ designs: [{ estimate }] }) => Math.abs(estimate / truth - 1) <= 0.2);
+    expect(right.length).toBeGreaterThanOrEqual(516);
+  });
+
   it('takes between one and two times the runs that a known deviation would', () => {
     const settings = { metric: 'mean', goal: 'estimate', tolerance: 0.05 };
     const { status, best, totalRuns } = select(1, settings, (_, run) => noise('estimate', 0, run));
